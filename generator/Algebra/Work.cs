@@ -1,0 +1,46 @@
+namespace FourierRec.Generator.Algebra;
+
+/// <summary>
+/// The work budget and cancellation of the running computation. It is ambient so that operators can read like the
+/// mathematics, and it counts operations, not time, so that a build has the same outcome on every machine.
+/// </summary>
+internal sealed class Work : IDisposable
+{
+    /// <summary>The default budget. A unit is about one multiplication of machine-size coefficients.</summary>
+    public const long DefaultBudget = 200_000_000;
+
+    [ThreadStatic]
+    private static Work? current;
+
+    private readonly Work? outer;
+    private readonly CancellationToken cancellation;
+    private long remaining;
+
+    private Work(long budget, CancellationToken cancellation)
+    {
+        outer = current;
+        remaining = budget;
+        this.cancellation = cancellation;
+    }
+
+    /// <summary>Limits this thread's work until the result is disposed. Work in a nested scope also counts outside it.</summary>
+    public static Work Begin(long budget, CancellationToken cancellation = default) => current = new Work(budget, cancellation);
+
+    /// <summary>Accounts for work that is about to be done.</summary>
+    /// <exception cref="WorkExceededException">The budget is spent.</exception>
+    public static void Charge(long units)
+    {
+        for (Work? work = current; work is not null; work = work.outer)
+        {
+            work.cancellation.ThrowIfCancellationRequested();
+            if ((work.remaining -= units) < 0)
+            {
+                throw new WorkExceededException();
+            }
+        }
+    }
+
+    public void Dispose() => current = outer;
+}
+
+internal sealed class WorkExceededException() : Exception("The work budget is spent.");

@@ -1,0 +1,26 @@
+namespace FourierRec;
+
+/// <summary>The polynomials ψ_n(t) in which the function is expanded.</summary>
+/// <param name="family">The family.</param>
+/// <param name="parameters">The family's parameters, as expressions: <c>"alpha", "1/2"</c>.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+public sealed class BasisAttribute(Family family, params string[] parameters) : Attribute
+{
+    /// <summary>The family.</summary>
+    public Family Family { get; } = family;
+
+    /// <summary>The family's parameters, as written.</summary>
+    public IReadOnlyList<string> Parameters { get; } = parameters;
+
+    /// <summary>For Jacobi and its special cases, the image of t in [−1, 1]: <c>"[0, L]"</c>.</summary>
+    public string? Interval { get; set; }
+
+    /// <summary>For the other families, the x at t = 0. The default is 0.</summary>
+    public string? Origin { get; set; }
+
+    /// <summary>For the other families, x = Origin + Scale·t. The default is 1.</summary>
+    public string? Scale { get; set; }
+
+    /// <summary>Divides each ψ_n by its norm under the family's weight in t.</summary>
+    public bool Orthonormal { get; set; }
+}
