@@ -1,0 +1,78 @@
+namespace FourierRec.Generator.Algebra;
+
+/// <summary>Polynomials modulo a prime, with all variables but one at fixed, arbitrary values.</summary>
+internal static class ModularImage
+{
+    public const long Prime = int.MaxValue;
+
+    /// <summary>
+    /// An upper bound on the degree of gcd(a, b) in a variable, almost always attained. It is a proof, not a guess: the image
+    /// of the gcd divides both images, and keeps its degree if either of them does.
+    /// </summary>
+    public static int GcdDegreeBound(Term[] a, int degreeOfA, Term[] b, int degreeOfB, int variable)
+    {
+        long[] f = Of(a, degreeOfA, variable), g = Of(b, degreeOfB, variable);
+        if (f[degreeOfA] == 0 && g[degreeOfB] == 0)
+        {
+            return Math.Min(degreeOfA, degreeOfB);
+        }
+
+        Work.Charge((long)f.Length * g.Length / 2);
+        (int m, int n) = (Degree(f, degreeOfA), Degree(g, degreeOfB));
+        while (n >= 0)
+        {
+            for (; m >= n; m = Degree(f, m - 1))
+            {
+                long factor = Prime - f[m];
+                for (int i = 0; i < m; i++)
+                {
+                    f[i] = ((f[i] * g[n]) + (i >= m - n ? factor * g[i - m + n] : 0)) % Prime;
+                }
+            }
+
+            (f, g, m, n) = (g, f, n, m);
+        }
+
+        return m;
+    }
+
+    /// <summary>The coefficients of the image, from the constant up.</summary>
+    public static long[] Of(Term[] terms, int degree, int variable)
+    {
+        Work.Charge(2L * terms.Length);
+        var image = new long[degree + 1];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            ref readonly Monomial monomial = ref terms[i].Monomial;
+            long value = terms[i].Value.Modulo(Prime);
+            for (int other = monomial.Width - 1; other >= 0; other--)
+            {
+                for (long power = other == variable ? 0 : monomial[other], square = Point(other); power > 0; power >>= 1, square = square * square % Prime)
+                {
+                    value = (power & 1) == 0 ? value : value * square % Prime;
+                }
+            }
+
+            image[monomial[variable]] = (image[monomial[variable]] + value) % Prime;
+        }
+
+        return image;
+    }
+
+    /// <summary>Scrambled, so that the values satisfy no small relation.</summary>
+    private static long Point(int variable)
+    {
+        ulong bits = (ulong)(variable + 1) * 0x9E37_79B9_7F4A_7C15;
+        return (long)(((bits ^ (bits >> 29)) * 0xBF58_476D_1CE4_E5B9) >> 34);
+    }
+
+    private static int Degree(long[] image, int atMost)
+    {
+        while (atMost >= 0 && image[atMost] == 0)
+        {
+            atMost--;
+        }
+
+        return atMost;
+    }
+}

@@ -1,0 +1,48 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+
+namespace FourierRec.Generator.Model;
+
+/// <summary>A declaration with its strings read and its names resolved.</summary>
+/// <param name="Parameters">The user's parameters, in the order of the generated arguments.</param>
+/// <param name="Equation">In x, with denominators cleared and no factor cancelled.</param>
+/// <param name="Endpoints">Never <see cref="EndpointKind.Automatic"/>.</param>
+internal sealed record Problem(
+    Symbols Symbols,
+    IReadOnlyList<string> Parameters,
+    DifferentialEquation Equation,
+    Basis Basis,
+    IReadOnlyList<Condition> Conditions,
+    EndpointKind Endpoints = EndpointKind.Regular,
+    SchemeKind Scheme = SchemeKind.Irreducible,
+    bool Minimize = false)
+{
+    /// <summary>The unknown function, as the user wrote it.</summary>
+    public string Unknown { get; init; } = "y";
+
+    /// <summary>The function itself, for a <c>[Formula]</c>.</summary>
+    public Expression? Formula { get; init; }
+
+    /// <summary>Why a formula has no numerical members; reported only where one of them is used.</summary>
+    public Finding? NoNumbers { get; init; }
+}
+
+/// <summary>Σ Coefficients[k]·y^(k) = RightSide, in <see cref="Symbols.Variable"/> and the parameters. The last coefficient is not zero.</summary>
+internal sealed record DifferentialEquation(IReadOnlyList<Polynomial> Coefficients, Polynomial RightSide)
+{
+    public int Order => Coefficients.Count - 1;
+}
+
+/// <summary>A family, placed by x = Origin + Scale·t. An interval has its midpoint as origin and half its length as scale.</summary>
+internal sealed record Basis(
+    FamilyKind Family,
+    IReadOnlyList<RationalFunction> Parameters,
+    RationalFunction Origin,
+    RationalFunction Scale,
+    bool Orthonormal = false);
+
+/// <summary>The sum of the terms equals the value.</summary>
+internal sealed record Condition(IReadOnlyList<ConditionTerm> Terms, Expression Value, Place Place);
+
+/// <summary>Weight·y^(Order)(Point), with the point and the derivative in x; with no point, Weight·coefficient(Order).</summary>
+internal sealed record ConditionTerm(Expression Weight, int Order, RationalFunction? Point);
