@@ -1,0 +1,108 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using FourierRec.Internal;
+using FourierRec.Simd;
+
+namespace FourierRec.Bases;
+
+/// <summary>
+/// Clenshaw's summation of Σ c_n ψ_n/ψ_0. A side of ±1 asks for Reinsch's form at that end, and 0 for the plain one.
+/// Every width does the same operations, so a point's value does not depend on how it was asked for.
+/// </summary>
+internal static class Clenshaw
+{
+    /// <summary>Up to this length, the plain form is accurate everywhere.</summary>
+    public const int ShortSeries = 32;
+
+    /// <summary>The form that suits the point.</summary>
+    public static int Side(in PolynomialBasis basis, int length, double t) => length <= ShortSeries ? 0 : basis.Support switch
+    {
+        Support.Interval => (t > 0.6 ? 1 : 0) - (t < -0.6 ? 1 : 0),
+        Support.HalfLine => -1,
+        _ => 0,
+    };
+
+    /// <summary>How many steps a series needs. The last one serves all later indices.</summary>
+    public static int StepCount(in PolynomialBasis basis, int length) => IsChebyshev(basis) ? 2 : Math.Max(length, 1);
+
+    public static void FillSteps(in PolynomialBasis basis, int side, Span<Step> steps)
+    {
+        Step step = basis.Step(0);
+        for (int n = 0; n < steps.Length; n++)
+        {
+            Step next = basis.Step(n + 1);
+            steps[n] = side == 0 ? step with { C = -next.C } : new(step.A, basis.EndRatio(n, side), n == 0 ? 0 : step.C / steps[n - 1].B);
+            step = next;
+        }
+    }
+
+    /// <summary>The value at x of a series whose steps are not worth keeping. Allocates nothing once warm.</summary>
+    public static double Evaluate(in PolynomialBasis basis, ReadOnlySpan<double> c, double x)
+    {
+        double t = basis.ToT(x);
+        int side = Side(basis, c.Length, t), count = StepCount(basis, c.Length);
+        Step[]? rented = count > 2 ? ArrayPool<Step>.Shared.Rent(count) : null;
+        Span<Step> steps = (rented ?? stackalloc Step[2])[..count];
+        FillSteps(basis, side, steps);
+        double value = Value(basis, side, steps, c, t, basis.Constant);
+        if (rented is not null)
+        {
+            ArrayPool<Step>.Shared.Return(rented);
+        }
+
+        return value;
+    }
+
+    /// <summary>The sum at one point, times <paramref name="constant"/>. It is infinite only if the true value is out of range.</summary>
+    public static double Value(in PolynomialBasis basis, int side, ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, double t, double constant)
+    {
+        double value = Sum<Lanes1>(basis, side, steps, c, t).Value * constant;
+        return double.IsFinite(value) || !double.IsFinite(t) ? value
+            : side == 0 ? Rescaled<ThreeTermForm>(steps, c, t, constant)
+            : Rescaled<ReinschForm>(steps, c, t - End(basis, side), constant);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Sum<T>(in PolynomialBasis basis, int side, ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, T t)
+        where T : unmanaged, ILanes<T>, IScalar<T> =>
+        side != 0 ? Sum<T, ReinschForm, ReinschForm>(steps, c, t - End(basis, side))
+        : IsChebyshev(basis) ? Sum<T, ChebyshevForm, ThreeTermForm>(steps, c, t)
+        : Sum<T, ThreeTermForm, ThreeTermForm>(steps, c, t);
+
+    private static bool IsChebyshev(in PolynomialBasis basis) => basis is { Family: Family.ChebyshevT, Orthonormal: false };
+
+    private static double End(in PolynomialBasis basis, int side) => basis.Support == Support.Interval ? side : 0;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T Sum<T, TForm, TLast>(ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, T t)
+        where T : unmanaged, ILanes<T>, IScalar<T>
+        where TForm : IClenshawForm
+        where TLast : IClenshawForm
+    {
+        T b = default, other = default;
+        for (int n = c.Length - 1; n > 0; n--)
+        {
+            TForm.Advance(in steps[Math.Min(n, steps.Length - 1)], c[n], t, ref b, ref other);
+        }
+
+        TLast.Advance(in steps[0], c.IsEmpty ? 0 : c[0], t, ref b, ref other);
+        return b;
+    }
+
+    /// <summary>The same sum with its exponent held apart.</summary>
+    private static double Rescaled<TForm>(ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, double t, double constant)
+        where TForm : IClenshawForm
+    {
+        Lanes1 b = 0, other = 0;
+        int exponent = 0;
+        for (int n = c.Length - 1; n >= 0; n--)
+        {
+            TForm.Advance<Lanes1>(in steps[Math.Min(n, steps.Length - 1)], Math.ScaleB(c[n], -exponent), t, ref b, ref other);
+            double size = Math.Max(Math.Abs(b.Value), Math.Abs(other.Value));
+            int shift = double.IsNormal(size) ? Math.Max(Math.ILogB(size) + 8, -exponent) : 0;
+            (b, other, exponent) = (Math.ScaleB(b.Value, -shift), Math.ScaleB(other.Value, -shift), exponent + shift);
+        }
+
+        return Math.ScaleB(b.Value * constant, exponent);
+    }
+}

@@ -1,0 +1,96 @@
+namespace FourierRec.Bases;
+
+/// <summary>
+/// Carries a relative error through calculus. The error is taken as the worst polynomial of its size and of slightly
+/// higher degree than the series. A function is given as its real parts: one, or two if it is complex.
+/// </summary>
+internal static class ErrorPropagation
+{
+    private const double Rounding = 2.2e-16;
+    private const int MostSamples = 512;
+
+    public static double OfDerivative(double error, ReadOnlySpan<Series> function, ReadOnlySpan<Series> derivative)
+    {
+        PolynomialBasis basis = function[0].Basis;
+        return Relative(error, basis.DerivativeBound(function[0].Coefficients.Length + 1) / Math.Abs(basis.Scale), function, derivative);
+    }
+
+    public static double OfAntiderivative(double error, double zeroAt, ReadOnlySpan<Series> function, ReadOnlySpan<Series> antiderivative)
+    {
+        PolynomialBasis basis = function[0].Basis;
+        double t = basis.ToT(zeroAt), far = Math.Abs(t);
+        int degree = function[0].Coefficients.Length + 1;
+        double gain = IsWeighted(basis) ? WeightedIntegralBound(basis.Normalised(true), degree, t)
+            : far <= 1 ? 1 + far
+            : 2 + (far - 1) * Math.Cosh(degree * Math.Acosh(far));
+        return Relative(error, gain * Math.Abs(basis.Scale), function, antiderivative);
+    }
+
+    private static bool IsWeighted(in PolynomialBasis basis) => basis.Support is Support.HalfLine or Support.Line;
+
+    private static double Relative(double error, double gain, ReadOnlySpan<Series> before, ReadOnlySpan<Series> after)
+    {
+        double sizeBefore = Size(before), sizeAfter = Size(after);
+
+        // Zero in place of a function that may not be zero is wrong by exactly that function's size.
+        return sizeBefore == 0 ? error : sizeAfter == 0 ? 1 : (error + Rounding) * gain * (sizeBefore / sizeAfter) + Rounding;
+    }
+
+    /// <summary>Bounds the norm of an antiderivative that vanishes at t: the operator's first column, and by Cauchy–Schwarz the constant.</summary>
+    private static double WeightedIntegralBound(in PolynomialBasis basis, int degree, double t)
+    {
+        double previous = 0, current = 1, squares = 1;
+        for (int n = 0; n < degree && double.IsFinite(squares); n++)
+        {
+            var (a, b, c) = basis.Step(n);
+            (previous, current) = (current, (a * t + b) * current - c * previous);
+            squares += current * current;
+        }
+
+        return (Math.Abs(basis.Primitive(0).Up) + Math.Abs(basis.Primitive(1).Same)) * (1 + Math.Sqrt(squares));
+    }
+
+    private static double Size(ReadOnlySpan<Series> parts)
+    {
+        double size = 0;
+        foreach (Series part in parts)
+        {
+            // On an interval, the mean square bounds the maximum from below, should the samples miss a narrow peak.
+            double mean = part.Basis.Support == Support.None ? 0 : RootMeanSquare(part);
+            size = double.Hypot(size, IsWeighted(part.Basis) ? mean : Math.Max(mean, SampledMaximum(part)));
+        }
+
+        return size;
+    }
+
+    /// <summary>The norm under the weight scaled to mass 1, nested so that the norms of the ψ_n are never formed.</summary>
+    private static double RootMeanSquare(Series series)
+    {
+        double tail = 0;
+        for (int n = series.Coefficients.Length - 1; n >= 0; n--)
+        {
+            tail = double.Hypot(series.Coefficients[n], series.Basis.Orthonormal ? tail : tail * series.Basis.NormRatio(n));
+        }
+
+        return tail * series.Basis.Constant;
+    }
+
+    private static double SampledMaximum(Series series)
+    {
+        int gaps = Math.Min(2 * series.Coefficients.Length + 2, MostSamples);
+        Span<double> samples = stackalloc double[gaps + 1];
+        for (int i = 0; i <= gaps; i++)
+        {
+            samples[i] = series.Basis.Origin + series.Basis.Scale * double.CosPi((double)i / gaps);
+        }
+
+        series.Evaluate(samples, samples);
+        double maximum = 0;
+        foreach (double sample in samples)
+        {
+            maximum = Math.Max(maximum, Math.Abs(sample));
+        }
+
+        return maximum;
+    }
+}

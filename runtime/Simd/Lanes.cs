@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using FourierRec.Internal;
+
+namespace FourierRec.Simd;
+
+/// <summary>What is done one lane at a time.</summary>
+internal static class Lanes
+{
+    /// <summary>The mask with every lane set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong All<T>()
+        where T : unmanaged, ILanes<T>, IScalar<T> => ulong.MaxValue >> (64 - T.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref double At<T>(ref T value, int lane)
+        where T : unmanaged, ILanes<T>, IScalar<T> => ref Unsafe.Add(ref Unsafe.As<T, double>(ref value), lane);
+
+    public static T Pow<T>(T value, T exponent)
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        for (int i = 0; i < T.Count; i++)
+        {
+            At(ref value, i) = Math.Pow(At(ref value, i), At(ref exponent, i));
+        }
+
+        return value;
+    }
+
+    public static T Apply<T>(Elementary kind, T value)
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        for (int i = 0; i < T.Count; i++)
+        {
+            At(ref value, i) = double.NaN;
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+using FourierRec.Internal;
+
+namespace FourierRec.Simd;
+
+/// <summary>As many doubles as <see cref="Vector{T}"/> holds: four with AVX2, two on Arm.</summary>
+internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
+{
+    public readonly Vector<double> Value = value;
+
+    public static bool IsAccelerated => Vector.IsHardwareAccelerated && Count <= 4;
+
+    public static int Count => Vector<double>.Count;
+
+    public static LanesVector Pi => Math.PI;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator LanesVector(double value) => new(new Vector<double>(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector operator +(LanesVector left, LanesVector right) => new(left.Value + right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector operator -(LanesVector left, LanesVector right) => new(left.Value - right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector operator *(LanesVector left, LanesVector right) => new(left.Value * right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector operator /(LanesVector left, LanesVector right) => new(left.Value / right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector operator -(LanesVector value) => new(-value.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector MultiplyAdd(LanesVector a, LanesVector b, LanesVector c) =>
+        Fma.IsSupported && Count == 4 ? new(Fma.MultiplyAdd(a.Value.AsVector256(), b.Value.AsVector256(), c.Value.AsVector256()).AsVector())
+        : Fma.IsSupported && Count == 2 ? new(Fma.MultiplyAdd(a.Value.AsVector128(), b.Value.AsVector128(), c.Value.AsVector128()).AsVector())
+        : AdvSimd.Arm64.IsSupported ? new(AdvSimd.Arm64.FusedMultiplyAdd(c.Value.AsVector128(), a.Value.AsVector128(), b.Value.AsVector128()).AsVector())
+        : a * b + c;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector Abs(LanesVector value) => new(Vector.Abs(value.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector Max(LanesVector left, LanesVector right) => new(Vector.Max(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong AtMost(LanesVector left, LanesVector right) => Count == 4
+        ? Vector256.LessThanOrEqual(left.Value.AsVector256(), right.Value.AsVector256()).ExtractMostSignificantBits()
+        : Vector128.LessThanOrEqual(left.Value.AsVector128(), right.Value.AsVector128()).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector Load(ReadOnlySpan<double> source) => new(new Vector<double>(source));
+
+    public static LanesVector Pow(LanesVector value, LanesVector exponent) => Lanes.Pow(value, exponent);
+
+    public static LanesVector Apply(Elementary kind, LanesVector value) => Lanes.Apply(kind, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(Span<double> destination) => Value.CopyTo(destination);
+}
