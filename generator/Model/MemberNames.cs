@@ -1,0 +1,13 @@
+namespace FourierRec.Generator.Model;
+
+/// <summary>The names of the generated members, by the kind of problem that gets them.</summary>
+internal static class MemberNames
+{
+    public const string Equation = "Equation";
+    public const string Batch = "CoefficientsBatch";
+
+    public static readonly IReadOnlyList<string> Symbolic = ["Order", "Recurrence", "Latex", "Row", "RightSide"];
+    public static readonly IReadOnlyList<string> Numerical = ["Coefficients", "Expand", "Evaluate", "ToExpansion"];
+
+    public static IEnumerable<string> All => [.. Symbolic, .. Numerical, Batch, Equation];
+}
