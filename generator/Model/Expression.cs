@@ -32,4 +32,8 @@ internal sealed record Call(string Function, IReadOnlyList<Expression> Arguments
 internal sealed record Bracketed(IReadOnlyList<Expression> Items) : Expression;
 
 /// <summary>A derivative with respect to the variable.</summary>
-internal sealed record Derivative(Expression Operand, int Order) : Expression;
+internal sealed record Derivative(Expression Operand, int Order) : Expression
+{
+    /// <summary>The variable, where the notation names it, as <c>dy/dt</c> does.</summary>
+    public Name? Variable { get; init; }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using System.Numerics;
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+using Rationals;
+
+namespace FourierRec.Generator.Parse;
+
+/// <summary>The exact value of a number as written: 0.1 is 1/10.</summary>
+internal static class DecimalLiteral
+{
+    public static Number Read(Token token)
+    {
+        string[] parts = token.Text.Split('e');
+        string digits = parts[0].Replace(".", "");
+        int exponent = 0;
+        bool fits = parts.Length == 1 || int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent);
+        double size = fits ? digits.Length + Math.Abs((double)exponent) : double.PositiveInfinity;
+        Limit.Digits.Check(size, token.Place);
+        Work.Charge((long)(size * size / 64) + 1);
+
+        exponent -= parts[0].Contains('.') ? digits.Length - parts[0].IndexOf('.') : 0;
+        BigInteger mantissa = BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+        BigInteger scale = BigInteger.Pow(10, Math.Abs(exponent));
+        return new Number(exponent >= 0 ? new Rational(mantissa * scale) : new Rational(mantissa, scale).CanonicalForm) { Place = token.Place };
+    }
+}

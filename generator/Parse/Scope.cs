@@ -1,0 +1,12 @@
+namespace FourierRec.Generator.Parse;
+
+/// <summary>What the parser must know of the names to tell <c>y(1)</c> from <c>a(1 - x)</c>, and <c>y^(2)</c> from <c>x^(2)</c>.</summary>
+/// <param name="Unknown">The unknown function, or a claim's sequence.</param>
+/// <param name="Declared">The names of the option <c>Parameters</c>, where it is set.</param>
+internal sealed record Scope(string? Unknown = null, IReadOnlyList<string>? Declared = null)
+{
+    /// <summary>A first reading that only looks for the unknown, and so lets pass what cannot be judged without it.</summary>
+    public bool IsSurvey { get; init; }
+
+    public bool Declares(string name) => Declared is not null && Declared.Contains(name);
+}
