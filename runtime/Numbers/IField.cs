@@ -1,0 +1,25 @@
+using FourierRec.Internal;
+
+namespace FourierRec.Numbers;
+
+/// <summary>What the solvers need of a number beyond arithmetic. Constraints list <see cref="IScalar{T}"/> too, or C# does not find the conversion from double.</summary>
+internal interface IField<T> : IScalar<T>
+    where T : unmanaged, IField<T>, IScalar<T>
+{
+    /// <summary>Each operation is right to about 2^−Precision.</summary>
+    static abstract int Precision { get; }
+
+    bool IsZero { get; }
+
+    /// <summary>log₂ of the magnitude, up to 0.6 too low: −∞ for zero, and NaN for what is not finite. Sizes are compared in bits, since some leave the range of a double.</summary>
+    double Bits { get; }
+
+    /// <summary>The nearest number of this type; a real type takes the real part.</summary>
+    static abstract T From(ComplexOf<DoubleDouble> value);
+
+    /// <summary>The nearest complex double-double: the type through which all others convert.</summary>
+    ComplexOf<DoubleDouble> Widen();
+
+    /// <summary>This times 2^<paramref name="exponent"/>, exactly.</summary>
+    T Scale(int exponent);
+}
