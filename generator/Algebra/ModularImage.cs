@@ -59,8 +59,49 @@ internal static class ModularImage
         return image;
     }
 
+    public static long Evaluate(long[] image, long point, long modulus = Prime)
+    {
+        long value = 0;
+        for (int power = image.Length - 1; power >= 0; power--)
+        {
+            value = ((value * point) + image[power]) % modulus;
+        }
+
+        return value;
+    }
+
+    /// <summary>Whether a point is a root of at least this multiplicity, given that it is one of the multiplicity below.</summary>
+    public static bool HasRoot(long[] image, long point, int multiplicity)
+    {
+        Work.Charge(image.Length / 4 * multiplicity);
+        for (; multiplicity > 1 && image.Length > 0; multiplicity--)
+        {
+            var slope = new long[image.Length - 1];
+            for (int power = 1; power < image.Length; power++)
+            {
+                slope[power - 1] = image[power] * power % Prime;
+            }
+
+            image = slope;
+        }
+
+        return Evaluate(image, point) == 0;
+    }
+
+    /// <summary>The inverse of a residue that is not zero, by the extended algorithm of Euclid.</summary>
+    public static long Inverse(long residue, long modulus = Prime)
+    {
+        (long a, long b, long x, long y) = (residue, modulus, 1, 0);
+        while (a > 1)
+        {
+            (a, b, x, y) = (b % a, a, y - (b / a * x), x);
+        }
+
+        return x < 0 ? x + modulus : x;
+    }
+
     /// <summary>Scrambled, so that the values satisfy no small relation.</summary>
-    private static long Point(int variable)
+    public static long Point(int variable)
     {
         ulong bits = (ulong)(variable + 1) * 0x9E37_79B9_7F4A_7C15;
         return (long)(((bits ^ (bits >> 29)) * 0xBF58_476D_1CE4_E5B9) >> 34);

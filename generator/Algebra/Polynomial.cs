@@ -48,8 +48,9 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The degree in one variable; −1 for zero.</summary>
     public int Degree(int variable)
     {
-        int degree = -1;
-        for (int i = 0; i < terms.Length; i++)
+        // The first term has the highest power of variable 0.
+        int degree = -1, count = variable == 0 ? Math.Min(1, terms.Length) : terms.Length;
+        for (int i = 0; i < count; i++)
         {
             degree = Math.Max(degree, terms[i].Monomial[variable]);
         }
@@ -89,6 +90,9 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         let power = term.Exponent(variable)
         where power > 0
         select new Term(term.Monomial.With(variable, power - 1), term.Value * power)]);
+
+    /// <summary>The <see cref="ModularImage"/> in one variable.</summary>
+    public long[] Image(int variable) => ModularImage.Of(terms, Degree(variable), variable);
 
     /// <summary>Gives each term a new coefficient.</summary>
     public Polynomial Map(Func<Term, BigInteger> coefficient) =>

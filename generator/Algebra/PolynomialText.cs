@@ -24,7 +24,7 @@ internal class PolynomialText
         return text.Length == 0 ? "0" : text.ToString();
     }
 
-    public virtual string Print(RationalFunction function, Symbols symbols)
+    public string Print(RationalFunction function, Symbols symbols)
     {
         if (function.Denominator.IsOne)
         {
@@ -47,7 +47,7 @@ internal class PolynomialText
 
     public virtual string Power(string operand, int exponent) => exponent == 1 ? operand : operand + "^" + exponent.ToString(CultureInfo.InvariantCulture);
 
-    protected virtual string Group(string text) => "(" + text + ")";
+    private static string Group(string text) => "(" + text + ")";
 
     /// <summary>A constant such as <c>2^(1/3)</c> needs parentheses where a name or a call does not.</summary>
     protected virtual string Name(Symbol symbol) => symbol.Definition is null or Model.Name or Call ? symbol.Name : Group(symbol.Name);

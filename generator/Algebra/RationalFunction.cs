@@ -61,6 +61,9 @@ internal sealed record RationalFunction
 
     public static RationalFunction operator /(RationalFunction a, RationalFunction b) => a * Coprime(b.Denominator, b.Numerator);
 
+    /// <summary>The quotient of polynomials that are known to have no common factor.</summary>
+    public static RationalFunction Coprime(Polynomial numerator, Polynomial denominator) => new(numerator, denominator, Polynomial.One);
+
     public RationalFunction Pow(int exponent) =>
         exponent >= 0 ? Coprime(Numerator.Pow(exponent), Denominator.Pow(exponent)) : Coprime(Denominator.Pow(-exponent), Numerator.Pow(-exponent));
 
@@ -103,6 +106,4 @@ internal sealed record RationalFunction
     }
 
     public string ToString(Symbols symbols) => PolynomialText.Plain.Print(this, symbols);
-
-    private static RationalFunction Coprime(Polynomial numerator, Polynomial denominator) => new(numerator, denominator, Polynomial.One);
 }

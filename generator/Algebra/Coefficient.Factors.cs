@@ -1,0 +1,51 @@
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Algebra;
+
+internal sealed partial class Coefficient
+{
+    /// <summary>The factors n − k, for natural k, with their powers.</summary>
+    public LinearProduct NaturalFactors => Split().Linear.Where(power => power.Factor.HasNaturalRoot);
+
+    /// <summary>What to divide by to leave polynomials with no common factor. Not all may be zero.</summary>
+    public static Coefficient Content(IEnumerable<Coefficient> coefficients)
+    {
+        Coefficient[] nonzero = [.. coefficients.Where(coefficient => !coefficient.IsZero)];
+        LinearProduct known = nonzero.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Union);
+        nonzero = Array.ConvertAll(nonzero, coefficient => coefficient.Extract(known));
+        return new(
+            nonzero.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Gcd),
+            new RationalFunction(
+                Polynomial.Gcd(nonzero.Select(coefficient => coefficient.Rest.Numerator)),
+                nonzero.Select(coefficient => coefficient.Rest.Denominator).Aggregate(Polynomial.Lcm)));
+    }
+
+    /// <summary>The same value, with the linear factors that <see cref="LinearFactorization"/> finds kept apart.</summary>
+    public Coefficient Split() => IsZero ? this : Extract(LinearProduct.Union(Search(Rest.Numerator), Search(Rest.Denominator)));
+
+    /// <summary>The same value, with every power of these factors kept apart.</summary>
+    public Coefficient Extract(LinearProduct factors, bool onlyToCancel = false)
+    {
+        (Polynomial numerator, Polynomial denominator, LinearProduct found) = (Rest.Numerator, Rest.Denominator, LinearProduct.One);
+        long[]? above = null, below = null;
+        foreach ((LinearFactor factor, int exponent) in factors.Powers)
+        {
+            if (numerator.Contains(Symbols.Index) && (exponent < 0 || !onlyToCancel))
+            {
+                found *= LinearProduct.Of(factor, factor.DivideOut(ref numerator, above ??= numerator.Image(Symbols.Index)));
+            }
+
+            if (denominator.Contains(Symbols.Index) && (exponent > 0 || !onlyToCancel))
+            {
+                found /= LinearProduct.Of(factor, factor.DivideOut(ref denominator, below ??= denominator.Image(Symbols.Index)));
+            }
+        }
+
+        return found.Powers.Length == 0 ? this : new(Linear * found, RationalFunction.Coprime(numerator, denominator));
+    }
+
+    private static LinearProduct Search(Polynomial polynomial) => !polynomial.Contains(Symbols.Index) ? LinearProduct.One
+        : LinearFactorization.Of(polynomial).Factors
+            .Where(factor => factor.Factor.Degree(Symbols.Index) == 1)
+            .Aggregate(LinearProduct.One, (product, factor) => product * LinearProduct.Of(new LinearFactor(factor.Factor), 1));
+}

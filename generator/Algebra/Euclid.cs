@@ -1,0 +1,98 @@
+namespace FourierRec.Generator.Algebra;
+
+/// <summary>Division, greatest common divisors and least common multiples of shift operators, by Ore's form of Euclid's algorithm.</summary>
+internal static class Euclid
+{
+    /// <summary>a = Quotient·b + Remainder, where the remainder has lower order than b.</summary>
+    public static (ShiftOperator Quotient, ShiftOperator Remainder) DivideRight(ShiftOperator a, ShiftOperator b)
+    {
+        var quotient = new Coefficient[Math.Max(0, a.Order - b.Order + 1)];
+        var remainder = new Coefficient[Math.Min(a.Order + 1, b.Order)];
+        ShiftOperator negated = -b;
+        for (int k = a.Order; k >= 0; k--)
+        {
+            List<(Coefficient, Coefficient)> terms = [(a[k], Coefficient.One)];
+            for (int i = Math.Max(0, k - b.Order + 1); i <= Math.Min(k, quotient.Length - 1); i++)
+            {
+                terms.Add((quotient[i], negated[k - i].Shift(i)));
+            }
+
+            Coefficient left = Coefficient.SumOfProducts(terms);
+            if (k >= b.Order)
+            {
+                quotient[k - b.Order] = left / b.Leading.Shift(k - b.Order);
+            }
+            else
+            {
+                remainder[k] = left;
+            }
+        }
+
+        return (new(quotient), new(remainder));
+    }
+
+    /// <summary>a = b·Quotient + Remainder, where the remainder has lower order than b.</summary>
+    public static (ShiftOperator Quotient, ShiftOperator Remainder) DivideLeft(ShiftOperator a, ShiftOperator b)
+    {
+        (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a.Mirror(), b.Mirror());
+        return (quotient.Mirror(), remainder.Mirror());
+    }
+
+    /// <summary>The monic greatest common right divisor, Gcrd = U·a + V·b. Not both may be zero.</summary>
+    public static (ShiftOperator Gcrd, ShiftOperator U, ShiftOperator V) Gcrd(ShiftOperator a, ShiftOperator b)
+    {
+        (ShiftOperator u, ShiftOperator v, ShiftOperator nextU, ShiftOperator nextV) = (ShiftOperator.One, ShiftOperator.Zero, ShiftOperator.Zero, ShiftOperator.One);
+        while (!b.IsZero)
+        {
+            (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a, b);
+            Coefficient content = remainder.IsZero ? Coefficient.One : Coefficient.Content(remainder.Coefficients);
+            (a, b) = (b, remainder.Over(content));
+            (u, nextU) = (nextU, b.IsZero ? b : (u - (quotient * nextU)).Over(content));
+            (v, nextV) = (nextV, b.IsZero ? b : (v - (quotient * nextV)).Over(content));
+        }
+
+        return (a.Over(a.Leading), u.Over(a.Leading), v.Over(a.Leading));
+    }
+
+    /// <summary>A greatest common left divisor, Gcld = a·U + b·V, which is monic. Not both may be zero.</summary>
+    public static (ShiftOperator Gcld, ShiftOperator U, ShiftOperator V) Gcld(ShiftOperator a, ShiftOperator b)
+    {
+        (ShiftOperator divisor, ShiftOperator u, ShiftOperator v) = Gcrd(a.Mirror(), b.Mirror());
+        return (divisor.Mirror(), u.Mirror(), v.Mirror());
+    }
+
+    /// <summary>
+    /// The cofactors of a least common left multiple U·a = V·b, where b is not zero. It is unique up to a rational
+    /// function, which is chosen to give U polynomial coefficients with no common factor.
+    /// </summary>
+    public static (ShiftOperator U, ShiftOperator V) Lclm(ShiftOperator a, ShiftOperator b)
+    {
+        Stack<(ShiftOperator Quotient, Coefficient Content)> steps = [];
+        while (!b.IsZero)
+        {
+            (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a, b);
+            Coefficient content = remainder.IsZero ? Coefficient.One : Coefficient.Content(remainder.Coefficients);
+            steps.Push((quotient, content));
+            (a, b) = (b, remainder.Over(content));
+        }
+
+        // If u·b = v·r and a = q·b + c·r, then (v/c)·a = ((v/c)·q + u)·b.
+        (ShiftOperator u, ShiftOperator v) = (ShiftOperator.Zero, ShiftOperator.One);
+        foreach ((ShiftOperator quotient, Coefficient content) in steps)
+        {
+            v *= Coefficient.One / content;
+            Coefficient scale = Coefficient.Content(v.Coefficients);
+            v = v.Over(scale).Map(coefficient => coefficient.Split());
+            (u, v) = (v, ShiftOperator.SumOfProducts((v, quotient), (Coefficient.One / scale, u)));
+        }
+
+        return (u, v);
+    }
+
+    /// <summary>The cofactors of a least common right multiple a·U = b·V, where b is not zero.</summary>
+    public static (ShiftOperator U, ShiftOperator V) Lcrm(ShiftOperator a, ShiftOperator b)
+    {
+        (ShiftOperator u, ShiftOperator v) = Lclm(a.Mirror(), b.Mirror());
+        return (u.Mirror(), v.Mirror());
+    }
+}

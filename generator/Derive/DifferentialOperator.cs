@@ -1,0 +1,48 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>Other ways to write L = Σ p_k(x) ∂^k, which is given by its coefficients.</summary>
+internal static class DifferentialOperator
+{
+    /// <summary>The q_k with L = Σ ∂^k q_k.</summary>
+    public static Polynomial[] WithDerivativesOnTheLeft(IReadOnlyList<Polynomial> p)
+    {
+        // Horner's rule in ∂ from the right, with q·∂ = ∂·q − q′.
+        Polynomial[] q = [];
+        foreach (Polynomial next in p.Reverse())
+        {
+            q = [.. q.Prepend(next).Select((below, k) => below - At(q, k).Derivative(Symbols.Variable))];
+        }
+
+        return q;
+    }
+
+    /// <summary>The q_k with L = Σ q_k θ^k for θ = factor·∂, where factor^k divides p_k.</summary>
+    public static Polynomial[] InPowersOfTheta(IReadOnlyList<Polynomial> p, Polynomial factor)
+    {
+        Polynomial[] q = [], power = [Polynomial.One];
+        Polynomial slope = factor.Derivative(Symbols.Variable);
+        for (int k = 0; k < p.Count; k++)
+        {
+            // The power is factor^k ∂^k, and the next is (θ − k·factor′) times it.
+            Polynomial weight = p[k] / factor.Pow(k);
+            q = [.. power.Select((c, j) => At(q, j) + (weight * c))];
+            power = [.. power.Prepend(Polynomial.Zero).Select((below, j) => below + (factor * At(power, j).Derivative(Symbols.Variable)) - (k * slope * At(power, j)))];
+        }
+
+        return q;
+    }
+
+    /// <summary>The equation differentiated once.</summary>
+    public static DifferentialEquation Differentiate(this DifferentialEquation equation) => new(
+        [.. equation.Coefficients.Prepend(Polynomial.Zero).Select((below, k) => below + At(equation.Coefficients, k).Derivative(Symbols.Variable))],
+        equation.RightSide.Derivative(Symbols.Variable));
+
+    /// <summary>Changes each coefficient and the right side alike.</summary>
+    public static DifferentialEquation Map(this DifferentialEquation equation, Func<Polynomial, Polynomial> map) =>
+        new([.. equation.Coefficients.Select(map)], map(equation.RightSide));
+
+    private static Polynomial At(IReadOnlyList<Polynomial> coefficients, int k) => k < coefficients.Count ? coefficients[k] : Polynomial.Zero;
+}

@@ -1,0 +1,6 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>U_n = C_n^(1).</summary>
+internal sealed class ChebyshevU() : Gegenbauer(RationalFunction.One);

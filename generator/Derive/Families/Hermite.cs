@@ -1,0 +1,15 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>H_n, for the weight exp(−x²).</summary>
+internal sealed class Hermite : PolynomialFamily
+{
+    public override Polynomial Sigma => 1;
+
+    public override RationalFunction Tau => -2 * T;
+
+    public override ShiftOperator X => new(Coefficient.One / 2, 0, N(2));
+
+    public override ShiftOperator D => 1 / TwoN(2);
+}

@@ -1,0 +1,15 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>He_n, for the weight exp(−x²/2).</summary>
+internal sealed class HermiteE : PolynomialFamily
+{
+    public override Polynomial Sigma => 1;
+
+    public override RationalFunction Tau => -T;
+
+    public override ShiftOperator X => new(1, 0, N(2));
+
+    public override ShiftOperator D => 1 / N(1);
+}

@@ -1,0 +1,38 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>P_n^(α,β).</summary>
+internal sealed class Jacobi(RationalFunction alpha, RationalFunction beta) : PolynomialFamily
+{
+    private readonly RationalFunction sum = alpha + beta;
+
+    public override Polynomial Sigma => 1 - (T * T);
+
+    public override RationalFunction Tau => beta - alpha - ((sum + 2) * T);
+
+    public override ShiftOperator X => new(N(1) * Low, -sum * Middle / 2, High);
+
+    public override ShiftOperator D => new(Low, Middle, -High / N(sum + 2));
+
+    public override Fraction Theta => new(new(-N(0) * N(1) * Low, N(1) * N(sum + 2) * Middle, N(sum + 3) * High), ShiftOperator.S());
+
+    /// <summary>At α + β = −1, (n+α+β+1)/(2n+α+β+1) cancels to 1/2, but its limit at n = 0 is 1.</summary>
+    public override int FirstWeight => (sum + 1).IsZero ? 2 : 1;
+
+    public override Coefficient Factors => N(alpha + 1) * N(beta + 1) * N(sum + 2) * TwoN(sum + 2) * TwoN(sum + 3);
+
+    public override (int, string)? Violation => IsAtMost(alpha, -1) ? (0, "greater than -1") : IsAtMost(beta, -1) ? (1, "greater than -1") : null;
+
+    private Coefficient Low => 2 * N(sum + 1) / (TwoN(sum + 1) * TwoN(sum + 2));
+
+    private Coefficient Middle => 2 * (alpha - beta) / (TwoN(sum + 2) * TwoN(sum + 4));
+
+    private Coefficient High => 2 * N(alpha + 2) * N(beta + 2) / (TwoN(sum + 4) * TwoN(sum + 5));
+
+    public override Fraction ThetaAtEnd(int epsilon)
+    {
+        Coefficient w = N((epsilon == 1 ? beta : alpha) + 1) * TwoN(sum + 1) / (N(sum + 1) * TwoN(sum + 3));
+        return new(new(epsilon * N(0), N(sum + 2) * w), new(1, -epsilon * w));
+    }
+}

@@ -1,0 +1,79 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>Exact operations on the coefficients of polynomials in a family, with the first one weighted as the fractions have it.</summary>
+internal sealed class FiniteSeries(PolynomialFamily family)
+{
+    private readonly ShiftOperator x = family.X;
+    private readonly ShiftOperator d = family.D;
+    private readonly List<RationalFunction[]> rowsOfX = [];
+    private readonly List<RationalFunction[]> rowsOfD = [];
+
+    /// <summary>The series of 1.</summary>
+    public RationalFunction[] One => [family.FirstWeight];
+
+    /// <summary>Σ row[k]·series[start + k], where the series is zero outside its bounds.</summary>
+    public static RationalFunction Dot(IReadOnlyList<RationalFunction> row, IReadOnlyList<RationalFunction> series, int start = 0)
+    {
+        RationalFunction sum = RationalFunction.Zero;
+        for (int k = Math.Max(0, -start); k < row.Count && start + k < series.Count; k++)
+        {
+            sum += row[k] * series[start + k];
+        }
+
+        return sum;
+    }
+
+    public static RationalFunction[] Add(RationalFunction[] a, RationalFunction[] b) =>
+        a.Length < b.Length ? Add(b, a) : [.. a.Select((value, n) => n < b.Length ? value + b[n] : value)];
+
+    /// <summary>The product with a polynomial.</summary>
+    public RationalFunction[] Multiply(Polynomial polynomial, RationalFunction[] series)
+    {
+        RationalFunction[] result = [];
+        foreach (Polynomial coefficient in Enumerable.Reverse(polynomial.Coefficients(Symbols.Variable)))
+        {
+            RationalFunction[] timesX = result.Length == 0 ? [] : [.. Enumerable.Range(0, result.Length + 1).Select(n => Dot(RowOfX(n), result, n - 1))];
+            result = Add(timesX, Array.ConvertAll(series, value => value * coefficient));
+        }
+
+        return result;
+    }
+
+    /// <summary>Solves D·v = S·u from the top down.</summary>
+    public RationalFunction[] Differentiate(RationalFunction[] series)
+    {
+        RationalFunction[] result = [.. series.Skip(1).Select(_ => RationalFunction.Zero)];
+        while (rowsOfD.Count < result.Length)
+        {
+            rowsOfD.Add(d.Row(rowsOfD.Count));
+        }
+
+        for (int n = result.Length - 1; n >= 0; n--)
+        {
+            result[n] = (series[n + 1] - Dot(rowsOfD[n], result, n)) / rowsOfD[n][0];
+        }
+
+        return result;
+    }
+
+    /// <summary>The weights of u(n−1), u(n) and u(n+1) in coefficient n of x·f.</summary>
+    private RationalFunction[] RowOfX(int n)
+    {
+        if (rowsOfX.Count == 0)
+        {
+            // The fraction has no row for this, and its middle entry at n = −1 can be 0/0. It is the root of ψ_1.
+            RationalFunction mean = -family.Tau.Substitute(Symbols.Variable, 0) / family.Tau.Derivative(Symbols.Variable);
+            rowsOfX.Add([0, mean, family.FirstWeight * x[2].At(-1)]);
+        }
+
+        while (rowsOfX.Count <= n)
+        {
+            rowsOfX.Add(x.Row(rowsOfX.Count - 1));
+        }
+
+        return rowsOfX[n];
+    }
+}

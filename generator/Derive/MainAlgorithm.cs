@@ -1,0 +1,45 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>The paper's main algorithm: an irreducible fraction for L = Σ p_k(x) ∂^k.</summary>
+internal static class MainAlgorithm
+{
+    public static Fraction Evaluate(IReadOnlyList<Polynomial> coefficients, PolynomialFamily family)
+    {
+        int order = coefficients.Count - 1;
+        if (Polynomial.Gcd(coefficients[order], family.Sigma).IsConstant)
+        {
+            return LeftHorner.Evaluate(coefficients, family);
+        }
+
+        Fraction right = RightHorner.Evaluate(coefficients, family).Primitive();
+        int common = Math.Min(right.Numerator.Valuation, right.Denominator.Valuation);
+        if (common == 0)
+        {
+            return right;
+        }
+
+        // The coefficients are polynomials, so shifting them back makes no pole: the paper's q(n) is already in them.
+        ShiftOperator a = right.Numerator.TimesS(-common).Shift(-common), b = right.Denominator.TimesS(-common).Shift(-common);
+        ShiftOperator g = Euclid.DivideRight(LeftHorner.Denominator(order, b.Valuation, family), b).Quotient;
+        Coefficient c = Safeguard(RecurrenceOperator.Poles(g) * g, common);
+        return new(c * a, c * b);
+    }
+
+    /// <summary>
+    /// The factor c(n). Both G and S^ℓ annihilate the residual A·u − B·v, and so does c = U·G + V·S^ℓ, for recurrence
+    /// operators U and V. Only its roots below ℓ matter, and there are none unless G's first coefficient has one.
+    /// </summary>
+    public static Coefficient Safeguard(ShiftOperator g, int common)
+    {
+        if (!Enumerable.Range(0, common).Any(n => g[0].At(n).IsZero))
+        {
+            return Coefficient.One;
+        }
+
+        (_, ShiftOperator u, ShiftOperator v) = Euclid.Gcrd(g, ShiftOperator.S(common));
+        return new(RecurrenceOperator.Poles(u, v).Linear.Where(power => power.Factor.At(common).Sign > 0), RationalFunction.One);
+    }
+}

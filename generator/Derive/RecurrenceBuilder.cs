@@ -1,0 +1,47 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>Turns a fraction (P, Q) into the recurrence P·u = Q·v, cancelling all that can be cancelled safely and no more.</summary>
+internal static class RecurrenceBuilder
+{
+    /// <param name="fraction">Primitive. As an identity between polynomials it holds at all parameters, not only generic ones.</param>
+    public static Recurrence Build(Fraction fraction, Polynomial rightSide, PolynomialFamily family)
+    {
+        var series = new FiniteSeries(family);
+        RationalFunction[] v = series.Multiply(rightSide, series.One);
+        var limits = new LimitRows(fraction, family);
+        Coefficient divisor = Divisor(fraction.Numerator, limits);
+        IReadOnlyList<Relation> firstRows = limits.Rows(v);
+        if (limits.FirstRowIsExceptional)
+        {
+            divisor /= new Coefficient(LinearProduct.Of(new LinearFactor(Polynomial.Variable(Symbols.Index)), 1), RationalFunction.One);
+        }
+
+        Coefficient scale = Coefficient.One / divisor;
+        List<RationalFunction> values = [.. v.Select((_, n) => FiniteSeries.Dot(fraction.Denominator.Row(n), v, n) * scale.At(n))];
+        return new(
+            [.. fraction.Numerator.Coefficients.Select(coefficient => Factor(coefficient * scale))],
+            values.GetRange(0, values.FindLastIndex(value => !value.IsZero) + 1),
+            firstRows);
+    }
+
+    /// <summary>The part of P's content that is nonzero at every natural n and all parameters, signed to leave a positive first term.</summary>
+    private static Coefficient Divisor(ShiftOperator p, LimitRows limits)
+    {
+        Coefficient content = Coefficient.Content(p.Coefficients).Split();
+        Factored rest = LinearFactorization.Of(content.Rest.Numerator);
+        Polynomial numeric = (rest with { Factors = [.. rest.Factors.Where(factor => factor.Factor.Variables.All(v => v == Symbols.Index))] }).Expand();
+        LinearProduct linear = LinearProduct.One;
+        foreach ((LinearFactor factor, int exponent) in content.Linear.Powers)
+        {
+            linear *= LinearProduct.Of(factor, factor.HasParameters ? limits.Cancel(factor, exponent) : factor.HasNaturalRoot ? 0 : exponent);
+        }
+
+        return new(linear, p.Leading.Rest.Numerator.Sign * numeric);
+    }
+
+    private static Factored Factor(Coefficient coefficient) =>
+        Factored.Of(coefficient.Rest.Numerator).Times(new(1, [.. coefficient.Linear.Powers.Select(power => (power.Factor.Polynomial, power.Exponent))]));
+}

@@ -1,0 +1,18 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>Σ Coefficients[k]·u(k) = RightSide, in the parameters alone.</summary>
+internal sealed record Relation(IReadOnlyList<Polynomial> Coefficients, Polynomial RightSide)
+{
+    /// <summary>The relation with its denominators cleared and its integer content removed.</summary>
+    public static Relation Of(IReadOnlyList<RationalFunction> coefficients, RationalFunction rightSide)
+    {
+        RationalFunction[] all = [.. coefficients, rightSide];
+        Polynomial denominator = all.Select(value => value.Denominator).Aggregate(Polynomial.Lcm);
+        Polynomial[] cleared = Array.ConvertAll(all, value => value.Numerator * (denominator / value.Denominator));
+        Polynomial content = Polynomial.Gcd(cleared.Where(p => !p.IsZero).Select(p => (Polynomial)p.CommonTerm().LeadingInteger));
+        cleared = content.IsZero ? cleared : Array.ConvertAll(cleared, p => p / content);
+        return new([.. cleared.Take(coefficients.Count)], cleared[coefficients.Count]);
+    }
+}

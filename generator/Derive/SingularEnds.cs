@@ -1,0 +1,38 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>The paper's singular cases: a derivation θ = Factor·d/dx that vanishes at the singular ends, and its fraction.</summary>
+internal sealed record SingularEnds(Polynomial Factor, Fraction Theta)
+{
+    /// <summary>Null for regular ends, and where the family has no such derivation.</summary>
+    public static SingularEnds? Of(EndpointKind endpoints, PolynomialFamily family) => endpoints switch
+    {
+        EndpointKind.Singular when family.Theta is { } theta => new(family.Sigma, theta),
+        EndpointKind.SingularLeft when family.ThetaAtEnd(1) is { } theta => new(1 + Polynomial.Variable(Symbols.Variable), theta),
+        EndpointKind.SingularRight when family.ThetaAtEnd(-1) is { } theta => new(1 - Polynomial.Variable(Symbols.Variable), theta),
+        _ => null,
+    };
+
+    /// <summary>The equation times the least power of the factor that makes it a polynomial in θ.</summary>
+    public DifferentialEquation Prepare(DifferentialEquation equation)
+    {
+        Polynomial multiplier = Factor.Pow(equation.Coefficients.Select(Missing).Max());
+        return equation.Map(polynomial => polynomial * multiplier);
+    }
+
+    /// <summary>The fraction of a prepared equation.</summary>
+    public Fraction Evaluate(DifferentialEquation equation, PolynomialFamily family) =>
+        RightHorner.Evaluate(DifferentialOperator.InPowersOfTheta(equation.Coefficients, Factor), family, Theta);
+
+    private int Missing(Polynomial coefficient, int order)
+    {
+        for (; order > 0 && coefficient.TryDivide(Factor, out Polynomial? quotient); order--)
+        {
+            coefficient = quotient;
+        }
+
+        return order;
+    }
+}

@@ -1,0 +1,10 @@
+namespace FourierRec.Generator.Diagnostics;
+
+/// <summary>What the derivation refuses.</summary>
+internal static class DerivationRules
+{
+    public static readonly Rule ParameterOutOfDomain = new(200, "A parameter of the basis is outside its domain");
+    public static readonly Rule NoNorm = new(201, "The family has no norm");
+    public static readonly Rule EndpointsDoNotFit = new(202, "Endpoints does not fit the family");
+    public static readonly Rule LeftHornerAtSingularEnds = new(203, "Left Horner evaluation needs regular ends");
+}
