@@ -23,7 +23,7 @@ internal static class Samples
     {
         "a" => Polynomial.Variable(A),
         "b" => Polynomial.Variable(B),
-        _ => Rationals.Rational.Parse(word),
+        _ => Rationals.Rational.Parse(word, System.Globalization.CultureInfo.InvariantCulture),
     };
 
     /// <summary>An equation whose higher coefficients often vanish where σ does, and which <paramref name="solution"/> solves.</summary>
