@@ -51,7 +51,9 @@ internal sealed class Lexer
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    private static bool IsWordPart(char c) => char.IsLetter(c) || IsDigit(c);
+    private static bool IsLetter(char c) => char.IsLetter(c) && char.GetUnicodeCategory(c) != UnicodeCategory.ModifierLetter;
+
+    private static bool IsWordPart(char c) => IsLetter(c) || IsDigit(c);
 
     private char At(int index) => index < text.Length ? text[index] : '\0';
 
@@ -83,7 +85,7 @@ internal sealed class Lexer
 
         (TokenKind kind, string value) =
             IsDigit(At(start)) || (At(start) == '.' && IsDigit(At(start + 1))) ? (TokenKind.Number, ReadNumber())
-            : char.IsLetter(At(start)) || (At(start) == '_' && char.IsLetter(At(start + 1)) && field != Field.Claim) ? (TokenKind.Name, ReadName(field))
+            : IsLetter(At(start)) || (At(start) == '_' && IsLetter(At(start + 1)) && field != Field.Claim) ? (TokenKind.Name, ReadName(field))
             : (TokenKind.Symbol, ReadSymbol());
         Place place = source.PlaceOf(start, position - start);
         return value is "and" or "And" or "AND" ? new Token(TokenKind.Symbol, ",", place, Gap.Space) : new Token(kind, value, place, gap);
@@ -111,7 +113,7 @@ internal sealed class Lexer
 
     private string ReadName(Field field)
     {
-        int start = position + (Follows("Math.") && char.IsLetter(At(position + 5)) ? "Math.".Length : 0);
+        int start = position + (Follows("Math.") && IsLetter(At(position + 5)) ? "Math.".Length : 0);
         bool isQualified = start > position;
         position = EndOfWord(start);
         string name = text.Substring(start, position - start);

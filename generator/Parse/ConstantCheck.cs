@@ -1,0 +1,74 @@
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Parse;
+
+/// <summary>Checks that generated code can evaluate a constant, and that its parts without parameters have real values.</summary>
+internal static class ConstantCheck
+{
+    private const int Bits = 8;
+
+    private static readonly string[] Functions =
+    [
+        "sqrt", "exp", "log", "gamma", "factorial", "pochhammer", "binomial", "sin", "cos", "tan", "sec", "csc", "cot",
+        "sinh", "cosh", "tanh", "sech", "csch", "coth", "arcsin", "arccos", "arctan", "arcsinh", "arccosh", "arctanh",
+    ];
+
+    public static void Check(Expression expression)
+    {
+        if (CheckParts(expression))
+        {
+            Sign(expression);
+        }
+    }
+
+    /// <summary>The sign of an expression that has no parameter.</summary>
+    public static int Sign(Expression expression)
+    {
+        try
+        {
+            return RationalConstants.Evaluate(expression)?.Sign ?? Constants.Evaluate(expression, Bits).Sign;
+        }
+        catch (RefusalException)
+        {
+            throw SyntaxRules.NoValue.At(expression.Place, "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter.");
+        }
+    }
+
+    public static RefusalException DivisionByZero(Place place) => SyntaxRules.NoValue.At(place, "This divisor is zero. Correct it.");
+
+    /// <summary>Whether the expression is free of parameters, in which case its value is left for the caller to check.</summary>
+    private static bool CheckParts(Expression expression)
+    {
+        if (expression is Call call && !Functions.Contains(call.Function))
+        {
+            throw SyntaxRules.UnsupportedFunction.At(
+                call.Place, $"{call.Function} cannot be used here: a constant may use powers, sqrt, exp, log, gamma and the trigonometric and hyperbolic functions. Pass its value as a parameter.");
+        }
+
+        IReadOnlyList<Expression> children = expression.Children();
+        var isNumber = new bool[children.Count];
+        for (int i = 0; i < children.Count; i++)
+        {
+            isNumber[i] = CheckParts(children[i]);
+        }
+
+        if (expression is Quotient quotient && isNumber[1] && Sign(quotient.Denominator) == 0)
+        {
+            throw DivisionByZero(quotient.Denominator.Place);
+        }
+
+        if (!isNumber.Contains(false))
+        {
+            return expression is not Name { Text: not "pi" };
+        }
+
+        foreach (Expression child in children.Where((_, i) => isNumber[i]))
+        {
+            Sign(child);
+        }
+
+        return false;
+    }
+}
