@@ -1,0 +1,48 @@
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>What hovering over any generated member shows: the problem, its recurrence, and when that holds.</summary>
+internal static class Documentation
+{
+    public static IReadOnlyList<string> Remarks(Subject subject)
+    {
+        Declaration declaration = subject.Declaration;
+        string conditions = string.IsNullOrWhiteSpace(declaration.Conditions) ? "" : $" with <c>{Escape.Xml(declaration.Conditions!)}</c>";
+        string index = subject.Problem.Symbols[Symbols.Index].Name;
+        string doubled = declaration.Basis.Family == FamilyKind.ChebyshevT ? " (with u(0) = 2 c_0)" : "";
+        return
+        [
+            "/// <remarks>",
+            $"/// <para><c>{Escape.Xml(declaration.Text)}</c>{conditions}, in {Basis(declaration.Basis)}.</para>",
+            $"/// <para>For all {index} ≥ 0{doubled}: <c>{Escape.Xml(subject.RecurrenceText)}</c></para>",
+            $"/// <para>{Hypothesis(subject)}</para>",
+            "/// </remarks>",
+        ];
+    }
+
+    private static string Basis(BasisDeclaration basis)
+    {
+        static string Option(string label, string? text) => string.IsNullOrWhiteSpace(text) ? "" : $" {label} {Escape.Xml(text!)}";
+        string parameters = basis.Parameters.Count == 0 ? "" : $"({Escape.Xml(string.Join(", ", basis.Parameters))})";
+        return $"the {(basis.Orthonormal ? "orthonormal " : "")}{basis.Family}{parameters} basis"
+            + Option("on", basis.Interval) + Option("about", basis.Origin) + Option("at scale", basis.Scale);
+    }
+
+    private static string Hypothesis(Subject subject)
+    {
+        Problem problem = subject.Problem;
+        int order = problem.Equation.Order + (subject.Derivation.IsDifferentiated ? 1 : 0);
+        (string name, string factor) = problem.Endpoints switch
+        {
+            EndpointKind.Singular => ("H′", problem.Basis.Family == FamilyKind.Laguerre ? "t^k " : "(1 − t²)^k "),
+            EndpointKind.SingularLeft => ("H″", "(1 + t)^k "),
+            EndpointKind.SingularRight => ("H″", "(1 − t)^k "),
+            _ => ("H", ""),
+        };
+        return $"This rests on hypothesis {name} (Endpoints.{problem.Endpoints}): {factor}{problem.Unknown}^(k) has coefficients in the basis for k = 0"
+            + (order > 0 ? $" to {order}" : "")
+            + (factor.Length > 0 ? ", where t is the basis's own variable." : ".")
+            + (subject.Derivation.IsDifferentiated ? " The equation was differentiated once, which lowered the recurrence's order." : "");
+    }
+}

@@ -1,0 +1,34 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>A problem's equation in the text that <c>[Ode]</c> reads.</summary>
+internal static class EquationText
+{
+    public static string Print(Problem problem)
+    {
+        Symbols symbols = problem.Symbols;
+        string variable = symbols[Symbols.Variable].Name, unknown = problem.Unknown;
+        while (unknown == variable || problem.Parameters.Contains(unknown))
+        {
+            unknown += "_";
+        }
+
+        // Only y of x can go without saying what it depends on.
+        string argument = unknown == "y" && variable == "x" ? "" : $"({variable})";
+        string text = "";
+        for (int k = problem.Equation.Order; k >= 0; k--)
+        {
+            Polynomial coefficient = problem.Equation.Coefficients[k];
+            if (!coefficient.IsZero)
+            {
+                text += text.Length == 0 ? (coefficient.Sign < 0 ? "-" : "") : (coefficient.Sign < 0 ? " - " : " + ");
+                text += coefficient.Abs().IsOne ? "" : PolynomialText.Plain.Operand(coefficient.Abs(), symbols) + "*";
+                text += unknown + new string('\'', k) + argument;
+            }
+        }
+
+        return text + " = " + problem.Equation.RightSide.ToString(symbols);
+    }
+}

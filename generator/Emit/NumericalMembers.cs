@@ -1,0 +1,89 @@
+using FourierRec.Generator.Diagnostics;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>The members of a type whose function is singled out: its coefficients and its expansion.</summary>
+internal static class NumericalMembers
+{
+    public static readonly IReadOnlyList<string> Exceptions =
+    [
+        "/// <exception cref=\"global::System.ArgumentOutOfRangeException\">An argument is outside its domain.</exception>",
+        "/// <exception cref=\"global::FourierRec.ExpansionException\">There is no solution, or several, or rounding would decide the answer.</exception>",
+    ];
+
+    private const string Complex = "global::System.Numerics.Complex";
+
+    public static void Write(CodeWriter code, Subject subject, IReadOnlyList<string> remarks)
+    {
+        Signature signature = subject.Signature;
+        IEnumerable<Method> solvers =
+        [
+            .. Solvers(signature, "double", "global::FourierRec.Expansion"),
+            .. signature.MayBeComplex.Count > 0 ? Solvers(signature, Complex, "global::FourierRec.ComplexExpansion") : [],
+        ];
+        foreach (Method method in solvers)
+        {
+            Finding? reason = subject.Problem.NoNumbers;
+            (reason is null ? method with { Tags = Exceptions } : method with { Statements = [Throw(reason)] })
+                .Write(code, reason is null ? remarks : [.. remarks, Obsolete(reason)]);
+        }
+
+        foreach (Method method in ForHeldCoefficients(signature))
+        {
+            method.Write(code, remarks);
+        }
+    }
+
+    private static IEnumerable<Method> Solvers(Signature signature, string scalar, string expansion)
+    {
+        string count = signature.Own("count"), destination = signature.Own("destination"), tolerance = signature.Own("tolerance");
+        string result = signature.Own("coefficients");
+
+        // An empty or all-real list would leave the choice of overload open.
+        string values = $"(global::System.ReadOnlySpan<{scalar}>){signature.Values(signature.All)}";
+        Argument[] parameters = [.. signature.All.Select(name => Argument.Parameter(name, signature.MayBeComplex.Contains(name) ? scalar : "double"))];
+        yield return new Method(
+            "The first coefficients c_n of the infinite series Σ c_n ψ_n.",
+            $"{scalar}[] Coefficients",
+            [new("int", count, "How many to compute. To within rounding, no coefficient depends on it."), .. parameters],
+            [
+                $"global::System.ArgumentOutOfRangeException.ThrowIfNegative({count})",
+                $"{scalar}[] {result} = new {scalar}[{count}]",
+                $"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({result}, {values})",
+                result,
+            ]);
+        yield return new Method(
+            "Writes the first coefficients c_n of the infinite series Σ c_n ψ_n, without allocating.",
+            "void Coefficients",
+            [new($"global::System.Span<{scalar}>", destination, "Is filled with the coefficients."), .. parameters],
+            [$"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({destination}, {values})"]);
+        yield return new Method(
+            "The series, cut where it meets the tolerance.",
+            $"{expansion} Expand",
+            [.. parameters, new("double", tolerance, "Relative to the size of the function. The default is double precision.", Subject.Solver + ".DefaultTolerance")],
+            [$"{Subject.Solver}.Expand<{Subject.ProblemType}>({values}, {tolerance})"]);
+    }
+
+    private static IEnumerable<Method> ForHeldCoefficients(Signature signature)
+    {
+        string x = signature.Own("x"), values = signature.Values(signature.OfBasis);
+        var coefficients = new Argument("global::System.ReadOnlySpan<double>", signature.Own("coefficients"), "The c_n of Σ c_n ψ_n.");
+        Argument[] parameters = [.. signature.OfBasis.Select(name => Argument.Parameter(name))];
+        yield return new Method(
+            "The value of a series in this basis.",
+            "double Evaluate",
+            [coefficients, new("double", x, "The point, in the variable of the equation."), .. parameters],
+            [$"{Subject.Solver}.Evaluate<{Subject.ProblemType}>({coefficients.Name}, {x}, {values})"]);
+        yield return new Method(
+            "A copy of a series in this basis, which can be evaluated, differentiated and integrated.",
+            "global::FourierRec.Expansion ToExpansion",
+            [coefficients, .. parameters],
+            [$"{Subject.Solver}.ToExpansion<{Subject.ProblemType}>({coefficients.Name}, {values})"]);
+    }
+
+    private static string Throw(Finding reason) => $"throw new global::FourierRec.ExpansionException({Escape.Literal(reason.Message)})";
+
+    /// <summary>Has the compiler report the finding wherever the member is used, and nowhere else.</summary>
+    private static string Obsolete(Finding reason) =>
+        $"[global::System.Obsolete({Escape.Literal(reason.Message)}, error: true, DiagnosticId = \"{reason.Rule.Id}\", UrlFormat = \"{HelpLink.Of(reason.Rule)}\")]";
+}

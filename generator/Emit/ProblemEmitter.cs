@@ -1,0 +1,127 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>The file-local struct through which the solvers see a problem. Its formulas are generic in the number type.</summary>
+internal sealed class ProblemEmitter
+{
+    private readonly PackedPolynomials packed = new();
+    private readonly CodeWriter code;
+    private readonly Subject subject;
+
+    private ProblemEmitter(CodeWriter code, Subject subject)
+    {
+        this.code = code;
+        this.subject = subject;
+    }
+
+    private Problem Problem => subject.Problem;
+
+    public static void Write(CodeWriter code, Subject subject)
+    {
+        using (code.Block("namespace FourierRec.Generated"))
+        {
+            code.Lines(["using global::System;", "using global::FourierRec.Internal;"]);
+            code.Gap();
+            code.Line("// The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.");
+            bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
+            using (code.Block($"file readonly struct Problem : {(isSolved ? "IProblem" : "IRecurrence")}"))
+            {
+                var emitter = new ProblemEmitter(code, subject);
+                emitter.WriteRecurrence();
+                if (isSolved)
+                {
+                    emitter.WriteEquation();
+                    emitter.WriteConditions();
+                }
+
+                emitter.packed.Write(code);
+            }
+        }
+    }
+
+    private void WriteRecurrence()
+    {
+        var rows = new RowCode(subject.Derivation.Recurrence);
+        Property("string[] ParameterNames", $"[{string.Join(", ", Problem.Parameters.Select(Escape.Literal))}]");
+        Property("Family Family", $"Family.{Problem.Basis.Family}");
+        Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
+        Property("int Order", subject.Derivation.Recurrence.Order);
+        Property("int RightSideLength", rows.RightSideLength);
+        Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
+        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row);
+        Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
+    }
+
+    private IEnumerable<string> Placement(Scope scope)
+    {
+        Basis basis = Problem.Basis;
+        Code Parameter(int i) => i < basis.Parameters.Count ? PolynomialCode.Write(basis.Parameters[i], scope) : Code.Zero;
+        yield return $"return new(First: {Parameter(0)}, Second: {Parameter(1)}, "
+            + $"Origin: {PolynomialCode.Write(basis.Origin, scope)}, Scale: {PolynomialCode.Write(basis.Scale, scope)});";
+    }
+
+    private void WriteEquation()
+    {
+        DifferentialEquation equation = subject.Derivation.Equation;
+        Polynomial[] parts = [.. equation.Coefficients, equation.RightSide];
+        int width = parts.Max(part => part.Degree(Symbols.Variable)) + 1, shift = PolynomialCode.ShiftFor(parts.Max(PolynomialCode.Bits));
+        code.Gap();
+        Property("Endpoints Endpoints", $"Endpoints.{Problem.Endpoints}");
+        Property("int EquationOrder", equation.Order);
+        Property("int EquationDegree", width - 1);
+        Method("The differential equation, term by term.", "void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)", scope =>
+            from k in Enumerable.Range(0, parts.Length)
+            let coefficients = parts[k].Coefficients(Symbols.Variable)
+            from j in Enumerable.Range(0, coefficients.Length)
+            where !coefficients[j].IsZero
+            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}");
+    }
+
+    private void WriteConditions()
+    {
+        code.Gap();
+        Property("int ConditionCount", Problem.Conditions.Count);
+        Property("int ConditionTermCount", Problem.Conditions.Sum(condition => condition.Terms.Count));
+        Method(
+            "The terms of condition i add up to values[i].",
+            "void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)",
+            Conditions);
+    }
+
+    private IEnumerable<string> Conditions(Scope scope)
+    {
+        Basis basis = Problem.Basis;
+        int count = 0;
+        for (int i = 0; i < Problem.Conditions.Count; i++)
+        {
+            foreach (ConditionTerm term in Problem.Conditions[i].Terms)
+            {
+                // The point is placed exactly, so that an end of the interval is ±1 whatever the rounding of its value.
+                Code weight = ExpressionCode.Write(term.Weight, scope);
+                string rest = term.Point is { } point
+                    ? $"Point: {PolynomialCode.Write((point - basis.Origin) / basis.Scale, scope)}, "
+                        + $"Weight: {(term.Order == 0 ? weight : weight / PolynomialCode.Write(basis.Scale, scope).Pow(term.Order))}"
+                    : $"Point: 0, Weight: {weight}, IsCoefficient: true";
+                yield return $"terms[{count++}] = new(Condition: {i}, Order: {term.Order}, {rest});";
+            }
+
+            yield return $"values[{i}] = {ExpressionCode.Write(Problem.Conditions[i].Value, scope)};";
+        }
+    }
+
+    private void Property(string head, object value) => code.Line($"public static {head} => {value};");
+
+    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body)
+    {
+        var scope = new Scope(Problem, packed);
+        string[] statements = [.. body(scope)];
+        code.Gap();
+        code.Line("// " + Escape.Comment(comment));
+        using (code.Block($"public static {head} where T : unmanaged, IScalar<T>"))
+        {
+            code.Lines([.. scope.Declarations, .. statements]);
+        }
+    }
+}

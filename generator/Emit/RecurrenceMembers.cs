@@ -1,0 +1,48 @@
+using FourierRec.Generator.Derive;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>The members that every type gets: the recurrence as text and as numbers.</summary>
+internal static class RecurrenceMembers
+{
+    // All the string literals of an assembly share 16 MB (CS8103); UTF-8 data does not count towards that.
+    private const int LongestLiteral = 8192;
+
+    public static void Write(CodeWriter code, Subject subject, IReadOnlyList<string> remarks)
+    {
+        void Member(string summary, string declaration)
+        {
+            code.Gap();
+            code.Lines([$"/// <summary>{summary}</summary>", .. remarks, declaration]);
+        }
+
+        Recurrence recurrence = subject.Derivation.Recurrence;
+        if (subject.Problem.Formula is not null)
+        {
+            Member("The differential equation found for the formula, in the text that <c>[Ode]</c> reads.", Text("Equation", EquationText.Print(subject.Problem)));
+        }
+
+        Member("The largest shift in the recurrence.", $"public const int Order = {recurrence.Order};");
+        Member("The recurrence of the coefficients.", Text("Recurrence", subject.RecurrenceText));
+        Member("The recurrence of the coefficients, typeset in LaTeX.", Text("Latex", RecurrenceText.Latex(recurrence, subject.Problem.Symbols)));
+
+        Signature signature = subject.Signature;
+        string n = signature.Own("n"), row = signature.Own("row"), values = signature.Values(signature.OfRecurrence);
+        var index = new Argument("int", n, "The row's number, from 0.");
+        Argument[] parameters = [.. signature.OfRecurrence.Select(name => Argument.Parameter(name))];
+        new Method(
+            $"One row of the recurrence: Σ {row}[k]·u({n}+k) = RightSide({n}), both sides scaled by one nonzero factor.",
+            "void Row",
+            [index, new("global::System.Span<double>", row, "Receives Order + 1 numbers."), .. parameters],
+            [$"{Subject.Solver}.Row<{Subject.ProblemType}>({n}, {row}, {values})"]).Write(code, remarks);
+        new Method(
+            "The right side of one row of the recurrence, in the scale of Row.",
+            "double RightSide",
+            [index, .. parameters],
+            [$"{Subject.Solver}.RightSide<{Subject.ProblemType}>({n}, {values})"]).Write(code, remarks);
+    }
+
+    private static string Text(string name, string text) => text.Length <= LongestLiteral
+        ? $"public static string {name} => {Escape.Literal(text)};"
+        : $"public static string {name} => global::System.Text.Encoding.UTF8.GetString({Escape.Literal(text)}u8);";
+}

@@ -1,0 +1,73 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Emit;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+
+namespace FourierRec.Generator;
+
+/// <summary>Takes one request through the stages: parse, derive, verify, tabulate, emit.</summary>
+internal sealed class Pipeline
+{
+    private readonly List<Finding> findings = [];
+    private readonly Request request;
+    private readonly CancellationToken cancellation;
+
+    private Pipeline(Request request, CancellationToken cancellation)
+    {
+        this.request = request;
+        this.cancellation = cancellation;
+    }
+
+    public static Outcome Run(Request request, CancellationToken cancellation)
+    {
+        var pipeline = new Pipeline(request, cancellation);
+        string? source = pipeline.Generate();
+        return new Outcome(request.Type.FullName, source, new(pipeline.findings));
+    }
+
+    private string? Generate()
+    {
+        Declaration declaration = request.Declaration;
+        var whole = new Place(Field.Equation);
+        if (Attempt(whole, () => Binder.Bind(declaration)) is not { } problem
+            || Attempt(whole, () => Deriver.Derive(problem)) is not { } derivation)
+        {
+            return null;
+        }
+
+        // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
+        List<Action<CodeWriter>> tables = [];
+
+        return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
+    }
+
+    /// <summary>Runs one step on a budget of its own, and turns its failure into a finding.</summary>
+    private T? Attempt<T>(Place place, Func<T?> step)
+        where T : class
+    {
+        long multiple = request.Declaration.WorkBudget;
+        try
+        {
+            using Work work = Work.Begin((long)Math.Min((double)multiple * Work.DefaultBudget, long.MaxValue / 2), cancellation);
+            return step();
+        }
+        catch (RefusalException refusal)
+        {
+            findings.Add(refusal.Finding);
+        }
+        catch (WorkExceededException)
+        {
+            findings.Add(new Finding(TypeRules.BudgetSpent, place, FormattableString.Invariant(
+                $"This needs more work than the budget allows. Give some parameters numerical values, or allow more with WorkBudget = {Math.Min(10 * multiple, int.MaxValue)}.")));
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            findings.Add(new Finding(TypeRules.InternalError, place,
+                $"FourierRec failed on this declaration, through a fault of its own ({fault.GetType().Name}: {fault.Message}). Please report it with the attributes."));
+        }
+
+        return null;
+    }
+}
