@@ -1,0 +1,55 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using FourierRec.Generator.Diagnostics;
+
+namespace FourierRec.Tests.Pipeline;
+
+/// <summary>Keeps the manual true: its samples compile, and each diagnostic's example raises that diagnostic.</summary>
+public partial class ManualTests
+{
+    private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "manual");
+
+    private static readonly Rule[] Rules = [.. typeof(Rule).Assembly.GetTypes()
+        .Where(type => type.Namespace == typeof(Rule).Namespace)
+        .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
+        .Where(field => field.FieldType == typeof(Rule))
+        .Select(field => (Rule)field.GetValue(null))];
+
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)), "README.md"];
+
+    // One of the two is raised by a project setting, and the other by no known input.
+    public static TheoryData<string> RulesWithExamples => [.. Rules.Except([TypeRules.OldLanguage, TypeRules.InternalError]).Select(rule => rule.Id)];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void SamplesCompileAndLinksLeadSomewhere(string page)
+    {
+        string path = Path.Combine(Root, page), text = File.ReadAllText(path);
+        Assert.All(Samples(text), sample => Assert.Empty(Ids(Harness.Run(sample))));
+        Assert.All(
+            Link().Matches(text).Select(link => link.Groups[1].Value),
+            target => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), target)), target));
+    }
+
+    [Theory]
+    [MemberData(nameof(RulesWithExamples))]
+    public void AnExampleRaisesItsDiagnostic(string id) =>
+        Assert.Contains(id, Ids(Harness.Run(Samples(Entry(Rules.Single(rule => rule.Id == id))).First())));
+
+    [Fact]
+    public void EveryHelpLinkLeadsToAnEntry() => Assert.All(Rules, rule => Assert.NotEmpty(Entry(rule)));
+
+    private static string Entry(Rule rule) =>
+        File.ReadAllText(Path.Combine(Root, HelpLink.Of(rule).Split('#')[0])).Split("\n## ").Single(entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
+
+    private static IEnumerable<string> Samples(string markdown) => Sample().Matches(markdown).Select(match => match.Groups[1].Value);
+
+    // Samples are short, so they may leave a variable unused or a public type undocumented.
+    private static string[] Ids(Harness run) => [.. run.Diagnostics.Concat(run.CompilerDiagnostics).Select(d => d.Id).Except(["CS0219", "CS1591"])];
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Sample();
+
+    [GeneratedRegex(@"\]\(([\w./-]+\.(?:md|svg))[#)]")]
+    private static partial Regex Link();
+}
