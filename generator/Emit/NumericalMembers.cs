@@ -20,6 +20,7 @@ internal static class NumericalMembers
         [
             .. Solvers(signature, "double", "global::FourierRec.Expansion"),
             .. signature.MayBeComplex.Count > 0 ? Solvers(signature, Complex, "global::FourierRec.ComplexExpansion") : [],
+            .. BatchEmitter.Methods(signature),
         ];
         foreach (Method method in solvers)
         {

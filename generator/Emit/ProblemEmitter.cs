@@ -1,19 +1,22 @@
 using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
 using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Emit;
 
 /// <summary>The file-local struct through which the solvers see a problem. Its formulas are generic in the number type.</summary>
-internal sealed class ProblemEmitter
+internal sealed partial class ProblemEmitter
 {
     private readonly PackedPolynomials packed = new();
     private readonly CodeWriter code;
     private readonly Subject subject;
+    private readonly Shape? shape;
 
-    private ProblemEmitter(CodeWriter code, Subject subject)
+    private ProblemEmitter(CodeWriter code, Subject subject, Shape? shape)
     {
         this.code = code;
         this.subject = subject;
+        this.shape = shape;
     }
 
     private Problem Problem => subject.Problem;
@@ -28,12 +31,17 @@ internal sealed class ProblemEmitter
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
             using (code.Block($"file readonly struct Problem : {(isSolved ? "IProblem" : "IRecurrence")}"))
             {
-                var emitter = new ProblemEmitter(code, subject);
+                var emitter = new ProblemEmitter(code, subject, isSolved ? Shape.Of(subject.Problem, subject.Derivation) : null);
                 emitter.WriteRecurrence();
                 if (isSolved)
                 {
                     emitter.WriteEquation();
                     emitter.WriteConditions();
+                }
+
+                if (emitter.shape is { } shape)
+                {
+                    emitter.WriteShape(shape);
                 }
 
                 emitter.packed.Write(code);
@@ -50,7 +58,7 @@ internal sealed class ProblemEmitter
         Property("int Order", subject.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
         Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
-        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row);
+        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row, inline: shape is not null);
         Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
     }
 
@@ -113,12 +121,13 @@ internal sealed class ProblemEmitter
 
     private void Property(string head, object value) => code.Line($"public static {head} => {value};");
 
-    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body)
+    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body, bool inline = false)
     {
         var scope = new Scope(Problem, packed);
         string[] statements = [.. body(scope)];
         code.Gap();
         code.Line("// " + Escape.Comment(comment));
+        code.Lines(inline ? [Inline] : []);
         using (code.Block($"public static {head} where T : unmanaged, IScalar<T>"))
         {
             code.Lines([.. scope.Declarations, .. statements]);

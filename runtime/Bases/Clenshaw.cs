@@ -71,7 +71,8 @@ internal static class Clenshaw
 
     private static bool IsChebyshev(in PolynomialBasis basis) => basis is { Family: Family.ChebyshevT, Orthonormal: false };
 
-    private static double End(in PolynomialBasis basis, int side) => basis.Support == Support.Interval ? side : 0;
+    /// <summary>The t from which a form measures its argument.</summary>
+    public static double End(in PolynomialBasis basis, int side) => basis.Support == Support.Interval ? side : 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static T Sum<T, TForm, TLast>(ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, T t)

@@ -9,7 +9,11 @@ internal readonly struct PolynomialBasis
     public PolynomialBasis(Family family, double first, double second, double origin, double scale, bool orthonormal)
     {
         formulas = PolynomialFamily.Of(family);
-        formulas.Validate(first, second);
+        if (formulas.Violation(first, second) is { } violation)
+        {
+            throw violation;
+        }
+
         if (!double.IsFinite(origin))
         {
             throw new ArgumentOutOfRangeException(nameof(origin), origin, "The basis's interval or origin must be finite.");

@@ -16,10 +16,8 @@ internal abstract class PolynomialFamily(Support support)
 
     public static PolynomialFamily Of(Family family) => All[(int)family];
 
-    /// <summary>Throws if a parameter is outside the family's domain.</summary>
-    public virtual void Validate(double a, double b)
-    {
-    }
+    /// <summary>The exception that names a parameter outside the family's domain, or null if there is none.</summary>
+    public virtual ArgumentOutOfRangeException? Violation(double a, double b) => null;
 
     public abstract Step Step(double n, double a, double b);
 
@@ -34,11 +32,6 @@ internal abstract class PolynomialFamily(Support support)
     /// <summary>A bound on size(p′)/size(p) over the polynomials of a degree; by default, Markov's inequality.</summary>
     public virtual double DerivativeBound(double degree, double a) => degree * degree;
 
-    protected static void Require(bool holds, string name, double value, string domain)
-    {
-        if (!holds || !double.IsFinite(value))
-        {
-            throw new ArgumentOutOfRangeException(name, value, domain);
-        }
-    }
+    protected static ArgumentOutOfRangeException? Require(bool holds, string name, double value, string domain) =>
+        holds && double.IsFinite(value) ? null : new(name, value, domain);
 }

@@ -7,7 +7,7 @@ namespace FourierRec.Internal;
 /// the compatibility promise.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IProblem : IRecurrence
+public interface IProblem : IRecurrence, IShape
 {
     /// <summary>The hypothesis that the recurrence rests on; never <see cref="Endpoints.Automatic"/>.</summary>
     static abstract Endpoints Endpoints { get; }

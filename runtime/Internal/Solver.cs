@@ -3,6 +3,7 @@ using System.Numerics;
 using FourierRec.Bases;
 using FourierRec.Numbers;
 using FourierRec.Solving;
+using FourierRec.Sweeps;
 
 namespace FourierRec.Internal;
 
@@ -17,6 +18,11 @@ public static class Solver
     public static void Coefficients<TProblem>(Span<double> destination, ReadOnlySpan<double> p)
         where TProblem : struct, IProblem
     {
+        if (FastPath.TrySolve<TProblem>(destination, p))
+        {
+            return;
+        }
+
         throw new NotImplementedException();
     }
 

@@ -8,6 +8,9 @@ internal interface ILanes<T> : IScalar<T>
 {
     static abstract int Count { get; }
 
+    /// <summary>Lane 0.</summary>
+    double First { get; }
+
     /// <summary>a·b + c, fused where the processor can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
@@ -15,6 +18,9 @@ internal interface ILanes<T> : IScalar<T>
 
     /// <summary>The larger; either one, if one is NaN.</summary>
     static abstract T Max(T left, T right);
+
+    /// <summary>The power of two at or below the magnitude.</summary>
+    static abstract T Binade(T value);
 
     /// <summary>Bit i tells whether left ≤ right in lane i, which NaN never is.</summary>
     static abstract ulong AtMost(T left, T right);

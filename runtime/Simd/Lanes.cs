@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FourierRec.Internal;
+using FourierRec.Numbers;
 
 namespace FourierRec.Simd;
 
@@ -29,9 +30,14 @@ internal static class Lanes
     public static T Apply<T>(Elementary kind, T value)
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
+        if (T.AtMost(T.Abs(value - value.First), 0) == All<T>())
+        {
+            return Real.Apply(kind, value.First).Value;
+        }
+
         for (int i = 0; i < T.Count; i++)
         {
-            At(ref value, i) = double.NaN;
+            At(ref value, i) = Real.Apply(kind, At(ref value, i)).Value;
         }
 
         return value;

@@ -16,6 +16,12 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     public static Lanes512 Pi => Math.PI;
 
+    public double First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Value.ToScalar();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
 
@@ -42,6 +48,9 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Avx512F.IsSupported ? Avx512F.Max(left.Value, right.Value) : Vector512.Max(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Binade(Lanes512 value) => new(value.Value & Vector512.Create(double.PositiveInfinity));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Lanes512 left, Lanes512 right) => Vector512.LessThanOrEqual(left.Value, right.Value).ExtractMostSignificantBits();

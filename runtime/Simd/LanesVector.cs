@@ -18,6 +18,12 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
 
     public static LanesVector Pi => Math.PI;
 
+    public double First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Value[0];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator LanesVector(double value) => new(new Vector<double>(value));
 
@@ -47,7 +53,11 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
     public static LanesVector Abs(LanesVector value) => new(Vector.Abs(value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector Max(LanesVector left, LanesVector right) => new(Vector.Max(left.Value, right.Value));
+    public static LanesVector Max(LanesVector left, LanesVector right) =>
+        new(Avx.IsSupported && Count == 4 ? Avx.Max(left.Value.AsVector256(), right.Value.AsVector256()).AsVector() : Vector.Max(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LanesVector Binade(LanesVector value) => new(value.Value & new Vector<double>(double.PositiveInfinity));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(LanesVector left, LanesVector right) => Count == 4

@@ -8,41 +8,50 @@ namespace FourierRec.Simd;
 internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     where T : unmanaged, ILanes<T>, IScalar<T>
 {
-    private readonly T low = low, high = high;
+    public readonly T Low = low, High = high;
 
     public static int Count => 2 * T.Count;
 
     public static Twice<T> Pi => Math.PI;
 
+    public double First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Low.First;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Twice<T>(double value) => new(value, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> operator +(Twice<T> left, Twice<T> right) => new(left.low + right.low, left.high + right.high);
+    public static Twice<T> operator +(Twice<T> left, Twice<T> right) => new(left.Low + right.Low, left.High + right.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> operator -(Twice<T> left, Twice<T> right) => new(left.low - right.low, left.high - right.high);
+    public static Twice<T> operator -(Twice<T> left, Twice<T> right) => new(left.Low - right.Low, left.High - right.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> operator *(Twice<T> left, Twice<T> right) => new(left.low * right.low, left.high * right.high);
+    public static Twice<T> operator *(Twice<T> left, Twice<T> right) => new(left.Low * right.Low, left.High * right.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> operator /(Twice<T> left, Twice<T> right) => new(left.low / right.low, left.high / right.high);
+    public static Twice<T> operator /(Twice<T> left, Twice<T> right) => new(left.Low / right.Low, left.High / right.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> operator -(Twice<T> value) => new(-value.low, -value.high);
+    public static Twice<T> operator -(Twice<T> value) => new(-value.Low, -value.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> MultiplyAdd(Twice<T> a, Twice<T> b, Twice<T> c) => new(T.MultiplyAdd(a.low, b.low, c.low), T.MultiplyAdd(a.high, b.high, c.high));
+    public static Twice<T> MultiplyAdd(Twice<T> a, Twice<T> b, Twice<T> c) => new(T.MultiplyAdd(a.Low, b.Low, c.Low), T.MultiplyAdd(a.High, b.High, c.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> Abs(Twice<T> value) => new(T.Abs(value.low), T.Abs(value.high));
+    public static Twice<T> Abs(Twice<T> value) => new(T.Abs(value.Low), T.Abs(value.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> Max(Twice<T> left, Twice<T> right) => new(T.Max(left.low, right.low), T.Max(left.high, right.high));
+    public static Twice<T> Max(Twice<T> left, Twice<T> right) => new(T.Max(left.Low, right.Low), T.Max(left.High, right.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong AtMost(Twice<T> left, Twice<T> right) => T.AtMost(left.low, right.low) | (T.AtMost(left.high, right.high) << T.Count);
+    public static Twice<T> Binade(Twice<T> value) => new(T.Binade(value.Low), T.Binade(value.High));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong AtMost(Twice<T> left, Twice<T> right) => T.AtMost(left.Low, right.Low) | (T.AtMost(left.High, right.High) << T.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Twice<T> Load(ReadOnlySpan<double> source) => new(T.Load(source), T.Load(source[T.Count..]));
@@ -54,7 +63,7 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(Span<double> destination)
     {
-        low.Store(destination);
-        high.Store(destination[T.Count..]);
+        Low.Store(destination);
+        High.Store(destination[T.Count..]);
     }
 }

@@ -3,7 +3,7 @@ namespace FourierRec.Bases.Families;
 /// <summary>y_n(t; a) of DLMF §18.34. The general formulas are 0/0 at n = 0 for a = 1 or 2.</summary>
 internal sealed class BesselFamily() : PolynomialFamily(Support.None)
 {
-    public override void Validate(double a, double b) =>
+    public override ArgumentOutOfRangeException? Violation(double a, double b) =>
         Require(a > 0 || !double.IsInteger(a), "a", a, "Bessel polynomials need a parameter that is not 0, −1, −2, ….");
 
     public override Step Step(double n, double a, double b)

@@ -3,7 +3,7 @@ namespace FourierRec.Bases.Families;
 /// <summary>C_n^(λ), with weight (1 − t²)^(λ − 1/2). Fixing λ at 1 gives U_n, and at 1/2 gives P_n.</summary>
 internal sealed class GegenbauerFamily(double? fixedLambda) : PolynomialFamily(Support.Interval)
 {
-    public override void Validate(double a, double b) =>
+    public override ArgumentOutOfRangeException? Violation(double a, double b) =>
         Require(Lambda(a) is > -0.5 and not 0, "lambda", Lambda(a), "Gegenbauer polynomials need λ > −1/2 and λ ≠ 0; for λ = 0, use ChebyshevT.");
 
     public override Step Step(double n, double a, double b) =>

@@ -20,11 +20,8 @@ internal sealed class JacobiFamily() : PolynomialFamily(Support.Interval)
             + Stirling.Remainder(p) + Stirling.Remainder(q) - Stirling.Remainder(sum);
     }
 
-    public override void Validate(double a, double b)
-    {
-        Require(a > -1, "alpha", a, "Jacobi polynomials need α > −1.");
-        Require(b > -1, "beta", b, "Jacobi polynomials need β > −1.");
-    }
+    public override ArgumentOutOfRangeException? Violation(double a, double b) =>
+        Require(a > -1, "alpha", a, "Jacobi polynomials need α > −1.") ?? Require(b > -1, "beta", b, "Jacobi polynomials need β > −1.");
 
     public override Step Step(double n, double a, double b)
     {

@@ -1,0 +1,69 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>What makes a problem fit for the runtime's sweeps, whatever the values of its parameters.</summary>
+/// <param name="IsThreeTerm">Whether the recurrence falls into one chain of three terms for each condition.</param>
+/// <param name="Heads">The head rows that do not follow from the recurrence.</param>
+/// <param name="Leading">The equation's leading coefficient, without the factor of <paramref name="Singularity"/>.</param>
+/// <param name="Singularity">The point in the interval that explains why there are fewer conditions than the order.</param>
+internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Polynomial Leading, RegularSingularity? Singularity)
+{
+    /// <summary>The sweeps keep this many entries of a row, parameters or coefficients on the stack.</summary>
+    private const int MostSlots = 16;
+
+    private const int MostConditionTerms = 8;
+
+    /// <summary>A shape is only an offer of speed, so the search for it must cost the build next to nothing.</summary>
+    private const long Budget = 300_000;
+
+    /// <summary>The shape, or null where only the general solver applies.</summary>
+    public static Shape? Of(Problem problem, Derivation derivation)
+    {
+        ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
+        int leadingDegree = derivation.Equation.Coefficients[derivation.Equation.Order].Degree(Symbols.Variable);
+        if (problem.Basis.Family > FamilyKind.Jacobi || problem.Endpoints != EndpointKind.Regular || problem.Formula is not null
+            || derivation.Recurrence.Order >= MostSlots || derivation.Equation.Order >= MostSlots || leadingDegree >= MostSlots || problem.Parameters.Count > MostSlots
+            || terms.Length > MostConditionTerms || terms.Any(term => term.Point is null || term.Order >= MostSlots))
+        {
+            return null;
+        }
+
+        try
+        {
+            using Work work = Work.Begin(Budget);
+            return Find(problem, derivation, terms.Length);
+        }
+        catch (WorkExceededException)
+        {
+            return null;
+        }
+    }
+
+    private static Shape? Find(Problem problem, Derivation derivation, int termCount)
+    {
+        DifferentialEquation equation = derivation.Equation;
+        IReadOnlyList<Factored> row = derivation.Recurrence.Terms;
+        Polynomial leading = equation.Coefficients[equation.Order];
+        int conditions = problem.Conditions.Count, order = derivation.Recurrence.Order;
+        RegularSingularity? singularity = conditions == 1 && equation.Order > 1 && equation.RightSide.IsZero ? RegularSingularity.Find(equation, problem.Basis) : null;
+        if (conditions != equation.Order && singularity is null)
+        {
+            return null;
+        }
+
+        // On an interval the characteristic roots pair up as z and 1/z, so with no singular point half of them decay.
+        int absent = row.TakeWhile(term => term.IsZero).Count(), decaying = (order + absent) / 2;
+        IReadOnlyList<Relation> heads = singularity is null && decaying == conditions ? [] : IndependentRows.Of(HeadRows.Of(problem, derivation), derivation.Recurrence);
+        int free = heads.Count + conditions;
+        if (free == 0 || free > order || (singularity is null && free != decaying))
+        {
+            return null;
+        }
+
+        bool isThreeTerm = singularity is null && conditions is 1 or 2 && termCount == conditions && order == 2 * conditions && equation.RightSide.IsZero
+            && !leading.Contains(Symbols.Variable) && Enumerable.Range(0, order + 1).All(k => row[k].IsZero == (k % conditions != 0));
+        return new(isThreeTerm, heads, singularity?.Cofactor ?? leading, singularity);
+    }
+}

@@ -1,0 +1,17 @@
+using System.ComponentModel;
+
+namespace FourierRec.Internal;
+
+/// <summary>The cheapest method that a problem's shape allows. For generated code; outside the compatibility promise.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Sweep
+{
+    /// <summary>Only the general solver.</summary>
+    None,
+
+    /// <summary>Banded elimination: on an interval, with as many conditions as there are analytic solutions.</summary>
+    Banded,
+
+    /// <summary>Miller's algorithm: as <see cref="Banded"/>, with one chain of three terms for each condition.</summary>
+    Miller,
+}

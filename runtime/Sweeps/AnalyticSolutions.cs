@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using FourierRec.Internal;
+using FourierRec.Simd;
+
+namespace FourierRec.Sweeps;
+
+/// <summary>Decides from the equation alone that it has as many analytic solutions on the interval as it has conditions.</summary>
+internal static class AnalyticSolutions
+{
+    private const double Rounding = 4.5e-16;
+    private const int LargestExponent = 100_000;
+
+    /// <summary>The check for a leading coefficient of degree 0, in lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong LeadingConstantIsUsable<TProblem, T>(ReadOnlySpan<T> p)
+        where TProblem : struct, IProblem
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        T leading = default;
+        TProblem.Leading(p, new Span<T>(ref leading));
+        return Certainty.InRange(T.Abs(leading));
+    }
+
+    public static bool MatchConditions<TProblem>(ReadOnlySpan<Lanes1> p)
+        where TProblem : struct, IProblem
+    {
+        Slots<Lanes1> leading = default, indicial = default;
+        TProblem.Leading(p, leading);
+        TProblem.Indicial(p, indicial);
+        return HasNoRoot(leading[..(TProblem.LeadingDegree + 1)], 0, 1)
+            && (TProblem.ConditionCount == TProblem.EquationOrder || HasOneNaturalRoot(indicial[..(TProblem.EquationOrder + 1)]));
+    }
+
+    /// <summary>Whether the constant term of the Taylor expansion outweighs the rest on the piece, or on both its halves.</summary>
+    private static bool HasNoRoot(ReadOnlySpan<Lanes1> polynomial, double middle, double radius)
+    {
+        Span<double> taylor = stackalloc double[polynomial.Length];
+        double size = 0, rest = 0;
+        for (int j = polynomial.Length - 1; j >= 0; j--)
+        {
+            for (int i = polynomial.Length - 1 - j; i >= 0; i--)
+            {
+                taylor[i] = taylor[i] * middle + (i == 0 ? polynomial[j].Value : taylor[i - 1]);
+            }
+
+            size += Math.Abs(polynomial[j].Value);
+        }
+
+        for (int i = polynomial.Length - 1; i > 0; i--)
+        {
+            rest = (rest + Math.Abs(taylor[i])) * radius;
+        }
+
+        // The margin keeps the answer true of every polynomial that rounds to this one.
+        double margin = 1e-9 * size;
+        return Math.Abs(taylor[0]) > rest + margin
+            || (Math.Abs(taylor[0]) > 2 * margin && HasNoRoot(polynomial, middle - radius / 2, radius / 2) && HasNoRoot(polynomial, middle + radius / 2, radius / 2));
+    }
+
+    /// <summary>By Frobenius's theorem, a regular singular point with one natural exponent has exactly one analytic solution.</summary>
+    private static bool HasOneNaturalRoot(ReadOnlySpan<Lanes1> polynomial)
+    {
+        int roots = 0;
+        for (int k = 0; k < LargestExponent; k++)
+        {
+            double value = polynomial[^1].Value, leading = Math.Abs(value), lower = 0;
+            for (int j = polynomial.Length - 2; j >= 0; j--)
+            {
+                (value, leading, lower) = (value * k + polynomial[j].Value, leading * k, lower * k + Math.Abs(polynomial[j].Value));
+            }
+
+            double size = leading + lower;
+            if (Math.Abs(value) <= Rounding * size)
+            {
+                roots++;
+            }
+            else if (!(Math.Abs(value) > 1e-9 * size))
+            {
+                return false;
+            }
+            else if (leading > lower)
+            {
+                return roots == 1;
+            }
+        }
+
+        return false;
+    }
+}

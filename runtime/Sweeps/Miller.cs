@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using FourierRec.Internal;
+using FourierRec.Simd;
+
+namespace FourierRec.Sweeps;
+
+/// <summary>
+/// Miller's algorithm, for an equation of order s = 1 or 2 with a constant leading coefficient, whose recurrence joins
+/// u(n), u(n+s) and u(n+2s). Each residue of n mod s is a chain with one minimal solution, and these s solutions are
+/// the equation's. A backward sweep finds each up to a factor, and the conditions give the factors.
+/// </summary>
+[SkipLocalsInit]
+internal static class Miller<TProblem, T, TShadows>
+    where TProblem : struct, IProblem
+    where T : unmanaged, ILanes<T>, IScalar<T>
+    where TShadows : struct, IShadows<T>
+{
+    /// <summary>Writes <paramref name="count"/> coefficients for each set, and returns the mask of the lanes that are certain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Solve(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int count)
+    {
+        if (TProblem.EquationOrder == 1)
+        {
+            return SolveOne(problem, 0, 0, destination, count);
+        }
+
+        // At the middle, y sees only the even chain and y′ only the odd one. The solution of an initial value problem
+        // is unique, so a value of zero spares a whole chain.
+        ReadOnlySpan<ConditionTerm<T>> terms = problem.Terms;
+        bool decoupled = terms[0].Point.First == 0 && terms[1].Point.First == 0 && terms[0].Order + terms[1].Order == 1;
+        for (int idle = 0; decoupled && idle < 2; idle++)
+        {
+            if (Certainty.Zero(problem.Values[idle] / terms[idle].Weight) == Lanes.All<T>())
+            {
+                destination[..(count * TShadows.Sets)].Clear();
+                return SolveOne(problem, terms[1 - idle].Order, 1 - idle, destination, count);
+            }
+        }
+
+        return SolveBoth(problem, destination, count);
+    }
+
+    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, int term, Span<double> destination, int count)
+    {
+        int length = MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, residue, count);
+        if (length == 0)
+        {
+            return 0;
+        }
+
+        int indices = length * TProblem.EquationOrder;
+        using var workspace = new Workspace<T>(problem.Memory, 2 * length);
+        ReadOnlySpan<double> norms = problem.Norms(indices);
+        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, residue, workspace.Span, problem.Functional(term, indices), default, norms, out var chain);
+        T factor = problem.Values[term] / (problem.Terms[term].Weight * chain.Sum0), loss = chain.Loss, size = T.Abs(factor) * chain.Size;
+        T drift = MillerChain<TProblem, T, TShadows>.Write(workspace.Span, residue, factor, norms, destination, count);
+        return chain.Converged & T.AtMost(chain.Absolute0, loss * T.Abs(chain.Sum0)) & Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
+    }
+
+    private static ulong SolveBoth(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int count)
+    {
+        int evenLength = MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, 0, count);
+        int oddLength = evenLength == 0 ? 0 : MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, 1, count);
+        if (oddLength == 0)
+        {
+            return 0;
+        }
+
+        int indices = 2 * Math.Max(evenLength, oddLength);
+        using var workspace = new Workspace<T>(problem.Memory, 2 * (evenLength + oddLength));
+        Span<T> evens = workspace.Span[..(2 * evenLength)], odds = workspace.Span[(2 * evenLength)..];
+        ReadOnlySpan<double> norms = problem.Norms(indices), first = problem.Functional(0, indices), second = problem.Functional(1, indices);
+        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, 0, evens, first, second, norms, out var even);
+        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, 1, odds, first, second, norms, out var odd);
+
+        // Cramer's rule, then a first-order bound on what cancellation in the four sums can do to it.
+        T value0 = problem.Values[0] / problem.Terms[0].Weight, value1 = problem.Values[1] / problem.Terms[1].Weight;
+        T determinant = even.Sum0 * odd.Sum1 - odd.Sum0 * even.Sum1;
+        T x = (value0 * odd.Sum1 - value1 * odd.Sum0) / determinant, y = (value1 * even.Sum0 - value0 * even.Sum1) / determinant;
+        T effect0 = T.Abs(odd.Sum1) * even.Size + T.Abs(even.Sum1) * odd.Size, effect1 = T.Abs(odd.Sum0) * even.Size + T.Abs(even.Sum0) * odd.Size;
+        T error = effect0 * (even.Absolute0 * T.Abs(x) + odd.Absolute0 * T.Abs(y)) + effect1 * (even.Absolute1 * T.Abs(x) + odd.Absolute1 * T.Abs(y));
+        T rankLoss = T.Abs(odd.Sum1) * even.Absolute0 + T.Abs(even.Sum0) * odd.Absolute1 + T.Abs(even.Sum1) * odd.Absolute0 + T.Abs(odd.Sum0) * even.Absolute1;
+
+        T loss = T.Max(even.Loss, odd.Loss), size = T.Abs(x) * even.Size + T.Abs(y) * odd.Size;
+        T drift = T.Max(
+            MillerChain<TProblem, T, TShadows>.Write(evens, 0, x, norms, destination, count),
+            MillerChain<TProblem, T, TShadows>.Write(odds, 1, y, norms, destination, count));
+        return even.Converged & odd.Converged & T.AtMost(rankLoss, T.Abs(determinant) * Certainty.MostLossOfRank)
+            & T.AtMost(error, T.Abs(determinant) * loss * size) & Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
+    }
+}

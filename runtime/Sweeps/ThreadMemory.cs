@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace FourierRec.Sweeps;
+
+/// <summary>
+/// What a thread keeps between sweeps: scratch space, and the tables of basis values that it used last. Like the
+/// twiddle factors of an FFT, these depend on the basis and a point, and never on an equation.
+/// </summary>
+internal sealed class ThreadMemory
+{
+    /// <summary>This many tables may be in use at once.</summary>
+    public const int TableCount = 10;
+
+    [ThreadStatic]
+    private static ThreadMemory? current;
+
+    private readonly (BasisValues Key, double[] Values, int Length, long LastUse)[] tables = new (BasisValues, double[], int, long)[TableCount];
+    private long clock;
+
+    public static ThreadMemory Current => current ??= new();
+
+    public double[] Scratch { get; } = new double[4096];
+
+    /// <summary>The first <paramref name="length"/> values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Table(scoped in BasisValues key, int length)
+    {
+        foreach (ref var table in tables.AsSpan())
+        {
+            if (table.Key.Matches(key) && table.Length >= length)
+            {
+                table.LastUse = ++clock;
+                return table.Values.AsSpan(0, length);
+            }
+        }
+
+        return Compute(key, length);
+    }
+
+    private ReadOnlySpan<double> Compute(BasisValues key, int length)
+    {
+        int slot = 0;
+        for (int i = 1; i < TableCount && !tables[slot].Key.Matches(key); i++)
+        {
+            slot = tables[i].Key.Matches(key) || tables[i].LastUse < tables[slot].LastUse ? i : slot;
+        }
+
+        // The slack serves the next call, whose length is often a little different.
+        int padded = length + length / 8 + 8;
+        if (tables[slot].Values is null)
+        {
+            // All slots at once, or a loop over a parameter of the basis would allocate until it had gone round them.
+            foreach (ref var table in tables.AsSpan())
+            {
+                table.Values = new double[512];
+            }
+        }
+
+        double[] values = tables[slot].Values.Length >= padded ? tables[slot].Values : new double[padded + padded / 2];
+        key.Fill(values.AsSpan(0, padded));
+        tables[slot] = (key, values, padded, ++clock);
+        return values.AsSpan(0, length);
+    }
+}

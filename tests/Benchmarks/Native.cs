@@ -1,0 +1,72 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+
+namespace FourierRec.Benchmarks;
+
+/// <summary>The peers. Short calls skip the runtime's GC transition, so that they cost what they would in C.</summary>
+internal static unsafe partial class Native
+{
+    private const string Libm = "m", Fftw = "fftw3", Gsl = "gsl";
+
+    static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Load);
+
+    [LibraryImport(Libm, EntryPoint = "erf"), SuppressGCTransition]
+    public static partial double Erf(double x);
+
+    [LibraryImport(Libm, EntryPoint = "j0"), SuppressGCTransition]
+    public static partial double J0(double x);
+
+    [LibraryImport(Libm, EntryPoint = "jn"), SuppressGCTransition]
+    public static partial double Jn(int order, double x);
+
+    [LibraryImport(Fftw, EntryPoint = "fftw_alloc_real")]
+    public static partial double* AllocateReal(nint length);
+
+    [LibraryImport(Fftw, EntryPoint = "fftw_free")]
+    public static partial void Free(double* array);
+
+    [LibraryImport(Fftw, EntryPoint = "fftw_plan_r2r_1d")]
+    public static partial nint Plan(int length, double* input, double* output, int kind, uint flags);
+
+    [LibraryImport(Fftw, EntryPoint = "fftw_execute"), SuppressGCTransition]
+    public static partial void Execute(nint plan);
+
+    [LibraryImport(Fftw, EntryPoint = "fftw_destroy_plan")]
+    public static partial void DestroyPlan(nint plan);
+
+    [LibraryImport(Gsl, EntryPoint = "gsl_set_error_handler_off")]
+    public static partial nint IgnoreErrors();
+
+    [LibraryImport(Gsl, EntryPoint = "gsl_sf_airy_Ai"), SuppressGCTransition]
+    public static partial double AiryAi(double x, uint precision = 0);
+
+    [LibraryImport(Gsl, EntryPoint = "gsl_cheb_eval"), SuppressGCTransition]
+    public static partial double ChebyshevEvaluate(ChebyshevSeries* series, double x);
+
+    /// <summary>The peak resident memory of the largest descendant process that has ended, in bytes.</summary>
+    public static long PeakOfChildren()
+    {
+        long* usage = stackalloc long[18];
+        _ = ResourceUsage(-1, usage);
+        return usage[4] * (OperatingSystem.IsMacOS() ? 1 : 1024);
+    }
+
+    [LibraryImport(Libm, EntryPoint = "getrusage")]
+    private static partial int ResourceUsage(int who, long* usage);
+
+    private static nint Load(string name, Assembly assembly, DllImportSearchPath? path) =>
+        NativeLibrary.TryLoad(name == Libm && OperatingSystem.IsLinux() ? "libm.so.6" : name, assembly, path, out nint handle)
+            ? handle
+            : throw new DllNotFoundException($"lib{name} is missing. Install the peers with `sudo apt install libfftw3-dev libgsl-dev` or `brew install fftw gsl`.");
+
+    /// <summary>GSL's gsl_cheb_series.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct ChebyshevSeries
+    {
+        public double* Coefficients;
+        public nint Order;
+        public double From, To;
+        public nint SinglePrecisionOrder;
+        public double* Samples;
+    }
+}

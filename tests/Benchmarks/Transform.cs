@@ -1,0 +1,71 @@
+using System.Numerics;
+using MathNet.Numerics.IntegralTransforms;
+
+namespace FourierRec.Benchmarks;
+
+/// <summary>A function as a struct, so that the sampling loop calls it directly.</summary>
+internal interface IFunction
+{
+    double At(double x);
+}
+
+/// <summary>The rival: samples at Chebyshev points, then a DCT. The points and the plan are made in advance.</summary>
+internal sealed unsafe class Transform : IDisposable
+{
+    private const int Redft10 = 5;
+    private const uint Measure = 0;
+
+    private readonly double[] points;
+    private readonly Complex[] mirrored, twiddles;
+    private readonly double* input, output;
+    private readonly nint plan;
+
+    public Transform(int length, double from, double to)
+    {
+        points = [.. Enumerable.Range(0, length).Select(i => (from + to) / 2 + (to - from) / 2 * double.CosPi((i + 0.5) / length))];
+        twiddles = [.. Enumerable.Range(0, length).Select(n => Complex.FromPolarCoordinates(n == 0 ? 0.5 : 1, -Math.PI * n / (2 * length)) / length)];
+        mirrored = new Complex[2 * length];
+        input = Native.AllocateReal(length);
+        output = Native.AllocateReal(length);
+        plan = Native.Plan(length, input, output, Redft10, Measure);
+    }
+
+    public ReadOnlySpan<double> ByFftw<TFunction>(TFunction function)
+        where TFunction : struct, IFunction
+    {
+        double scale = 1.0 / points.Length;
+        for (int i = 0; i < points.Length; i++)
+        {
+            input[i] = scale * function.At(points[i]);
+        }
+
+        Native.Execute(plan);
+        output[0] /= 2;
+        return new(output, points.Length);
+    }
+
+    /// <summary>Math.NET has no DCT, so this is the FFT of the mirrored samples.</summary>
+    public ReadOnlySpan<double> ByMathNet<TFunction>(TFunction function)
+        where TFunction : struct, IFunction
+    {
+        for (int i = 0; i < points.Length; i++)
+        {
+            mirrored[i] = mirrored[^(i + 1)] = function.At(points[i]);
+        }
+
+        Fourier.Forward(mirrored, FourierOptions.NoScaling);
+        for (int n = 0; n < points.Length; n++)
+        {
+            output[n] = (mirrored[n] * twiddles[n]).Real;
+        }
+
+        return new(output, points.Length);
+    }
+
+    public void Dispose()
+    {
+        Native.DestroyPlan(plan);
+        Native.Free(input);
+        Native.Free(output);
+    }
+}
