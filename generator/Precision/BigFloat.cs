@@ -50,6 +50,9 @@ internal readonly struct BigFloat
     /// <summary>The m with 2^(m−1) ≤ |x| &lt; 2^m.</summary>
     public int Magnitude => IsZero ? ZeroMagnitude : Exponent + digits;
 
+    /// <summary>The binary logarithm of |x| to within 0.09, by linear interpolation: no library function, so the same everywhere.</summary>
+    public double Log2 => IsZero ? ZeroMagnitude : Magnitude - 2 + ((long)(BigInteger.Abs(Mantissa) >> (digits - 16)) / 32768.0);
+
     public static implicit operator BigFloat(long value) => new(value, 0, 0);
 
     public static implicit operator BigFloat(BigInteger value) => new(value, 0, 0);
