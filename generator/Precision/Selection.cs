@@ -1,0 +1,125 @@
+using FourierRec.Generator.Diagnostics;
+
+namespace FourierRec.Generator.Precision;
+
+/// <summary>What one attempt found: a solution and what may be added to it, or why there is none.</summary>
+/// <param name="Sequences">The solution, and then a basis of the homogeneous solutions that leave the conditions as they are.</param>
+/// <param name="IsSlow">Whether the terms fall only like a power of n.</param>
+/// <param name="IsCertain">False if more bits might change the outcome.</param>
+internal sealed record Attempt(NumericProblem Problem, int Length, Sequence[] Sequences, bool IsSlow, bool IsCertain, RefusalException? Failure = null);
+
+/// <summary>
+/// Finds the solution that is meant, at one precision: analytic if there is one; else singular as the hypothesis allows; else, for
+/// conditions on coefficients alone, any that has coefficients. The sweep is lengthened until the sequences can be told apart.
+/// </summary>
+internal sealed class Selection
+{
+    public const int LongestSeries = 1 << 16;
+
+    /// <summary>Beyond this accuracy, extrapolation costs too much.</summary>
+    public const int MostSlowBits = 400;
+
+    private const int GuardBits = 64;
+
+    /// <summary>How far a sequence that looks like a power is followed, in case it falls geometrically after all.</summary>
+    private const int Patience = 4096;
+
+    private readonly NumericProblem problem;
+    private readonly NumericCondition[] conditions;
+    private readonly EndBehaviour[] ends;
+    private readonly int bits;
+    private readonly bool hasSingularPoint;
+
+    public Selection(NumericProblem rough, int bits)
+    {
+        int powers = bits > MostSlowBits ? 0 : Ends(rough).Select(end => end.Count).DefaultIfEmpty().Max();
+        (this.bits, problem) = (bits, rough.At(bits + GuardBits + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
+        ends = powers == 0 ? [] : Ends(problem);
+        conditions = [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition))];
+        hasSingularPoint = problem.Basis.Support switch
+        {
+            Support.HalfLine => problem.Leading.HasRoot(0, null),
+            Support.Line => problem.Leading.HasRoot(null, null),
+            _ => problem.Leading.HasRoot(-problem.Radius, problem.Radius),
+        };
+    }
+
+    /// <summary>Whether every solution of the equation is known to have a series that falls geometrically.</summary>
+    private bool IsRegular => !hasSingularPoint && problem.Basis.Support is (Support.Interval or Support.None);
+
+    /// <summary>The dimension of all the equation's solutions, with the right side's multiple as one more unknown.</summary>
+    private int FullDimension => problem.EquationOrder + (problem.IsInhomogeneous ? 1 : 0);
+
+    /// <param name="wantsAll">Whether to take in the singular solutions even if an analytic one fits.</param>
+    public Attempt Run(int leastLength, bool wantsAll)
+    {
+        var sweep = new Sweep(problem);
+        int onset = IsRegular ? 0 : Onset.Of(problem);
+        int slowLength = ends.Length == 0 ? 0 : Math.Max(SlowSeries.LeastLength(ends, bits), onset) * 4 / 3;
+        for (int length = Math.Max(leastLength, Math.Max(32, problem.LeastLength * 3 / 2)); length <= LongestSeries; length += length / 2)
+        {
+            sweep.ExtendTo(length);
+            Sequence[] all = sweep.Sequences();
+            Sequence[] analytic = [.. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling)];
+            bool isFull = analytic.Length >= FullDimension;
+            if (!(isFull || (!IsRegular && length >= onset)) || !analytic.All(sequence => sequence.HasConverged(bits)) || Fit(analytic, length) is not { } first)
+            {
+                continue;
+            }
+
+            Sequence[] tempered = [.. all.Where(sequence => sequence.Growth != Growth.Rising)];
+            if (isFull || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
+            {
+                return first;
+            }
+
+            int reliable = sweep.Length * 3 / 4;
+            Attempt? second = ends.Length == 0 ? first : length < slowLength ? null : Fit(tempered, reliable, new SlowSeries(problem, ends, reliable, bits));
+            bool onCoefficients = conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
+            Attempt? last = second?.Failure is not null && onCoefficients ? Fit([.. tempered.Where(IsFunction)], reliable) : second;
+            if (last is not null && (last.Failure is null || length >= Math.Max(Patience, 2 * slowLength)))
+            {
+                return last.Failure is null ? last : last with { IsCertain = first.IsCertain };
+            }
+        }
+
+        throw TableRules.NoConvergence.At(new(Field.Equation), FormattableString.Invariant(
+            $"The series, or its sum in a condition, has not converged after {LongestSeries} terms. Use a shorter interval or another scale, or move the conditions away from singular points."));
+    }
+
+    private static EndBehaviour[] Ends(NumericProblem problem) => Array.ConvertAll(problem.Basis.Ends, end => new EndBehaviour(problem, end));
+
+    /// <summary>Whether it falls faster than the coefficients of a delta function, which go like n^0, or n^(−1/4) on an infinite support.</summary>
+    private bool IsFunction(Sequence sequence) => sequence.Ends || sequence.Fall > (problem.Basis.Support == Support.Interval ? 0.15 : 0.4);
+
+    /// <summary>Null if the series are too short for the conditions.</summary>
+    private Attempt? Fit(Sequence[] sequences, int length, SlowSeries? slow = null)
+    {
+        var fit = new ConditionFit(problem, sequences, bits, slow);
+        NoisySystem system = fit.Solve(conditions);
+        if (!fit.HasConverged)
+        {
+            return null;
+        }
+
+        if (system.Solution is null)
+        {
+            return new(problem, length, [], false, system.IsRankCertain, Conflict(sequences.Length >= FullDimension && slow is null));
+        }
+
+        Sequence[] found = [.. system.Kernel.Prepend(system.Solution).Select(weights => Sequence.Combine(weights, sequences, problem, length))];
+        return new(problem, length, found, !found.All(sequence => sequence.HasConverged(bits / 2)), system.IsRankCertain);
+    }
+
+    private RefusalException Conflict(bool allSolutionsExpand)
+    {
+        var place = new Place(conditions.Length == 0 ? Field.Equation : Field.Conditions);
+        bool isSingularAtEnd = problem.Source.Endpoints != Model.EndpointKind.Singular && problem.Basis.Ends.Any(end => problem.Leading.At(end).IsZero);
+        return allSolutionsExpand && !hasSingularPoint
+            ? TableRules.ConflictingConditions.At(place, "No solution of the equation meets all the conditions. Remove one, or write its value exactly, as exp(1) and not 2.718.")
+            : TableRules.NoExpansion.At(place, "No solution that has an expansion in this basis meets the conditions. " + (
+                isSingularAtEnd ? "The equation is singular at an end: if the solution is singular there too, set Endpoints = Endpoints.Singular; if not, check the conditions."
+                : hasSingularPoint ? "The equation has a singular point where the series must hold, so the solution may have a pole or a branch point there. Move the interval, or check the conditions."
+                : "The solution may grow too fast for the weight. Change Scale or the family, or check the conditions."));
+    }
+}
