@@ -4,6 +4,7 @@ using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Emit;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
+using FourierRec.Generator.Tables;
 
 namespace FourierRec.Generator;
 
@@ -38,7 +39,7 @@ internal sealed class Pipeline
         }
 
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
-        List<Action<CodeWriter>> tables = [];
+        List<Table> tables = [.. declaration.Tables.Select((_, item) => Attempt(new(Field.Table, item), () => TableBuilder.Build(declaration, item))).OfType<Table>()];
 
         return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
     }

@@ -13,6 +13,6 @@ internal static class TableRules
     public static readonly Rule NoExpansion = new(407, "The solution has no expansion");
     public static readonly Rule NoConvergence = new(408, "The coefficients do not settle");
     public static readonly Rule TooManyTerms = new(409, "The table is too long");
-    public static readonly Rule Overflow = new(410, "A coefficient is too large for a double");
+    public static readonly Rule Overflow = new(410, "A coefficient is outside the range of a double");
     public static readonly Rule OutOfDomain = new(411, "A value is outside the basis's domain");
 }

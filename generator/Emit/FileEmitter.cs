@@ -1,12 +1,13 @@
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Tables;
 
 namespace FourierRec.Generator.Emit;
 
 /// <summary>One type's generated file: its public members, then the formulas behind them.</summary>
 internal static class FileEmitter
 {
-    public static string Write(Subject subject, IReadOnlyList<Action<CodeWriter>> tables)
+    public static string Write(Subject subject, IReadOnlyList<Table> tables)
     {
         RefuseTakenNames(subject);
         var code = new CodeWriter();
@@ -28,10 +29,10 @@ internal static class FileEmitter
             NumericalMembers.Write(code, subject, remarks);
         }
 
-        foreach (Action<CodeWriter> table in tables)
+        foreach (Table table in tables)
         {
             code.Gap();
-            table(code);
+            TableEmitter.Write(code, table);
         }
 
         while (blocks.Count > 0)

@@ -6,7 +6,12 @@ internal sealed class Approximation(Attempt coarse, Attempt fine, int count, int
 {
     public Attempt Attempt => fine;
 
-    public int Bits => bits;
+    /// <summary>How many coefficients both attempts have.</summary>
+    public int Length => Math.Min(coarse.Length, fine.Length);
+
+    /// <summary>The image of the solution's exact c_n, if finitely many rows determine it; otherwise it varies with the length.</summary>
+    public Fingerprint? ExactImage(int n) =>
+        fine.Sequences[0].Entries[n].Fingerprint is var image && image == coarse.Sequences[0].Entries[n].Fingerprint ? image : null;
 
     /// <summary>Coefficient n of one solution, as users see it. Only a true zero has radius 0.</summary>
     public Ball Coefficient(int solution, int n)

@@ -45,5 +45,5 @@ internal static class Integers
     }
 
     /// <summary>Accounts for a product or quotient of numbers with these many binary digits.</summary>
-    public static void ChargeProduct(int first, int second) => Work.Charge(2 + ((first + 64L) * (second + 64L) >> 16));
+    public static void ChargeProduct(int first, int second) => Work.Charge(8 + ((first + 256L) * (second + 256L) >> 14));
 }

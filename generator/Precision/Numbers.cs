@@ -26,7 +26,7 @@ internal sealed class Numbers(Symbols symbols, int precision)
         default(Scalar),
         (sum, term) => sum + term.Variables.Aggregate(Of(new Rational(term.Coefficient)), (product, v) => product * Symbol(v).Pow(term.Exponent(v))));
 
-    public ScalarPolynomial Of(Polynomial polynomial, int variable) => new(polynomial.Coefficients(variable).Select(Of));
+    public ScalarPolynomial Of(Polynomial polynomial, int variable) => new(polynomial.Coefficients(variable).Select(c => Of(c)));
 
     /// <summary>A constant as an expression, to be the argument of a function.</summary>
     public Expression Express(RationalFunction constant) => new Quotient(Express(constant.Numerator), Express(constant.Denominator));

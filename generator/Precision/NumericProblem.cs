@@ -103,7 +103,7 @@ internal sealed class NumericProblem
         return logSizes[n];
     }
 
-    private Row Of(Relation relation) => new([.. relation.Coefficients.Select(Numbers.Of)], Numbers.Of(relation.RightSide));
+    private Row Of(Relation relation) => new([.. relation.Coefficients.Select(c => Numbers.Of(c))], Numbers.Of(relation.RightSide));
 
     private Functional Of(ConditionTerm term)
     {

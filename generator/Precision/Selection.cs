@@ -55,6 +55,7 @@ internal sealed class Selection
     {
         var sweep = new Sweep(problem);
         int onset = IsRegular ? 0 : Onset.Of(problem);
+        bool onCoefficients = hasSingularPoint && conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
         int slowLength = ends.Length == 0 ? 0 : Math.Max(SlowSeries.LeastLength(ends, bits), onset) * 4 / 3;
         for (int length = Math.Max(leastLength, Math.Max(32, problem.LeastLength * 3 / 2)); length <= LongestSeries; length += length / 2)
         {
@@ -68,14 +69,13 @@ internal sealed class Selection
             }
 
             Sequence[] tempered = [.. all.Where(sequence => sequence.Growth != Growth.Rising)];
-            if (isFull || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
+            if ((isFull && !onCoefficients) || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
             {
                 return first;
             }
 
             int reliable = sweep.Length * 3 / 4;
             Attempt? second = ends.Length == 0 ? first : length < slowLength ? null : Fit(tempered, reliable, new SlowSeries(problem, ends, reliable, bits));
-            bool onCoefficients = conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
             Attempt? last = second?.Failure is not null && onCoefficients ? Fit([.. tempered.Where(IsFunction)], reliable) : second;
             if (last is not null && (last.Failure is null || length >= Math.Max(Patience, 2 * slowLength)))
             {

@@ -86,7 +86,7 @@ internal sealed class Sweep
         return new Sequence(u, strand.Forcing, problem, strand.Values.All(value => value.IsZero && value.IsExact));
     })];
 
-    private static void AddMultiple(IList<Scalar> target, int offset, int count, Scalar factor, IList<Scalar> source)
+    private static void AddMultiple(Scalar[] target, int offset, int count, Scalar factor, IReadOnlyList<Scalar> source)
     {
         Work.Charge(count);
         for (int i = 0; i < count; i++)
@@ -183,7 +183,11 @@ internal sealed class Sweep
 
         public void Add(Scalar factor, Strand other)
         {
-            AddMultiple(values, 0, values.Count, factor, other.Values);
+            for (int i = 0; i < values.Count; i++)
+            {
+                values[i] += factor * other.Values[i];
+            }
+
             AddMultiple(origin, 0, origin.Length, factor, other.Origin);
             Forcing += factor * other.Forcing;
         }

@@ -1,0 +1,47 @@
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Tables;
+
+/// <summary>
+/// How to sum a table at t = (x − Origin − OriginRest)/Scale. The terms First, First + Stride, … are the coefficients of polynomials
+/// with p_(k+1) = (A·s + B)·p_k − C·p_(k−1), where s = t^Stride and p_0 = Factor·t^First.
+/// </summary>
+internal sealed record ClenshawPlan(double Origin, double OriginRest, double Scale, int First, int Stride, double Factor, (double A, double B, double C)[] Steps)
+{
+    public IEnumerable<double> Numbers => Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Origin, Scale, 1 / Scale, Factor]);
+
+    /// <summary>Leaves out the zeros at the end, and every second term of an even or odd series.</summary>
+    public static ClenshawPlan Of(NumericProblem problem, double[] coefficients)
+    {
+        int last = Math.Max(0, Array.FindLastIndex(coefficients, c => c != 0));
+        (BigFloat A, BigFloat B, BigFloat C)[] steps = [.. Enumerable.Range(0, last + 2).Select(n => Step(problem, n))];
+        bool hasParity = last > 1 && steps.All(step => step.B.IsZero) && coefficients.Where((_, n) => (last - n) % 2 != 0).All(c => c == 0);
+        (int first, int stride) = hasParity ? (last % 2, 2) : (0, 1);
+
+        BigFloat origin = problem.Basis.Origin.ToBigFloat(problem.Precision);
+        BigFloat factor = (first == 0 ? new BigFloat(1, 0, problem.Precision) : steps[0].A) / problem.Basis.UserFactor(0);
+        return new(
+            origin.ToDouble(),
+            (origin - BigFloat.FromDouble(origin.ToDouble())).ToDouble(),
+            problem.Basis.Scale.ToBigFloat(problem.Precision).ToDouble(),
+            first,
+            stride,
+            factor.ToDouble(),
+            [.. Enumerable.Range(0, (last / stride) + 1).Select(k => hasParity ? Twice(first + (2 * k)) : steps[k]).Select(step => (step.A.ToDouble(), step.B.ToDouble(), step.C.ToDouble()))]);
+
+        // Two steps at once, with t·ψ_(n−1) taken from the step before.
+        (BigFloat A, BigFloat B, BigFloat C) Twice(int n)
+        {
+            BigFloat back = n == 0 ? 0 : steps[n + 1].A * steps[n].C / steps[n - 1].A;
+            return (steps[n + 1].A * steps[n].A, -(steps[n + 1].C + back), n < 2 ? 0 : back * steps[n - 1].C);
+        }
+    }
+
+    /// <summary>The three-term recurrence in the normalisation that users see.</summary>
+    private static (BigFloat A, BigFloat B, BigFloat C) Step(NumericProblem problem, int n)
+    {
+        (Scalar a, Scalar b, Scalar c) = problem.Basis.Step(n);
+        BigFloat Scaled(Scalar value, int from) => value.ToBigFloat(problem.Precision) * problem.Basis.UserFactor(from) / problem.Basis.UserFactor(n + 1);
+        return (Scaled(a, n), Scaled(b, n), n == 0 ? 0 : Scaled(c, n - 1));
+    }
+}

@@ -1,0 +1,89 @@
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Precision;
+using Rationals;
+
+namespace FourierRec.Generator.Tables;
+
+/// <summary>Ziv's strategy for a whole series: raises the precision and the length until every rounding is settled.</summary>
+internal static class TableBuilder
+{
+    private const int DoubleBits = 56;
+
+    /// <summary>Up to here a power series that seems to diverge may only be rising to its peak.</summary>
+    private const int Patience = 2048;
+
+    /// <summary>Fractions with more binary digits than this, all told, are not worth a place in the assembly.</summary>
+    private const int MostFractionDigits = 1 << 21;
+
+    public static Table Build(Declaration declaration, int item)
+    {
+        TableDeclaration table = declaration.Tables[item];
+        Problem problem = TableOptions.Bind(declaration, item);
+        if (problem.Conditions.Count == 0 && problem.Equation.RightSide.IsZero)
+        {
+            throw TableRules.TooFewConditions.At(new(Field.Table, item), "Every multiple of a solution is a solution too. Add Conditions that single one out.");
+        }
+
+        NumericProblem numeric = NumericProblem.Of(problem, PreciseSolver.RoughPrecision);
+        int accuracy = DoubleBits - (table.Tolerance is double tolerance ? BigFloat.FromDouble(tolerance).Magnitude : 0);
+        for (int count = table.Count ?? 1; ;)
+        {
+            foreach (Approximation approximation in PreciseSolver.Approximations(numeric, count, accuracy))
+            {
+                var truncation = new Truncation(approximation.Attempt);
+                int wanted = table.Count ?? Shortest(approximation.Attempt, truncation, table.Tolerance!.Value, item);
+                if (wanted > Math.Max(count, approximation.Length * 3 / 4))
+                {
+                    count = wanted;
+                    break;
+                }
+
+                if (Round(approximation, wanted) is var (values, fractions))
+                {
+                    CheckRange(approximation.Attempt, truncation, values, item);
+                    ClenshawPlan plan = ClenshawPlan.Of(approximation.Attempt.Problem, values);
+                    return plan.Numbers.Any(double.IsInfinity)
+                        ? throw TableRules.Overflow.At(new(Field.Table, item), "The basis's place or normalisation is outside the range of a double. Rescale the variable.")
+                        : new Table(table, values, fractions, truncation.Error(wanted), truncation.IsNorm, plan);
+                }
+            }
+        }
+    }
+
+    private static int Shortest(Attempt attempt, Truncation truncation, double tolerance, int item)
+    {
+        int count = truncation.Shortest(tolerance, TableOptions.MostTerms);
+        return count <= TableOptions.MostTerms ? count
+            : attempt.Problem.Basis.Support == Support.None && attempt.Length < Patience ? 2 * attempt.Length
+            : throw TableRules.TooManyTerms.At(new(Field.TableTolerance, item), FormattableString.Invariant(
+                $"The series does not meet this tolerance within {TableOptions.MostTerms} terms. Raise Tolerance, set Count instead, or keep the basis away from the singular points."));
+    }
+
+    private static (double[] Values, Rational[]? Fractions)? Round(Approximation approximation, int count)
+    {
+        if (ExactSolver.Solve(approximation.Attempt, count) is { } exact)
+        {
+            bool isSmall = exact.Sum(c => (long)Integers.Digits(c.Numerator) + Integers.Digits(c.Denominator)) <= MostFractionDigits;
+            return (Array.ConvertAll(exact, CorrectRounding.Of), isSmall ? exact : null);
+        }
+
+        double[] settled = [.. Enumerable.Range(0, count).Select(n => CorrectRounding.Of(approximation, n)).TakeWhile(value => value is not null).OfType<double>()];
+        return settled.Length == count ? (settled, null) : null;
+    }
+
+    private static void CheckRange(Attempt attempt, Truncation truncation, double[] values, int item)
+    {
+        NumericProblem problem = attempt.Problem;
+        for (int n = 0; n < values.Length; n++)
+        {
+            bool isSubnormal = BigFloat.FromDouble(values[n]).Magnitude < -1021 && !problem.Basis.Orthonormal;
+            if (double.IsInfinity(values[n]) || (isSubnormal && truncation.Shows(n, attempt.Sequences[0].Entries[n].ToBigFloat(problem.Precision) - BigFloat.FromDouble(values[n]))))
+            {
+                throw TableRules.Overflow.At(new(Field.Table, item), isSubnormal
+                    ? FormattableString.Invariant($"Coefficient {n} matters, but is too small for a double, because the polynomials are so large. Set Orthonormal = true.")
+                    : FormattableString.Invariant($"Coefficient {n} is too large for a double. Scale the conditions down, or change the interval or Scale."));
+            }
+        }
+    }
+}
