@@ -20,8 +20,8 @@ internal static class ExpressionCode
             Negation negation => -Part(negation.Operand),
             Quotient quotient => Part(quotient.Numerator) / Part(quotient.Denominator),
             Power power when SmallInteger(power.Exponent) is int exponent => Part(power.Base).Pow(exponent),
-            Power power => new($"T.Pow({Part(power.Base)}, {Part(power.Exponent)})"),
-            Call call => Function(call.Function, [.. call.Arguments.Select(Part)]),
+            Power power => scope.Costly(new($"T.Pow({Part(power.Base)}, {Part(power.Exponent)})")),
+            Call call => scope.Costly(FormulaCode.Special(call, scope) ?? Function(call.Function, [.. call.Arguments.Select(Part)])),
             _ => throw new InvalidOperationException($"A constant cannot hold a {expression.GetType().Name}."),
         };
     }

@@ -29,7 +29,7 @@ internal sealed partial class ProblemEmitter
             code.Gap();
             code.Line("// The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.");
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
-            using (code.Block($"file readonly struct Problem : {(isSolved ? "IProblem" : "IRecurrence")}"))
+            using (code.Block($"file readonly struct Problem : {(!isSolved ? "IRecurrence" : FormulaCode.NeedsChoice(subject.Problem) ? "IFormula" : "IProblem")}"))
             {
                 var emitter = new ProblemEmitter(code, subject, isSolved ? Shape.Of(subject.Problem, subject.Derivation) : null);
                 emitter.WriteRecurrence();
@@ -92,10 +92,16 @@ internal sealed partial class ProblemEmitter
         code.Gap();
         Property("int ConditionCount", Problem.Conditions.Count);
         Property("int ConditionTermCount", Problem.Conditions.Sum(condition => condition.Terms.Count));
-        Method(
-            "The terms of condition i add up to values[i].",
-            "void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)",
-            Conditions);
+        const string Arguments = "<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)";
+        if (!FormulaCode.NeedsChoice(Problem))
+        {
+            Method("The terms of condition i add up to values[i].", "void Conditions" + Arguments, Conditions);
+            return;
+        }
+
+        Method("The candidates that are accurate at these parameters.", "void Conditions" + Arguments, _ => ["FormulaConditions.Choose<Problem, T>(p, terms, values);"]);
+        Method("Values and derivatives of the formula.", "void Candidates" + Arguments, Conditions);
+        Method("The branch cuts that the parameters could bring into the interval.", "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)", scope => FormulaCode.Cuts(Problem, scope));
     }
 
     private IEnumerable<string> Conditions(Scope scope)

@@ -7,7 +7,7 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed)
 {
     // These locals are private, so here it is the user's name that gives way.
     private static readonly HashSet<string> Reserved =
-        ["T", "p", "index", "row", "coefficients", "terms", "values", "Elementary", "Arithmetic", "Packed", "_"];
+        ["T", "p", "index", "row", "coefficients", "terms", "values", "Elementary", "Arithmetic", "Packed", "Special", "check", "_"];
 
     private readonly Dictionary<string, Code> locals = [];
     private readonly HashSet<string> taken = [.. Reserved];
@@ -28,6 +28,9 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed)
 
     public Code Name(string name) =>
         name == "pi" ? new("T.Pi") : Local(name, name, () => $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]");
+
+    /// <summary>A formula's conditions use the same values of functions many times, so there each gets a local.</summary>
+    public Code Costly(Code value) => problem.Cuts is null ? value : Local(value.ToString(), "value", value.ToString);
 
     private Code Local(string key, string name, Func<string> initializer)
     {

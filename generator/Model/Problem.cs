@@ -23,6 +23,9 @@ internal sealed record Problem(
     /// <summary>The function itself, for a <c>[Formula]</c>.</summary>
     public Expression? Formula { get; init; }
 
+    /// <summary>Where the conditions come from the formula, the branch cuts that only the run time can check; otherwise null.</summary>
+    public IReadOnlyList<Cut>? Cuts { get; init; }
+
     /// <summary>Why a formula has no numerical members; reported only where one of them is used.</summary>
     public Finding? NoNumbers { get; init; }
 }

@@ -27,7 +27,7 @@ internal static class Binder
                 new Place(Field.Equation), "Multiplying this declaration out takes more work than the limit allows. Lower the powers, give some parameters their values, or raise WorkBudget.");
         }
 
-        return problem;
+        return declaration.IsFormula ? Formulas.FormulaBinder.Complete(problem, declaration) : problem;
     }
 
     private static Problem Read(Declaration declaration, IReadOnlyDictionary<string, Expression> values)

@@ -61,6 +61,7 @@ internal static class Constants
                 Rising(Of(x) - (count - 1), count) / Rising(One(precision), count),
             Call { Function: "pochhammer", Arguments: [var x, var k] } => Gamma(Of(x) + Of(k)) / Gamma(Of(x)),
             Call { Function: "binomial", Arguments: [var x, var k] } => Gamma(Of(x) + 1) / (Gamma(Of(k) + 1) * Gamma(Of(x) - Of(k) + 1)),
+            Call call when Formulas.SpecialValues.Enclose(call, Of, precision) is Ball special => special,
             Call { Arguments: [var x] } call => Apply(call.Function, Of(x)),
             Name name => throw new ArithmeticException($"'{name.Text}' has no value"),
             _ => throw new ArithmeticException("it is not a number"),

@@ -38,7 +38,7 @@ public class PaperExampleTests
         AssertMatches(Examples[name + "Derived"], derivation.Recurrence, problem.Symbols);
     }
 
-    private static void AssertMatches(JsonElement example, Recurrence recurrence, Symbols symbols)
+    internal static void AssertMatches(JsonElement example, Recurrence recurrence, Symbols symbols)
     {
         Assert.Equal(example.GetProperty("order").GetInt32(), recurrence.Order);
         Assert.Empty(recurrence.RightSide);

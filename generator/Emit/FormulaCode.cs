@@ -1,0 +1,40 @@
+using System.Globalization;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>What the conditions that come from a formula need beyond a user's own.</summary>
+internal static class FormulaCode
+{
+    /// <summary>Whether the conditions must be weighed at run time. Values at one point that are polynomials in the parameters need not.</summary>
+    public static bool NeedsChoice(Problem problem) => problem.Cuts is { } cuts && (
+        cuts.Count > 0
+        || problem.Conditions.Select(condition => condition.Terms[0].Point).Distinct().Count() > 1
+        || problem.Conditions.SelectMany(condition => condition.Value.Nodes()).Any(node => node switch
+        {
+            Power power => RationalConstants.Integer(power.Exponent) is not >= 0,
+            Quotient quotient => quotient.Denominator is not Number,
+            _ => node is Call,
+        }));
+
+    public static IEnumerable<string> Cuts(Problem problem, Scope scope) =>
+        from cut in problem.Cuts!
+        select $"check({Escape.Literal(cut.Part)}, numerator: {List(cut.Numerator, scope)}, denominator: {List(cut.Denominator, scope)}, "
+            + $"isSigned: {(cut.IsSigned ? "true" : "false")}, from: {Literal(cut.From)}, to: {Literal(cut.To)}, waivers: {List(cut.Waivers, scope)});";
+
+    /// <summary>A call to the catalogue or to what its forms are written in; null for any other.</summary>
+    public static Code? Special(Call call, Scope scope) => call switch
+    {
+        { Function: "ifnatural" or "ifpositive" } => new Code(
+            $"Special.{(call.Function == "ifnatural" ? "IfNatural" : "IfPositive")}<T>({string.Join(", ", call.Arguments.Select(part => ExpressionCode.Write(part, scope)))})"),
+        { Arguments: [Bracketed a, Bracketed b, ..] } => new Code(
+            $"Special.Hypergeometric<T>({List(a.Items, scope)}, {List(b.Items, scope)}, {string.Join(", ", call.Arguments.Skip(2).Select(part => ExpressionCode.Write(part, scope)))})"),
+        _ => Formulas.Catalogue.Unfold(call) is Expression form ? ExpressionCode.Write(form, scope) : null,
+    };
+
+    private static string List(IEnumerable<Expression> items, Scope scope) => $"[{string.Join(", ", items.Select(item => ExpressionCode.Write(item, scope)))}]";
+
+    private static string Literal(double value) => value.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,41 @@
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>
+/// One function of z, its last argument. The closure uses <see cref="Equation"/> or <see cref="Slope"/>, or failing both,
+/// <see cref="Form"/>. Values and local series use <see cref="Form"/>, or failing that, <see cref="Slope"/>.
+/// </summary>
+/// <param name="Signature">The names of the arguments, as the other texts use them.</param>
+internal sealed record CatalogueRow(string Name, string Signature)
+{
+    /// <summary>The coefficients of y, y′, … in the function's differential equation, separated by commas.</summary>
+    public string? Equation { get; init; }
+
+    /// <summary>The derivative, where the catalogue can express it. Functions that share a slope then share a module.</summary>
+    public string? Slope { get; init; }
+
+    /// <summary>
+    /// The function in terms of simpler ones. <c>ifnatural(s, a, b)</c> is a where s is 0, 1, 2, …, and <c>ifpositive(s, a, b)</c>
+    /// is a where s has a positive real part; otherwise they are b. The b of <c>ifpositive</c> must hold for every z.
+    /// </summary>
+    public string? Form { get; init; }
+
+    /// <summary>For a function with no form: it is analytic except where this is negative or zero.</summary>
+    public string? Cut { get; init; }
+
+    /// <summary>Whether the number types compute the function themselves, though it has a form.</summary>
+    public bool IsBuiltIn { get; init; }
+
+    /// <summary>One of this row's texts, with the arguments of a call put in. Every part of it is placed at the call.</summary>
+    public Expression Apply(string text, Call call)
+    {
+        var arguments = Signature.Split(',').Zip(call.Arguments, (name, argument) => (name, argument)).ToDictionary(pair => pair.name.Trim(), pair => pair.argument);
+        Expression Put(Expression part) =>
+            part is Name name && arguments.TryGetValue(name.Text, out Expression? argument) ? argument : part.Map(Put) with { Place = call.Place };
+
+        // A survey lets the two selections pass, which users cannot write.
+        return Put(Parser.ParseExpression(text, default, new Scope { IsSurvey = true }));
+    }
+}

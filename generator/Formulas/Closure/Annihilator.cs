@@ -1,0 +1,64 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>The homogeneous equation of least order for an element: the first linear relation among its derivatives, by Bareiss's elimination.</summary>
+internal static class Annihilator
+{
+    public static DifferentialEquation Of(Element element)
+    {
+        List<Word> words = Module(element);
+        List<(Polynomial[] Row, int Column)> pivots = [];
+        List<RationalFunction> scales = [];
+        for (Element derivative = element; ; derivative = derivative.Derivative())
+        {
+            // Beside the coordinates stand the multipliers that make a row from the scaled derivatives.
+            Polynomial[] coordinates = Primitive([.. words.Select(word => derivative[word])], out RationalFunction scale);
+            Polynomial[] row = [.. coordinates, .. Enumerable.Repeat(Polynomial.Zero, pivots.Count), Polynomial.One];
+            scales.Add(scale);
+            Polynomial previous = Polynomial.One;
+            foreach ((Polynomial[] above, int column) in pivots)
+            {
+                Polynomial pivot = above[column], below = row[column];
+                row = [.. row.Select((entry, j) => j == column ? Polynomial.Zero : ((pivot * entry) - (j < above.Length ? below * above[j] : Polynomial.Zero)) / previous)];
+                previous = pivot;
+            }
+
+            int[] candidates = [.. Enumerable.Range(0, words.Count).Where(j => !row[j].IsZero).OrderBy(j => row[j].TermCount)];
+            if (candidates.Length == 0)
+            {
+                Polynomial[] relation = Primitive([.. row.Skip(words.Count).Select(entry => (RationalFunction)entry)], out _);
+                Polynomial[] equation = Primitive([.. relation.Select((entry, k) => entry * scales[k])], out _);
+                return new(equation[pivots.Count].Sign < 0 ? [.. equation.Select(coefficient => -coefficient)] : equation, Polynomial.Zero);
+            }
+
+            pivots.Add((row, candidates[0]));
+        }
+    }
+
+    /// <summary>The words that the element's derivatives can hold.</summary>
+    private static List<Word> Module(Element element)
+    {
+        List<Word> words = [.. element.Terms.Select(term => term.Word)];
+        for (int i = 0; i < words.Count; i++)
+        {
+            words.AddRange([.. Element.Of(words[i], 1).Derivative().Terms.Select(term => term.Word).Except(words)]);
+            if (words.Count > Element.MostWords)
+            {
+                throw new ModuleTooLargeException();
+            }
+        }
+
+        return words;
+    }
+
+    /// <summary>The multiple of a vector whose entries are polynomials with no common factor.</summary>
+    private static Polynomial[] Primitive(RationalFunction[] vector, out RationalFunction scale)
+    {
+        Polynomial denominator = vector.Select(entry => entry.Denominator).Aggregate(Polynomial.One, Polynomial.Lcm);
+        Polynomial content = vector.All(entry => entry.IsZero) ? Polynomial.One : Polynomial.Gcd(vector.Select(entry => entry.Numerator));
+        scale = new RationalFunction(denominator, content);
+        return [.. vector.Select(entry => entry.Numerator / content * (denominator / entry.Denominator))];
+    }
+}

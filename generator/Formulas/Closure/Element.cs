@@ -1,0 +1,133 @@
+using System.Numerics;
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+using Rationals;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>A member of the differential ring: a sum of distinct words with coefficients rational in the variable and the parameters.</summary>
+internal sealed class Element
+{
+    /// <summary>The most words in an element, and so in a formula's module. The equation's order is at most this.</summary>
+    public const int MostWords = 64;
+
+    public static readonly Element Zero = new([]);
+
+    private Element(IReadOnlyList<(Word Word, RationalFunction Coefficient)> terms) => Terms = terms;
+
+    public IReadOnlyList<(Word Word, RationalFunction Coefficient)> Terms { get; }
+
+    public bool IsZero => Terms.Count == 0;
+
+    public bool IsAlgebraic => Terms.All(term => term.Word.IsAlgebraic);
+
+    /// <summary>The element as a rational function, if it is one.</summary>
+    public RationalFunction? Rational => Terms.All(term => term.Word == default) ? this[default] : null;
+
+    public RationalFunction this[Word word] => Terms.FirstOrDefault(term => term.Word == word).Coefficient ?? RationalFunction.Zero;
+
+    public static implicit operator Element(RationalFunction value) => Of(default, value);
+
+    public static Element operator +(Element a, Element b) => Collect(a.Terms.Concat(b.Terms));
+
+    public static Element operator -(Element a) => new([.. a.Terms.Select(term => (term.Word, -term.Coefficient))]);
+
+    public static Element operator -(Element a, Element b) => a + -b;
+
+    public static Element operator *(Element a, Element b) => Collect(
+        from x in a.Terms
+        from y in b.Terms
+        from term in y.Word.Powers.Aggregate(Of(x.Word, x.Coefficient * y.Coefficient), (product, power) => product.Times(power.Atom, power.Exponent)).Terms
+        select term);
+
+    public static Element Of(Word word, RationalFunction coefficient) => coefficient.IsZero ? Zero : new([(word, coefficient)]);
+
+    public static Element Power(Atom atom, RationalFunction exponent) => Of(default, 1).Times(atom, exponent);
+
+    /// <summary>An integer power. A negative one needs an <see cref="Inverse"/>.</summary>
+    public Element Pow(BigInteger exponent)
+    {
+        if (exponent.Sign <= 0)
+        {
+            return exponent.IsZero ? RationalFunction.One : Inverse()!.Pow(-exponent);
+        }
+
+        Element rest = exponent.IsOne ? RationalFunction.One : (this * this).Pow(exponent / 2);
+        return exponent.IsEven ? rest : rest * this;
+    }
+
+    /// <summary>The reciprocal of one product of powers and exponentials, or of a sum of square roots; otherwise null.</summary>
+    public Element? Inverse() => Terms switch
+    {
+        [{ Word.IsUnit: true } term] =>
+            term.Word.Powers.Aggregate((Element)(1 / term.Coefficient), (product, power) => product.Times(power.Atom, -power.Exponent)),
+        _ => Conjugate() is Element conjugate && (this * conjugate).Inverse() is Element inverse ? conjugate * inverse : null,
+    };
+
+    /// <summary>A rational function that vanishes wherever this sum of square roots does, or null.</summary>
+    public RationalFunction? Norm() => Rational ?? (Conjugate() is Element conjugate ? (this * conjugate).Norm() : null);
+
+    public Element Derivative() => Collect(Terms.SelectMany(term => Derivative(term.Word, term.Coefficient).Terms));
+
+    private static Element Derivative(Word word, RationalFunction coefficient) => word.Powers.Aggregate(
+        Of(word, coefficient.Derivative(Symbols.Variable)),
+        (sum, power) => sum + (Of(power.Atom.Kind == AtomKind.Function ? word.With(power.Atom, power.Exponent - 1) : word, coefficient * power.Exponent) * power.Atom.Derivative));
+
+    private static Element Collect(IEnumerable<(Word Word, RationalFunction Coefficient)> terms)
+    {
+        List<(Word Word, RationalFunction Coefficient)> sums = [];
+        foreach ((Word word, RationalFunction coefficient) in terms)
+        {
+            Work.Charge(100 + (10 * sums.Count));
+            int place = sums.FindIndex(sum => sum.Word == word);
+            if (place >= 0)
+            {
+                sums[place] = (word, sums[place].Coefficient + coefficient);
+            }
+            else
+            {
+                sums.Add(sums.Count < MostWords ? (word, coefficient) : throw new ModuleTooLargeException());
+            }
+        }
+
+        sums.RemoveAll(sum => sum.Coefficient.IsZero);
+        return new(sums);
+    }
+
+    /// <summary>An integer that grows by 1 when the exponent does: the floor of its value at a fixed point.</summary>
+    private static BigInteger WholePart(RationalFunction exponent)
+    {
+        foreach (int variable in exponent.Numerator.Variables.Union(exponent.Denominator.Variables).OrderBy(variable => variable).ToList())
+        {
+            int value = 0;
+            while (exponent.Denominator.Substitute(variable, value).IsZero)
+            {
+                value++;
+            }
+
+            exponent = exponent.Substitute(variable, value);
+        }
+
+        BigInteger whole = BigInteger.DivRem(exponent.Numerator.LeadingInteger, exponent.Denominator.LeadingInteger, out BigInteger remainder);
+        return remainder.Sign < 0 ? whole - 1 : whole;
+    }
+
+    private Element Times(Atom atom, RationalFunction exponent) => Collect(Terms.SelectMany(term =>
+    {
+        RationalFunction sum = term.Word[atom] + exponent;
+        BigInteger whole = atom.Kind == AtomKind.Radical ? WholePart(sum) : 0;
+        Element reduced = Of(term.Word.With(atom, sum - (Polynomial)whole), term.Coefficient);
+        return (whole.IsZero ? reduced : reduced * atom.Argument.Pow(whole)).Terms;
+    }));
+
+    /// <summary>The element with the sign of its latest atom changed, if that is a square root.</summary>
+    private Element? Conjugate()
+    {
+        Atom? latest = Terms.SelectMany(term => term.Word.Powers).Select(power => power.Atom).OrderBy(atom => atom.Number).LastOrDefault();
+        return latest is not null && IsAlgebraic && Terms.All(term => term.Word[latest].IsZero || term.Word[latest] == new Rational(1, 2))
+            ? new([.. Terms.Select(term => (term.Word, term.Word[latest].IsZero ? term.Coefficient : -term.Coefficient))])
+            : null;
+    }
+}
+
+internal sealed class ModuleTooLargeException() : Exception("A formula spans too many independent functions.");

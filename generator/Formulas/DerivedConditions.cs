@@ -1,0 +1,161 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>
+/// Conditions that single a formula out among the solutions of its equation. Those at the first point are enough in exact
+/// arithmetic. The rest are there for parameter values that spoil that point, and for solutions that outgrow the formula.
+/// </summary>
+internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, Domain domain)
+{
+    private readonly ExactValues values = new();
+
+    private int Order => problem.Equation.Order;
+
+    private Place Place => problem.Formula!.Place;
+
+    /// <summary>The conditions at the origin of a power series, or null if the formula's exponents there depend on a parameter.</summary>
+    public IReadOnlyList<Condition>? AtOrigin()
+    {
+        RationalFunction origin = domain.X(0);
+        Exponents exponents = Exponents.At(problem.Equation, origin);
+
+        // Two spare derivatives serve parameter values at which the equation degenerates.
+        int[] orders = exponents.AreAll ? [.. exponents.Natural] : [.. Enumerable.Range(0, Math.Max(Order, exponents.Natural.DefaultIfEmpty().Max() + 1) + 2)];
+        int count = orders.LastOrDefault() + 1;
+        Germ above = Germ.At(problem, values, origin, 1, count), below = Germ.At(problem, values, origin, -1, count);
+        bool hasKink = above.Behaviour == Behaviour.Analytic && below.Behaviour != Behaviour.NotReal
+            && (below.Behaviour != Behaviour.Analytic || above.Derivatives.Zip(below.Derivatives, (a, b) => a - b).Any(jump => values.Sign(jump) != 0));
+        return above.Behaviour is Behaviour.Unknown or Behaviour.PoleForMost || (!exponents.AreAll && exponents.Natural.Count == 0) ? null
+            : above.Behaviour == Behaviour.Analytic && !hasKink ? Write([new(origin, orders, above, true)])
+            : throw (above.Behaviour == Behaviour.Pole ? FormulaRules.Pole : FormulaRules.NotReal).At(
+                Place, "The formula is not real and analytic at the origin, so it has no power series there. Choose another Origin.");
+    }
+
+    public IReadOnlyList<Condition> OnInterval()
+    {
+        RefusePoles();
+        Jet? anchor = Anchor();
+        List<Jet> jets = anchor is { Suffices: true } ? [anchor] : [];
+        if (anchor is not { Suffices: true } || (!IsPlain(anchor) && problem.Parameters.Count > 0))
+        {
+            Germ generic = Germ.At(problem, values, domain.Generic, 1, Order);
+            jets.AddRange(generic.Behaviour == Behaviour.Analytic ? [new(domain.Generic, [.. Enumerable.Range(0, Order)], generic, true)] : []);
+            jets.AddRange(anchor is { Suffices: false } && jets.Count > 0 ? [anchor] : []);
+            if (jets.Count == 0)
+            {
+                throw generic.Behaviour == Behaviour.NotReal ? NotReal() : FormulaRules.NoConditions.At(
+                    Place, "The formula's derivatives could not be found at any point of the interval that was tried. Give Conditions.");
+            }
+        }
+
+        // One free constant is fixed by any value. With more, a solution that grows towards an end is best pinned there.
+        if (domain.IsBounded && (jets is not [{ Orders.Count: 1 } only] || !IsPlain(only)))
+        {
+            int count = (jets[0].Orders.Count + 1) / 2;
+            jets.AddRange([.. from end in domain.Ends
+                              let point = domain.X(end.T)
+                              where jets.All(jet => jet.Point != point)
+                              let germ = Germ.At(problem, values, point, domain.Side(point), count)
+                              where germ.Behaviour == Behaviour.Analytic
+                              select new Jet(point, [.. Enumerable.Range(0, count)], germ, false)]);
+        }
+
+        return Write(jets);
+    }
+
+    /// <summary>The first point at which the values are plain, or else the first at which there are any.</summary>
+    private Jet? Anchor()
+    {
+        IEnumerable<Expression> arguments = problem.Formula!.Nodes().SelectMany(node => node switch
+        {
+            Call call => [call.Arguments[call.Arguments.Count - 1]],
+            Power power => [power.Exponent],
+            _ => (Expression[])[],
+        });
+        Jet? first = null;
+        RationalFunction[] candidates = domain.IsLocal ? [] : [0, .. Centres(arguments), domain.X(0), .. domain.Ends.Select(end => domain.X(end.T))];
+        foreach (RationalFunction point in candidates.Distinct().Where(domain.Contains))
+        {
+            Exponents exponents = Exponents.At(problem.Equation, point);
+            if (exponents.Natural.Count > 0
+                && Germ.At(problem, values, point, domain.Side(point), exponents.Natural[exponents.Natural.Count - 1] + 1) is { Behaviour: Behaviour.Analytic } germ)
+            {
+                var jet = new Jet(point, exponents.Natural, germ, exponents.AreAll);
+                if (IsPlain(jet))
+                {
+                    return jet;
+                }
+
+                first ??= jet;
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>Finds the poles that are plain to see. The solver finds the others.</summary>
+    private void RefusePoles()
+    {
+        foreach (Expression node in domain.IsLocal ? [] : problem.Formula!.Nodes())
+        {
+            Expression[] divisors = node switch { Quotient quotient => [quotient.Denominator], Power { Exponent: Negation } power => [power.Base], _ => [] };
+            foreach (RationalFunction point in Centres(divisors.SelectMany(divisor => divisor.Nodes())).Distinct().Where(x => domain.Contains(x) && !domain.IsEnd(x)))
+            {
+                if (Germ.At(problem, values, point, 1, 1).Behaviour == Behaviour.Pole)
+                {
+                    throw FormulaRules.Pole.At(
+                        node.Place,
+                        $"The formula has a pole at {problem.Symbols[Symbols.Variable].Name} = {point.ToString(problem.Symbols)}, so it has no expansion on the interval. Choose one that avoids it.");
+                }
+            }
+        }
+    }
+
+    /// <summary>The zeros of the linear expressions and the vertices of the quadratic ones.</summary>
+    private IEnumerable<RationalFunction> Centres(IEnumerable<Expression> expressions) =>
+        from expression in expressions
+        where expression is not Bracketed && !ring.IsConstant(expression)
+        let rational = ring.Of(expression).Rational
+        where rational is not null && !rational.Denominator.Contains(Symbols.Variable)
+        let c = rational.Numerator.Coefficients(Symbols.Variable)
+        where c.Length is 2 or 3
+        select new RationalFunction(-c[c.Length - 2], c[c.Length - 1] * (c.Length - 1));
+
+    private bool IsPlain(Jet jet) => jet.Orders.All(order => values.IsPlain(jet.Germ.Derivatives[order]));
+
+    private Condition[] Write(List<Jet> jets)
+    {
+        try
+        {
+            using Work budget = Work.Begin(Work.DefaultBudget / 200);
+            _ = jets[0].Germ.Derivatives.Select(values.Sign).Count();
+        }
+        catch (RefusalException)
+        {
+            throw NotReal();
+        }
+        catch (WorkExceededException)
+        {
+            // Then it is for the run time to find out.
+            Work.Charge(0);
+        }
+
+        return
+        [
+            .. from jet in jets
+               from order in jet.Orders
+               select new Condition([new(new Number(1), order, jet.Point)], values.Write(jet.Germ.Derivatives[order]), Place),
+        ];
+    }
+
+    private RefusalException NotReal() =>
+        FormulaRules.NotReal.At(Place, "The formula has no real value on the interval. Choose an interval on which it has, or give Conditions.");
+
+    /// <summary>Derivatives at one point.</summary>
+    /// <param name="Suffices">Whether they fix the solution by themselves.</param>
+    private sealed record Jet(RationalFunction Point, IReadOnlyList<int> Orders, Germ Germ, bool Suffices);
+}

@@ -1,0 +1,38 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+using Rationals;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>Where, in the basis's variable t, a formula is expanded.</summary>
+internal sealed class Domain(Basis basis)
+{
+    /// <summary>Beyond the turning point of every Hermite or Laguerre polynomial that the solver can reach.</summary>
+    private const double Far = 1e7;
+
+    /// <summary>Whether the basis is one of power series, which look at the origin only.</summary>
+    public bool IsLocal => basis.Family is FamilyKind.Taylor or FamilyKind.Bessel;
+
+    public bool IsBounded => !IsLocal && basis.Family is not (FamilyKind.Laguerre or FamilyKind.Hermite or FamilyKind.HermiteE);
+
+    /// <summary>The finite ends, each with the direction of t that leads inside.</summary>
+    public IEnumerable<(int T, int Inward)> Ends => IsBounded ? [(-1, 1), (1, -1)] : basis.Family == FamilyKind.Laguerre ? [(0, 1)] : [];
+
+    /// <summary>The range of t on which the formula must be smooth. For a local basis it reaches just past <see cref="Generic"/>.</summary>
+    public (double From, double To) Range => IsBounded ? (-1, 1) : IsLocal ? (-0.5, 0.5) : (basis.Family == FamilyKind.Laguerre ? 0 : -Far, Far);
+
+    /// <summary>A point inside at which a formula is unlikely to do anything special.</summary>
+    public RationalFunction Generic => X(new Rational(27, 64));
+
+    public RationalFunction X(RationalFunction t) => basis.Origin + (basis.Scale * t);
+
+    /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>
+    public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && (double)t >= Range.From && (double)t <= Range.To;
+
+    public bool IsEnd(RationalFunction x) => Ends.Any(end => T(x) == end.T);
+
+    /// <summary>The side, in x, from which a point is approached. A scale is taken to have the sign of its first term.</summary>
+    public int Side(RationalFunction x) => basis.Scale.Numerator.Sign * (IsBounded && T(x) == 1 ? -1 : 1);
+
+    private RationalFunction T(RationalFunction x) => (x - basis.Origin) / basis.Scale;
+}

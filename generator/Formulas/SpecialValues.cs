@@ -1,0 +1,47 @@
+using FourierRec.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>The special functions at build time, in the arbitrary precision of <see cref="Constants"/>.</summary>
+internal static class SpecialValues
+{
+    /// <summary>The value of a call to the catalogue or to what its forms are written in; null for any other call.</summary>
+    public static Ball? Enclose(Call call, Func<Expression, Ball> of, int precision) => call switch
+    {
+        { Function: "ifnatural", Arguments: [var test, var a, var b] } => of(RationalConstants.Integer(test) >= 0 ? a : b),
+        { Function: "ifpositive", Arguments: [var test, var a, var b] } => of(of(test).Middle.Sign > 0 ? a : b),
+        { Function: "hypergeom", Arguments: [Bracketed a, Bracketed b, var z, ..] } =>
+            Enclose([.. a.Items.Select(of)], [.. b.Items.Select(of)], of(z), call.Arguments is [_, _, _, Number order] ? (int)order.Value : 0, precision),
+        _ => Catalogue.Unfold(call) is Expression form ? of(form) : (Ball?)null,
+    };
+
+    /// <summary>The radius is the change in a second run, with every input moved by its own radius and the steps placed anew.</summary>
+    private static Ball Enclose(Ball[] a, Ball[] b, Ball z, int order, int precision)
+    {
+        BigFloat Run(int run)
+        {
+            BigFloat Moved(Ball x, int times) =>
+                x.Middle.WithPrecision(precision) + ((x.Middle - x.Middle.Round()).IsZero && times > 1 ? 0 : x.Radius * (run * times));
+            var series = new Hypergeometric(
+                a.Select((x, i) => Moved(x, 2 + i)).ToArray(),
+                b.Select((x, i) => Moved(x, 2 + a.Length + (3 * i))).ToArray(),
+                new BigFloat[Hypergeometric.WorkLength(a.Length, b.Length)],
+                precision,
+                long.MaxValue);
+            return series.TryEvaluate(Moved(z, 1), order, run == 1, out BigFloat value) ? value : throw new ArithmeticException("a special function is singular or not real there");
+        }
+
+        BigFloat first = Run(0);
+        return new(first, (Run(1) - first).Abs().Scale(6) + first.Abs().Scale(8 - precision));
+    }
+
+    // What the shared algorithm asks of its numbers.
+    extension(BigFloat x)
+    {
+        public double Bits => x.IsZero ? double.NegativeInfinity : x.Magnitude;
+
+        public double Rough() => x.ToDouble();
+    }
+}
