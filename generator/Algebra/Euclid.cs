@@ -62,37 +62,43 @@ internal static class Euclid
     }
 
     /// <summary>
-    /// The cofactors of a least common left multiple U·a = V·b, where b is not zero. It is unique up to a rational
+    /// The cofactors of a least common left multiple U·a = V·b. It is unique up to a rational
     /// function, which is chosen to give U polynomial coefficients with no common factor.
     /// </summary>
     public static (ShiftOperator U, ShiftOperator V) Lclm(ShiftOperator a, ShiftOperator b)
     {
-        Stack<(ShiftOperator Quotient, Coefficient Content)> steps = [];
-        while (!b.IsZero)
+        if (b.IsZero)
         {
-            (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a, b);
-            Coefficient content = remainder.IsZero ? Coefficient.One : Coefficient.Content(remainder.Coefficients);
-            steps.Push((quotient, content));
-            (a, b) = (b, remainder.Over(content));
+            return (ShiftOperator.Zero, ShiftOperator.One);
         }
 
-        // If u·b = v·r and a = q·b + c·r, then (v/c)·a = ((v/c)·q + u)·b.
-        (ShiftOperator u, ShiftOperator v) = (ShiftOperator.Zero, ShiftOperator.One);
-        foreach ((ShiftOperator quotient, Coefficient content) in steps)
+        if (b.RightFactor is { } factor)
         {
-            v *= Coefficient.One / content;
-            Coefficient scale = Coefficient.Content(v.Coefficients);
-            v = v.Over(scale).Map(coefficient => coefficient.Split());
-            (u, v) = (v, ShiftOperator.SumOfProducts((v, quotient), (Coefficient.One / scale, u)));
+            // A remainder by a factor of order 1 is a single coefficient, so that nothing is divided by a sum.
+            (ShiftOperator first, ShiftOperator middle) = Lclm(a, factor);
+            (ShiftOperator second, ShiftOperator last) = Lclm(middle, DivideRight(b, factor).Quotient);
+            (ShiftOperator product, Coefficient common) = Primitive(second * first);
+            return (product, last.Over(common));
         }
 
-        return (u, v);
+        // If s·b = t·r and a = q·b + c·r, then (t/c)·a = ((t/c)·q + s)·b.
+        (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a, b);
+        Coefficient content = remainder.IsZero ? Coefficient.One : Coefficient.Content(remainder.Coefficients).Split();
+        (ShiftOperator s, ShiftOperator t) = Lclm(b, remainder.Over(content));
+        (ShiftOperator u, Coefficient scale) = Primitive(t * (Coefficient.One / content));
+        return (u, ShiftOperator.SumOfProducts((u, quotient), (Coefficient.One / scale, s)));
     }
 
-    /// <summary>The cofactors of a least common right multiple a·U = b·V, where b is not zero.</summary>
+    /// <summary>The cofactors of a least common right multiple a·U = b·V.</summary>
     public static (ShiftOperator U, ShiftOperator V) Lcrm(ShiftOperator a, ShiftOperator b)
     {
         (ShiftOperator u, ShiftOperator v) = Lclm(a.Mirror(), b.Mirror());
         return (u.Mirror(), v.Mirror());
+    }
+
+    private static (ShiftOperator Part, Coefficient Content) Primitive(ShiftOperator a)
+    {
+        Coefficient content = Coefficient.Content(a.Coefficients);
+        return (a.Over(content).Map(coefficient => coefficient.Split()), content);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FourierRec.Generator.Algebra;
 
@@ -7,7 +8,10 @@ internal readonly struct Integer : IEquatable<Integer>
 {
     private const long Limit = 1L << 62;
 
-    // With a large value, the machine word holds its length in words, which is what it costs to compute with.
+    /// <summary>Powers of 2 that grade large values by length: netstandard2.0 has no cheap way to ask for it.</summary>
+    private static readonly BigInteger[] Grades = [.. Enumerable.Range(0, 24).Select(grade => BigInteger.One << (grade == 0 ? 62 : 64 * WordsOf(grade)))];
+
+    // With a large value, the machine word holds its grade: the number of those powers that it reaches.
     private readonly long small;
     private readonly Large? large;
 
@@ -24,23 +28,26 @@ internal readonly struct Integer : IEquatable<Integer>
     public int Sign => large is null ? Math.Sign(small) : large.Value.Sign;
 
     /// <summary>About the length in 64-bit words; zero for a machine-size value.</summary>
-    public long Words => large is null ? 0 : small;
+    public long Words => large is null ? 0 : WordsOf((int)small);
+
+    private int Grade => large is null ? 0 : (int)small;
 
     public static implicit operator Integer(long value) => value is > -Limit and < Limit ? new(value, null) : new(1, new Large(value));
 
-    public static implicit operator Integer(BigInteger value) =>
-        value > -Limit && value < Limit ? new((long)value, null) : new(1 + (long)(BigInteger.Log(BigInteger.Abs(value), 2) / 64 - 0.01), new Large(value));
+    public static implicit operator Integer(BigInteger value) => Of(value, 1);
 
     public static explicit operator BigInteger(Integer value) => value.large is null ? value.small : value.large.Value;
 
     public static Integer operator -(Integer a) => a.large is null ? new(-a.small, null) : new(a.small, new Large(-a.large.Value));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Integer operator +(Integer a, Integer b) => a.large is null && b.large is null ? a.small + b.small : AddLarge(a, b);
 
     public static Integer operator -(Integer a, Integer b) => a + -b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Integer operator *(Integer a, Integer b) =>
-        a.large is null && b.large is null && Math.Abs((double)a.small * b.small) < Limit ? a.small * b.small : MultiplyLarge(a, b);
+        a.large is null && b.large is null && Math.Abs((double)a.small * b.small) < Limit / 2 ? new(a.small * b.small, null) : MultiplyLarge(a, b);
 
     public static Integer Gcd(Integer a, Integer b)
     {
@@ -68,7 +75,7 @@ internal readonly struct Integer : IEquatable<Integer>
         }
 
         ChargeProduct(this, divisor);
-        quotient = BigInteger.DivRem((BigInteger)this, (BigInteger)divisor, out BigInteger remainder);
+        quotient = Of(BigInteger.DivRem((BigInteger)this, (BigInteger)divisor, out BigInteger remainder), Grade);
         return remainder.IsZero;
     }
 
@@ -85,19 +92,48 @@ internal readonly struct Integer : IEquatable<Integer>
 
     public override int GetHashCode() => large is null ? small.GetHashCode() : large.Value.GetHashCode();
 
+    private static int WordsOf(int grade) => (2 + (~grade & 1)) << ((grade - 1) / 2);
+
+    /// <param name="grade">A guess, from which the search starts.</param>
+    private static Integer Of(BigInteger value, int grade)
+    {
+        BigInteger size = BigInteger.Abs(value);
+        while (grade > 0 && size < Grades[grade - 1])
+        {
+            grade--;
+        }
+
+        while (grade < Grades.Length && size >= Grades[grade])
+        {
+            grade++;
+        }
+
+        return grade == 0 ? new((long)value, null) : new(grade, new Large(value));
+    }
+
     private static Integer AddLarge(Integer a, Integer b)
     {
-        Work.Charge(4 + ((a.Words + b.Words) / 8));
-        return (BigInteger)a + (BigInteger)b;
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
+        Work.Charge(12 + ((a.Words + b.Words) / 4));
+        return Of((BigInteger)a + (BigInteger)b, Math.Max(a.Grade, b.Grade));
     }
 
     private static Integer MultiplyLarge(Integer a, Integer b)
     {
+        if (a.IsOne || b.IsOne)
+        {
+            return a.IsOne ? b : a;
+        }
+
         ChargeProduct(a, b);
-        return (BigInteger)a * (BigInteger)b;
+        return Of((BigInteger)a * (BigInteger)b, Math.Max(a.Grade, b.Grade));
     }
 
-    private static void ChargeProduct(Integer a, Integer b) => Work.Charge(4 + ((a.Words + 1) * (b.Words + 1) / 4));
+    private static void ChargeProduct(Integer a, Integer b) => Work.Charge(14 + ((a.Words + 1) * (b.Words + 1) / 2));
 
     private sealed class Large(BigInteger value)
     {

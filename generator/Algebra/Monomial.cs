@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FourierRec.Generator.Algebra;
 
 /// <summary>
@@ -31,18 +33,15 @@ internal readonly struct Monomial
 
     public int this[int variable] => (int)(Word(variable >> 2) >> Offset(variable)) & MaxExponent;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Monomial operator *(in Monomial a, in Monomial b)
     {
         ulong first = a.first + b.first, second = a.second + b.second;
-        if (a.rest is null && b.rest is null && ((first | second) & Guards) == 0)
-        {
-            return new(first, second, null);
-        }
-
-        return Combine(a, b, 1, out Monomial product) ? product : throw new WorkExceededException();
+        return a.rest is null && b.rest is null && ((first | second) & Guards) == 0 ? new(first, second, null) : MultiplyWide(a, b);
     }
 
     /// <summary>Positive if <paramref name="a"/> comes first in a polynomial.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(in Monomial a, in Monomial b) =>
         a.first != b.first ? (a.first > b.first ? 1 : -1)
         : a.second != b.second ? (a.second > b.second ? 1 : -1)
@@ -81,6 +80,8 @@ internal readonly struct Monomial
 
     private static int Offset(int variable) => 48 - (16 * (variable & 3));
 
+    private static Monomial MultiplyWide(in Monomial a, in Monomial b) => Combine(a, b, 1, out Monomial product) ? product : throw new WorkExceededException();
+
     private static int CompareRest(in Monomial a, in Monomial b)
     {
         int order = 0;
@@ -96,7 +97,7 @@ internal readonly struct Monomial
     private static bool Combine(in Monomial a, in Monomial b, ulong sign, out Monomial result)
     {
         var words = new ulong[Math.Max(a.rest?.Length ?? 0, b.rest?.Length ?? 0)];
-        Work.Charge(words.Length);
+        Work.Charge(24 + (4L * words.Length));
         ulong first = a.first + (sign * b.first), second = a.second + (sign * b.second), seen = first | second;
         for (int i = 0; i < words.Length; i++)
         {

@@ -4,12 +4,15 @@ internal sealed partial class Polynomial
 {
     public static Polynomial operator -(Polynomial a) => a.Times(new Term(default, -1));
 
-    public static Polynomial operator +(Polynomial a, Polynomial b) => a.IsZero ? b : b.IsZero ? a : a.PlusProduct(b, One.terms[0]);
+    public static Polynomial operator +(Polynomial a, Polynomial b) => a.IsZero ? b : b.IsZero ? a : Combine(a, One.terms[0], b, One.terms[0]);
 
-    public static Polynomial operator -(Polynomial a, Polynomial b) => b.IsZero ? a : a.PlusProduct(b, new Term(default, -1));
+    public static Polynomial operator -(Polynomial a, Polynomial b) => b.IsZero ? a : Combine(a, One.terms[0], b, new Term(default, -1));
 
     public static Polynomial operator *(Polynomial a, Polynomial b) =>
-        a.TermCount < b.TermCount ? b * a : b.IsZero ? Zero : b.IsOne ? a : MultiplyByMerging(a, b, 0, b.TermCount);
+        a.TermCount < b.TermCount ? b * a : b.IsZero ? Zero : b.IsOne ? a
+        : b.TermCount == 1 ? a.Times(b.terms[0])
+        : b.TermCount == 2 ? Combine(a, b.terms[0], a, b.terms[1])
+        : MultiplyByHeap(a, b);
 
     public Polynomial Pow(int exponent)
     {
@@ -22,52 +25,53 @@ internal sealed partial class Polynomial
         return exponent % 2 == 0 ? half * half : half * half * this;
     }
 
-    /// <summary>Multiplies by a range of the terms of <paramref name="b"/>, merging the partial products as a balanced tree.</summary>
-    private static Polynomial MultiplyByMerging(Polynomial a, Polynomial b, int start, int count) => count switch
+    /// <summary>Johnson's multiplication, with a heap as long as the shorter factor <paramref name="b"/>.</summary>
+    private static Polynomial MultiplyByHeap(Polynomial a, Polynomial b)
     {
-        1 => a.Times(b.terms[start]),
-        2 or 3 => MultiplyByMerging(a, b, start, count - 1).PlusProduct(a, b.terms[start + count - 1]),
-        _ => MultiplyByMerging(a, b, start, count / 2) + MultiplyByMerging(a, b, start + (count / 2), count - (count / 2)),
-    };
+        var pending = new ProductHeap(b.terms, 0);
+        Work.Charge(pending.CostOfATerm * a.terms.Length);
+        var product = new TermBuffer(2 * a.terms.Length);
+        for (pending.Resume(a.terms[0]); !pending.IsEmpty;)
+        {
+            Monomial monomial = pending.Largest;
+            product.Add(monomial, pending.Take(monomial, a.terms, a.terms.Length));
+        }
 
-    private static Polynomial FromPrefix(Term[] terms, int count)
-    {
-        Array.Resize(ref terms, count);
-        return new(terms);
+        return new(product.ToArray());
     }
 
-    private Polynomial Times(in Term factor) => Zero.PlusProduct(this, factor);
-
-    /// <summary>This plus <paramref name="other"/> times <paramref name="factor"/>, in one merge.</summary>
-    private Polynomial PlusProduct(Polynomial other, in Term factor)
+    /// <summary>a·s + b·t, in one merge.</summary>
+    private static Polynomial Combine(Polynomial a, in Term s, Polynomial b, in Term t)
     {
-        Work.Charge(2 + terms.Length + other.terms.Length);
-        var sum = new Term[terms.Length + other.terms.Length];
-        int count = 0, i = 0;
-        bool isOne = factor.Value.IsOne;
-        for (int j = 0; j < other.terms.Length; j++)
+        Term[] left = a.terms, right = b.terms;
+        Work.Charge(3L * (left.Length + right.Length));
+        var sum = new TermBuffer(left.Length + right.Length);
+        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
         {
-            Monomial monomial = other.terms[j].Monomial * factor.Monomial;
-            Integer value = isOne ? other.terms[j].Value : other.terms[j].Value * factor.Value;
-            int order;
-            while (i < terms.Length && (order = Monomial.Compare(terms[i].Monomial, monomial)) >= 0)
+            Monomial first = i < left.Length ? left[i].Monomial * s.Monomial : default, second = j < right.Length ? right[j].Monomial * t.Monomial : default;
+            int order = i == left.Length ? -1 : j == right.Length ? 1 : Monomial.Compare(first, second);
+            if (order > 0)
             {
-                if (order == 0)
-                {
-                    value += terms[i++].Value;
-                    break;
-                }
-
-                sum[count++] = terms[i++];
+                sum.Add(first, left[i++].Value * s.Value);
             }
-
-            if (!value.IsZero)
+            else
             {
-                sum[count++] = new Term(monomial, value);
+                sum.Add(second, order < 0 ? right[j++].Value * t.Value : (left[i++].Value * s.Value) + (right[j++].Value * t.Value));
             }
         }
 
-        Array.Copy(terms, i, sum, count, terms.Length - i);
-        return FromPrefix(sum, count + terms.Length - i);
+        return new(sum.ToArray());
+    }
+
+    private Polynomial Times(in Term factor)
+    {
+        Work.Charge(8 + (4L * terms.Length));
+        var product = new Term[terms.Length];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            product[i] = terms[i] * factor;
+        }
+
+        return new(product);
     }
 }

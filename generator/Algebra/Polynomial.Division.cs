@@ -8,48 +8,62 @@ internal sealed partial class Polynomial
     public static Polynomial operator /(Polynomial a, Polynomial b) =>
         a.TryDivide(b, out Polynomial? quotient) ? quotient : throw new ArithmeticException("The division of polynomials is not exact.");
 
-    /// <summary>
-    /// Divides exactly over the integers. The remainder is never formed: each term of the divisor walks along the
-    /// quotient found so far, and the largest of their pending products is the next to cancel (Johnson's scheme).
-    /// </summary>
+    /// <summary>Divides exactly over the integers.</summary>
     public bool TryDivide(Polynomial divisor, [NotNullWhen(true)] out Polynomial? quotient)
     {
         Term[] d = divisor.IsZero ? throw new DivideByZeroException() : divisor.terms;
-        quotient = IsZero || divisor.IsOne ? this : null;
-        if (quotient is not null || !terms[terms.Length - 1].TryDivide(d[d.Length - 1], out Term last))
+        quotient = IsZero || divisor.IsOne ? this
+            : !terms[terms.Length - 1].TryDivide(d[d.Length - 1], out Term last) ? null
+            : d.Length == 1 ? DivideByTerm(d[0])
+            : DivideByHeap(d, last.Monomial);
+        return quotient is not null;
+    }
+
+    private Polynomial? DivideByTerm(in Term divisor)
+    {
+        Work.Charge(8 + (5L * terms.Length));
+        var quotient = new Term[terms.Length];
+        for (int i = 0; i < terms.Length; i++)
         {
-            return quotient is not null;
+            if (!terms[i].TryDivide(divisor, out quotient[i]))
+            {
+                return null;
+            }
         }
 
-        var found = new Term[terms.Length];
-        var pending = new ProductHeap(d);
-        int count = 0;
+        return new(quotient);
+    }
+
+    /// <summary>
+    /// Johnson's division. The remainder is never formed: each term of the divisor walks along the quotient found so far,
+    /// and the largest of their pending products is the next to cancel.
+    /// </summary>
+    /// <param name="last">The last monomial of the quotient, if there is one.</param>
+    private Polynomial? DivideByHeap(Term[] divisor, in Monomial last)
+    {
+        var quotient = new TermBuffer(terms.Length);
+        var pending = new ProductHeap(divisor, 1);
         for (int i = 0; i < terms.Length || !pending.IsEmpty;)
         {
             bool fromDividend = i < terms.Length && (pending.IsEmpty || Monomial.Compare(terms[i].Monomial, pending.Largest) >= 0);
             Term next = fromDividend ? terms[i++] : new Term(pending.Largest, 0);
-            next = new Term(next.Monomial, next.Value - pending.Take(next.Monomial, found, count));
+            next = new Term(next.Monomial, next.Value - pending.Take(next.Monomial, quotient.Terms, quotient.Count));
             if (next.Value.IsZero)
             {
                 continue;
             }
 
-            if (!next.TryDivide(d[0], out Term term) || Monomial.Compare(term.Monomial, last.Monomial) < 0)
+            if (!next.TryDivide(divisor[0], out Term term) || Monomial.Compare(term.Monomial, last) < 0)
             {
-                return false;
+                quotient.Release();
+                return null;
             }
 
-            Work.Charge(2 * d.Length);
-            if (count == found.Length)
-            {
-                Array.Resize(ref found, 2 * count);
-            }
-
-            found[count++] = term;
+            Work.Charge(pending.CostOfATerm);
+            quotient.Add(term.Monomial, term.Value);
             pending.Resume(term);
         }
 
-        quotient = FromPrefix(found, count);
-        return true;
+        return new(quotient.ToArray());
     }
 }

@@ -1,49 +1,62 @@
+using System.Runtime.CompilerServices;
+
 namespace FourierRec.Generator.Algebra;
 
-/// <summary>The products of a divisor's trailing terms with a growing quotient, in decreasing order of their monomials.</summary>
+/// <summary>The products of the terms of one polynomial with those of another, which may still be growing, by decreasing monomial.</summary>
 internal sealed class ProductHeap
 {
-    private readonly Term[] divisor;
+    private readonly Term[] factor;
 
-    // For each term of the divisor: how many terms of the quotient it has passed, and its product with the next.
+    // For each term of the factor: how many terms of the other polynomial it has passed, and its product with the next.
     private readonly int[] passed;
     private readonly Monomial[] products;
 
-    // Terms of the divisor: a heap, followed by those that wait for the quotient to grow.
+    // Terms of the factor: a heap, followed by those that have passed all the other's terms.
     private readonly int[] order;
     private int size;
 
-    public ProductHeap(Term[] divisor)
+    /// <param name="skipped">How many leading terms of the factor to leave out.</param>
+    public ProductHeap(Term[] factor, int skipped)
     {
-        this.divisor = divisor;
-        passed = new int[divisor.Length];
-        products = new Monomial[divisor.Length];
-        order = new int[divisor.Length - 1];
+        Work.Charge(16 + (2L * factor.Length));
+        this.factor = factor;
+        passed = new int[factor.Length];
+        products = new Monomial[factor.Length];
+        order = new int[factor.Length - skipped];
         for (int i = 0; i < order.Length; i++)
         {
-            order[i] = i + 1;
+            order[i] = i + skipped;
+        }
+
+        for (int level = 4 * factor.Length; level > 0; level /= 2)
+        {
+            CostOfATerm += factor.Length;
         }
     }
+
+    /// <summary>The work for each term of the other polynomial.</summary>
+    public long CostOfATerm { get; }
 
     public bool IsEmpty => size == 0;
 
     public ref readonly Monomial Largest => ref products[order[0]];
 
     /// <summary>Removes the products with this monomial, and returns the sum of their coefficients.</summary>
-    public Integer Take(in Monomial monomial, Term[] quotient, int count)
+    public Integer Take(in Monomial monomial, Term[] other, int count)
     {
         Integer sum = 0;
         while (size > 0 && Monomial.Compare(Largest, monomial) == 0)
         {
             int j = order[0];
-            sum += divisor[j].Value * quotient[passed[j]++].Value;
+            sum += factor[j].Value * other[passed[j]++].Value;
             if (passed[j] < count)
             {
-                products[j] = divisor[j].Monomial * quotient[passed[j]].Monomial;
+                products[j] = factor[j].Monomial * other[passed[j]].Monomial;
             }
             else
             {
-                Swap(0, --size);
+                order[0] = order[--size];
+                order[size] = j;
             }
 
             SiftDown();
@@ -52,34 +65,39 @@ internal sealed class ProductHeap
         return sum;
     }
 
-    /// <summary>Gives the waiting terms the quotient's new term.</summary>
+    /// <summary>Gives the waiting terms a new term of the other polynomial.</summary>
     public void Resume(in Term term)
     {
-        for (; size < order.Length; size++)
+        while (size < order.Length)
         {
-            products[order[size]] = divisor[order[size]].Monomial * term.Monomial;
-            for (int child = size; child > 0 && Exceeds(child, (child - 1) / 2); child = (child - 1) / 2)
+            int j = order[size], place = size++;
+            products[j] = factor[j].Monomial * term.Monomial;
+            for (; place > 0 && Exceeds(j, order[(place - 1) / 2]); place = (place - 1) / 2)
             {
-                Swap(child, (child - 1) / 2);
+                order[place] = order[(place - 1) / 2];
             }
+
+            order[place] = j;
         }
     }
 
     private void SiftDown()
     {
-        for (int parent = 0, child = 1; child < size; parent = child, child = (2 * child) + 1)
+        int j = order[0], place = 0;
+        for (int child = 1; child < size; place = child, child = (2 * child) + 1)
         {
-            child += child + 1 < size && Exceeds(child + 1, child) ? 1 : 0;
-            if (!Exceeds(child, parent))
+            child += child + 1 < size && Exceeds(order[child + 1], order[child]) ? 1 : 0;
+            if (!Exceeds(order[child], j))
             {
-                return;
+                break;
             }
 
-            Swap(child, parent);
+            order[place] = order[child];
         }
+
+        order[place] = j;
     }
 
-    private bool Exceeds(int i, int j) => Monomial.Compare(products[order[i]], products[order[j]]) > 0;
-
-    private void Swap(int i, int j) => (order[i], order[j]) = (order[j], order[i]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Exceeds(int i, int j) => Monomial.Compare(products[i], products[j]) > 0;
 }

@@ -10,31 +10,47 @@ internal static class RationalRoots
     {
         Polynomial squarefree = polynomial / Polynomial.Gcd(polynomial, polynomial.Derivative(variable));
         BigInteger[] f = Dense(squarefree, variable), slope = Dense(squarefree.Derivative(variable), variable);
-        BigInteger lead = squarefree.LeadingInteger;
 
-        // By Cauchy's bound, a root times the leading coefficient is an integer below twice the height.
-        BigInteger bound = 4 * f.Max(BigInteger.Abs);
+        // A root's numerator divides the lowest coefficient and its denominator the highest.
+        BigInteger enough = 2 * BigInteger.Pow(BigInteger.Max(BigInteger.Abs(Array.Find(f, c => !c.IsZero)), BigInteger.Abs(f[f.Length - 1])), 2);
         (long prime, List<long> residues) = SimpleRoots(f, slope);
         List<RationalFunction> roots = [];
         foreach (long residue in residues)
         {
+            // Most roots are small, so each step of the lifting is tried.
             BigInteger root = residue, modulus = prime, inverse = ModularImage.Inverse((long)Evaluate(slope, root, modulus), prime);
-            while (modulus <= bound)
+            do
             {
+                inverse = Reduce(inverse * (2 - (Evaluate(slope, root, modulus) * inverse)), modulus);
                 modulus *= modulus;
                 root = Reduce(root - (Evaluate(f, root, modulus) * inverse), modulus);
-                inverse = Reduce(inverse * (2 - (Evaluate(slope, root, modulus) * inverse)), modulus);
+                RationalFunction candidate = Reconstruct(root, modulus);
+                Polynomial factor = (candidate.Denominator * Polynomial.Variable(variable)) - candidate.Numerator;
+                if (((candidate.Denominator.LeadingInteger * residue) - candidate.Numerator.LeadingInteger) % prime == 0 && squarefree.TryDivide(factor, out _))
+                {
+                    roots.Add(candidate);
+                    break;
+                }
             }
-
-            BigInteger numerator = Reduce((root * lead) + (modulus / 2), modulus) - (modulus / 2);
-            if (BigInteger.Abs(numerator) <= bound && new RationalFunction(numerator, lead) is var candidate
-                && squarefree.TryDivide((candidate.Denominator * Polynomial.Variable(variable)) - candidate.Numerator, out _))
-            {
-                roots.Add(candidate);
-            }
+            while (modulus <= enough);
         }
 
         return roots;
+    }
+
+    /// <summary>Wang's rational reconstruction: the fraction with this residue and both parts below √(modulus/2), if there is one.</summary>
+    private static RationalFunction Reconstruct(BigInteger residue, BigInteger modulus)
+    {
+        (BigInteger above, BigInteger numerator, BigInteger previous, BigInteger denominator) = (modulus, residue, 0, 1);
+        long words = ((Integer)modulus).Words;
+        while (2 * numerator * numerator >= modulus)
+        {
+            Work.Charge(32 + (words * words / 8));
+            BigInteger quotient = BigInteger.DivRem(above, numerator, out BigInteger remainder);
+            (above, numerator, previous, denominator) = (numerator, remainder, denominator, previous - (quotient * denominator));
+        }
+
+        return new(numerator, denominator);
     }
 
     /// <summary>A prime that keeps the degree and modulo which every root is simple, with those roots.</summary>
@@ -80,7 +96,7 @@ internal static class RationalRoots
     private static BigInteger Evaluate(BigInteger[] f, BigInteger point, BigInteger modulus)
     {
         long words = ((Integer)modulus).Words + 1;
-        Work.Charge(f.Length * (8 + (words * words)));
+        Work.Charge(f.Length * (24 + (words * words)));
         BigInteger value = 0;
         for (int power = f.Length - 1; power >= 0; power--)
         {

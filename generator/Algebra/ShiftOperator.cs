@@ -29,6 +29,9 @@ internal sealed class ShiftOperator
     /// <summary>The lowest power of S; −1 for zero.</summary>
     public int Valuation => Array.FindIndex(coefficients, coefficient => !coefficient.IsZero);
 
+    /// <summary>A known right factor, which lets a common multiple be found in two easier steps.</summary>
+    public ShiftOperator? RightFactor { get; init; }
+
     public Coefficient Leading => this[Order];
 
     public Coefficient this[int power] => power >= 0 && power <= Order ? coefficients[power] : Coefficient.Zero;
@@ -52,10 +55,13 @@ internal sealed class ShiftOperator
             List<(Coefficient, Coefficient)> terms = [];
             foreach ((ShiftOperator a, ShiftOperator b) in products)
             {
-                Work.Charge(a.coefficients.Length);
+                Work.Charge(b.coefficients.Length);
                 for (int i = Math.Max(0, k - b.Order); i <= Math.Min(k, a.Order); i++)
                 {
-                    terms.Add((a[i], a[i].IsZero ? Coefficient.Zero : b[k - i].Shift(i)));
+                    if (!a[i].IsZero)
+                    {
+                        terms.Add((a[i], b[k - i].Shift(i)));
+                    }
                 }
             }
 

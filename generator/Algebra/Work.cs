@@ -6,7 +6,7 @@ namespace FourierRec.Generator.Algebra;
 /// </summary>
 internal sealed class Work : IDisposable
 {
-    /// <summary>The default budget. A unit is about one multiplication of machine-size coefficients.</summary>
+    /// <summary>The default budget. A unit is a few machine operations, so that this is spent in about a second.</summary>
     public const long DefaultBudget = 200_000_000;
 
     [ThreadStatic]

@@ -4,25 +4,32 @@ using FourierRec.Generator.Model;
 namespace FourierRec.Generator.Derive;
 
 /// <summary>Horner evaluation of polynomials in x: the paper's RightHornerPoly.</summary>
-internal sealed class Horner(PolynomialFamily family)
+internal static class Horner
 {
-    private readonly ShiftOperator x = family.X;
-
-    /// <summary>
-    /// The fraction for multiplication by a polynomial, with the denominator S^<paramref name="power"/>. The power is at
-    /// least the degree; at the degree, the fraction is irreducible.
-    /// </summary>
-    public Fraction Evaluate(Polynomial polynomial, int power)
+    /// <summary>The irreducible fraction for multiplication by a polynomial. Its denominator is S to the degree.</summary>
+    public static Fraction Evaluate(Polynomial polynomial, ShiftOperator x)
     {
-        Polynomial[] coefficients = polynomial.Coefficients(Symbols.Variable);
-        ShiftOperator numerator = ShiftOperator.Zero;
-        for (int i = coefficients.Length - 1; i >= 0; i--)
+        ShiftOperator denominator = ShiftOperator.S(Math.Max(0, polynomial.Degree(Symbols.Variable)));
+        return new(Combine([denominator], [polynomial], x), denominator);
+    }
+
+    /// <summary>Σ weights[k]·polynomials[k](S⁻¹X), in one pass. Each weight is divisible by S to the degree of its polynomial.</summary>
+    public static ShiftOperator Combine(ShiftOperator[] weights, Polynomial[] polynomials, ShiftOperator x)
+    {
+        Polynomial[][] coefficients = Array.ConvertAll(polynomials, polynomial => polynomial.Coefficients(Symbols.Variable));
+        ShiftOperator result = ShiftOperator.Zero;
+        for (int i = coefficients.Max(row => row.Length) - 1; i >= 0; i--)
         {
-            // (X, S) ⊗ (N, S^k) = (X(n+k)·N, S^(k+1)).
-            Coefficient constant = (RationalFunction)coefficients[i];
-            numerator = ShiftOperator.SumOfProducts((x.Shift(power - i - 1), numerator), (constant, ShiftOperator.S(power - i)));
+            // The growing operator stays on the left, where a product does not have to shift its coefficients.
+            List<(ShiftOperator, ShiftOperator)> products = [(result.TimesS(-1), x)];
+            for (int k = 0; k < weights.Length; k++)
+            {
+                products.Add((weights[k], i < coefficients[k].Length ? (Coefficient)(RationalFunction)coefficients[k][i] : Coefficient.Zero));
+            }
+
+            result = ShiftOperator.SumOfProducts([.. products]);
         }
 
-        return new(numerator, ShiftOperator.S(power));
+        return result;
     }
 }

@@ -1,5 +1,4 @@
 using FourierRec.Generator.Algebra;
-using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Derive;
 
@@ -9,77 +8,57 @@ namespace FourierRec.Generator.Derive;
 /// </summary>
 internal sealed class LimitRows
 {
-    private readonly Fraction fraction;
+    /// <summary>A factor that is shifted back farther than this is the equation's, as in n + α − 1000.</summary>
+    private const int FarthestShift = 16;
+
     private readonly LinearPower[] ownFactors;
+    private readonly LinearFactor[] factors;
+    private readonly LimitRow[] rows;
 
     /// <summary>What the fraction's u(0) is, as a multiple of the recurrence's.</summary>
     private readonly int weight;
 
-    private readonly List<Row> rows = [];
-
     public LimitRows(Fraction fraction, PolynomialFamily family)
     {
-        this.fraction = fraction;
         ownFactors = family.Factors.Linear.Where(power => power.Factor.HasParameters).Powers;
+        factors = [.. fraction.Coefficients.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Union).Powers.Select(power => power.Factor)];
         weight = family.FirstWeight / family.PrintedFirstWeight;
         FirstRowIsExceptional = weight != 1 && !fraction.Numerator[0].At(0).IsZero;
-        LinearPower[] factors = fraction.Coefficients.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Union).Powers;
-        for (int n = 0; n < factors.Select(power => DoubtfulRows(power.Factor) ?? 0).Append(FirstRowIsExceptional ? 1 : 0).Max(); n++)
-        {
-            RationalFunction[] p = fraction.Numerator.Row(n), q = fraction.Denominator.Row(n);
-            Polynomial common = Polynomial.Gcd(p.Concat(q).Select(value => value.Numerator));
-            rows.Add(new Row(p, q, common.IsZero ? Polynomial.One : common, [.. factors.Where(power => DoubtfulRows(power.Factor) > n).Select(power => power.Factor.At(n))]));
-        }
+        int count = factors.Select(factor => DoubtfulRows(factor) ?? 0).Append(FirstRowIsExceptional ? 1 : 0).Max();
+        rows = [.. Enumerable.Range(0, count).Select(n => new LimitRow(fraction, n, factors.Where(factor => DoubtfulRows(factor) is not null)))];
     }
 
     /// <summary>Whether row 0 is not the general row at n = 0, which must then be multiplied by n to be true.</summary>
     public bool FirstRowIsExceptional { get; }
 
     /// <summary>
-    /// How much of a power of a factor of P may be cancelled: none unless it is the family's own, and in the rows where
-    /// it can vanish, only as much as Q also has.
+    /// Takes note that a factor of P is cancelled from the general row, if that is safe: it must be the family's own, and
+    /// in the rows where it can vanish, Q must have it too.
     /// </summary>
-    public int Cancel(LinearFactor factor, int exponent)
+    public bool TryCancel(LinearFactor factor)
     {
-        if (DoubtfulRows(factor) is not { } count || count > rows.Count)
+        if (DoubtfulRows(factor) is not { } count || count > rows.Length || !rows.Take(count).All(row => row.Shared.Contains(row.At(factor))))
         {
-            return 0;
+            return false;
         }
 
-        for (int cancelled = 0; cancelled < exponent; cancelled++)
+        foreach (LimitRow row in rows.Take(count))
         {
-            RationalFunction[] left = [.. rows.Take(count).Select((row, n) => new RationalFunction(row.Uncancelled, factor.At(n)))];
-            if (left.Any(value => !value.Denominator.IsConstant))
-            {
-                return cancelled;
-            }
-
-            for (int n = 0; n < count; n++)
-            {
-                rows[n].Uncancelled = left[n].Numerator;
-            }
+            row.Shared.Remove(row.At(factor));
         }
 
-        return exponent;
+        return true;
     }
 
-    /// <summary>The rows up to the last one that needs replacing, for the right side with coefficients <paramref name="v"/>.</summary>
-    public IReadOnlyList<Relation> Rows(RationalFunction[] v)
+    /// <summary>The rows up to the last in which the general row can still vanish, for a right side with coefficients v.</summary>
+    public IReadOnlyList<Relation> Relations(RationalFunction[] v)
     {
-        int count = 1 + rows.FindLastIndex(row => row.Doubtful.Any(factor => !Polynomial.Gcd(factor, row.Uncancelled).IsConstant));
-        return [.. rows.Take(Math.Max(count, FirstRowIsExceptional ? 1 : 0)).Select((row, n) => Relation.Of(
-            [.. row.P.Select((value, k) => (RationalFunction)(value.Numerator / row.Common * (n + k == 0 ? weight : 1)))],
-            FiniteSeries.Dot(row.Q, v, n) / row.Common))];
+        int count = Enumerable.Range(1, rows.Length).LastOrDefault(n =>
+            (n == 1 && FirstRowIsExceptional) || factors.Any(factor => DoubtfulRows(factor) >= n && rows[n - 1].Shared.Contains(rows[n - 1].At(factor))));
+        return [.. rows.Take(count).Select(row => row.ToRelation(v, weight))];
     }
 
     /// <summary>The number of first rows in which a factor of the family can vanish; null for any other factor.</summary>
-    private int? DoubtfulRows(LinearFactor factor) => ownFactors.Select(own => factor.ShiftFrom(own.Factor)).Max() is { } shift ? Math.Max(0, -shift) : null;
-
-    /// <param name="Common">The gcd of the entries of both members.</param>
-    /// <param name="Doubtful">The family's factors that can vanish in this row.</param>
-    private sealed record Row(RationalFunction[] P, RationalFunction[] Q, Polynomial Common, Polynomial[] Doubtful)
-    {
-        /// <summary>What the recurrence's general row still has of the common factor.</summary>
-        public Polynomial Uncancelled { get; set; } = Common;
-    }
+    private int? DoubtfulRows(LinearFactor factor) =>
+        ownFactors.Select(own => factor.ShiftFrom(own.Factor)).Max() is { } shift and >= -FarthestShift ? Math.Max(0, -shift) : null;
 }

@@ -13,16 +13,17 @@ internal static class RecurrenceBuilder
         RationalFunction[] v = series.Multiply(rightSide, series.One);
         var limits = new LimitRows(fraction, family);
         Coefficient divisor = Divisor(fraction.Numerator, limits);
-        IReadOnlyList<Relation> firstRows = limits.Rows(v);
+        IReadOnlyList<Relation> firstRows = limits.Relations(v);
         if (limits.FirstRowIsExceptional)
         {
             divisor /= new Coefficient(LinearProduct.Of(new LinearFactor(Polynomial.Variable(Symbols.Index)), 1), RationalFunction.One);
         }
 
+        LinearProduct likely = family.LikelyFactors(fraction.Numerator.Order);
         Coefficient scale = Coefficient.One / divisor;
         List<RationalFunction> values = [.. v.Select((_, n) => FiniteSeries.Dot(fraction.Denominator.Row(n), v, n) * scale.At(n))];
         return new(
-            [.. fraction.Numerator.Coefficients.Select(coefficient => Factor(coefficient * scale))],
+            [.. fraction.Numerator.Coefficients.Select(coefficient => Factor((coefficient * scale).Extract(likely)))],
             values.GetRange(0, values.FindLastIndex(value => !value.IsZero) + 1),
             firstRows);
     }
@@ -36,7 +37,10 @@ internal static class RecurrenceBuilder
         LinearProduct linear = LinearProduct.One;
         foreach ((LinearFactor factor, int exponent) in content.Linear.Powers)
         {
-            linear *= LinearProduct.Of(factor, factor.HasParameters ? limits.Cancel(factor, exponent) : factor.HasNaturalRoot ? 0 : exponent);
+            for (int i = 0; i < exponent && (factor.HasParameters ? limits.TryCancel(factor) : !factor.HasNaturalRoot); i++)
+            {
+                linear *= LinearProduct.Of(factor, 1);
+            }
         }
 
         return new(linear, p.Leading.Rest.Numerator.Sign * numeric);

@@ -12,11 +12,15 @@ internal static class RightHorner
 
     public static Fraction Evaluate(IReadOnlyList<Polynomial> coefficients, PolynomialFamily family, Fraction derivation)
     {
-        var horner = new Horner(family);
+        ShiftOperator x = family.X;
         var result = new Fraction(ShiftOperator.Zero, ShiftOperator.One);
         foreach (Polynomial p in coefficients.Reverse())
         {
-            result = (result * derivation).Primitive() + horner.Evaluate(p, Math.Max(0, p.Degree(Symbols.Variable)));
+            result = (result * derivation).Primitive() + Horner.Evaluate(p, x);
+
+            // The sums hide the family's factors; finding them again keeps the next step's polynomials short.
+            LinearProduct likely = family.LikelyFactors(result.Numerator.Order);
+            result = result with { Numerator = result.Numerator.Map(coefficient => coefficient.Extract(likely)) };
         }
 
         return result;

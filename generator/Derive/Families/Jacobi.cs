@@ -13,7 +13,7 @@ internal sealed class Jacobi(RationalFunction alpha, RationalFunction beta) : Po
 
     public override ShiftOperator X => new(N(1) * Low, -sum * Middle / 2, High);
 
-    public override ShiftOperator D => new(Low, Middle, -High / N(sum + 2));
+    public override ShiftOperator D => new(Low, Middle, -High / N(sum + 2)) { RightFactor = ThetaAtEnd(1).Denominator };
 
     public override Fraction Theta => new(new(-N(0) * N(1) * Low, N(1) * N(sum + 2) * Middle, N(sum + 3) * High), ShiftOperator.S());
 

@@ -40,6 +40,13 @@ internal abstract class PolynomialFamily
     /// <summary>The fraction for (1 + εx) d/dx, with ε = ±1, if the family lives on [−1, 1].</summary>
     public virtual Fraction? ThetaAtEnd(int epsilon) => null;
 
+    /// <summary>Those shifts of the family's factors, and of n, that an operator of this order is likely to have.</summary>
+    public LinearProduct LikelyFactors(int order)
+    {
+        LinearProduct own = (Factors * N(1)).Linear;
+        return Enumerable.Range(-1, order + 2).Select(own.Shift).Aggregate(LinearProduct.Union);
+    }
+
     /// <summary>n + offset.</summary>
     protected static Coefficient N(RationalFunction offset) => Linear(Polynomial.Variable(Symbols.Index) + offset);
 
