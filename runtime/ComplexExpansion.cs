@@ -6,6 +6,8 @@ namespace FourierRec;
 /// <summary>A complex function of a real variable as a finite series Σ c_n ψ_n(t), with x = Origin + Scale·t. Immutable, and safe to share between threads.</summary>
 public sealed class ComplexExpansion : ExpansionBase
 {
+    private const int Chunk = 1024;
+
     private readonly Complex[] coefficients;
 
     internal ComplexExpansion(PolynomialBasis basis, Complex[] coefficients, double errorEstimate)
@@ -33,10 +35,10 @@ public sealed class ComplexExpansion : ExpansionBase
     public void Evaluate(ReadOnlySpan<double> x, Span<Complex> y)
     {
         Points.Validate(x, y);
-        Span<double> real = stackalloc double[Series.Chunk], imaginary = stackalloc double[Series.Chunk];
-        for (int start = 0; start < x.Length; start += Series.Chunk)
+        Span<double> real = stackalloc double[Chunk], imaginary = stackalloc double[Chunk];
+        for (int start = 0; start < x.Length; start += Chunk)
         {
-            ReadOnlySpan<double> points = x.Slice(start, Math.Min(Series.Chunk, x.Length - start));
+            ReadOnlySpan<double> points = x.Slice(start, Math.Min(Chunk, x.Length - start));
             Parts[0].Evaluate(points, real);
             Parts[1].Evaluate(points, imaginary);
             for (int i = 0; i < points.Length; i++)

@@ -13,6 +13,7 @@ internal sealed partial class ProblemEmitter
     {
         code.Gap();
         Property("Sweep Sweep", shape.IsThreeTerm ? "Sweep.Miller" : "Sweep.Banded");
+        Property("bool IsHomogeneous", subject.Derivation.Equation.RightSide.IsZero ? "true" : "false");
         if (subject.Derivation.Recurrence.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Factor.Variables)
             .Any(number => number > Symbols.Variable && Problem.Symbols[number].Definition is not null))
         {
@@ -46,5 +47,6 @@ internal sealed partial class ProblemEmitter
             let shift = PolynomialCode.ShiftFor(rows[i].Max(PolynomialCode.Bits))
             from j in Enumerable.Range(0, rows[i].Length)
             where !rows[i][j].IsZero
-            select $"coefficients[{(i * rows[i].Length) + j}] = {PolynomialCode.Write(rows[i][j], scope, shift)};");
+            select $"coefficients[{(i * rows[i].Length) + j}] = {PolynomialCode.Write(rows[i][j], scope, shift)};",
+            inline: true);
 }

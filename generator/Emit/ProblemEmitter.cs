@@ -57,7 +57,7 @@ internal sealed partial class ProblemEmitter
         Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
         Property("int Order", subject.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
-        Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
+        Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement, inline: shape is not null);
         Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row, inline: shape is not null);
         Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
     }
@@ -95,7 +95,7 @@ internal sealed partial class ProblemEmitter
         const string Arguments = "<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)";
         if (!FormulaCode.NeedsChoice(Problem))
         {
-            Method("The terms of condition i add up to values[i].", "void Conditions" + Arguments, Conditions);
+            Method("The terms of condition i add up to values[i].", "void Conditions" + Arguments, Conditions, inline: shape is not null);
             return;
         }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using FourierRec.Internal;
 using FourierRec.Simd;
 
@@ -12,15 +13,22 @@ namespace FourierRec.Bases;
 internal static class Clenshaw
 {
     /// <summary>Up to this length, the plain form is accurate everywhere.</summary>
-    public const int ShortSeries = 32;
+    private const int ShortSeries = 32;
 
     /// <summary>The form that suits the point.</summary>
-    public static int Side(in PolynomialBasis basis, int length, double t) => length <= ShortSeries ? 0 : basis.Support switch
+    public static int Side(in PolynomialBasis basis, int length, double t)
     {
-        Support.Interval => (t > 0.6 ? 1 : 0) - (t < -0.6 ? 1 : 0),
-        Support.HalfLine => -1,
-        _ => 0,
-    };
+        var (left, right) = Sides<Lanes1>(basis, length, t);
+        return (int)right - (int)left;
+    }
+
+    /// <summary>The masks of the lanes whose sides are −1 and 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (ulong Left, ulong Right) Sides<T>(in PolynomialBasis basis, int length, T t)
+        where T : unmanaged, ILanes<T>, IScalar<T> =>
+        length <= ShortSeries ? (0, 0)
+        : basis.Support == Support.Interval ? (T.AtMost(t, -0.6), T.AtMost(0.6, t))
+        : (basis.Support == Support.HalfLine ? Lanes.All<T>() : 0, 0);
 
     /// <summary>How many steps a series needs. The last one serves all later indices.</summary>
     public static int StepCount(in PolynomialBasis basis, int length) => IsChebyshev(basis) ? 2 : Math.Max(length, 1);
@@ -69,21 +77,24 @@ internal static class Clenshaw
         : IsChebyshev(basis) ? Sum<T, ChebyshevForm, ThreeTermForm>(steps, c, t)
         : Sum<T, ThreeTermForm, ThreeTermForm>(steps, c, t);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsChebyshev(in PolynomialBasis basis) => basis is { Family: Family.ChebyshevT, Orthonormal: false };
 
     /// <summary>The t from which a form measures its argument.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double End(in PolynomialBasis basis, int side) => basis.Support == Support.Interval ? side : 0;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Kernel)]
     private static T Sum<T, TForm, TLast>(ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, T t)
         where T : unmanaged, ILanes<T>, IScalar<T>
         where TForm : IClenshawForm
         where TLast : IClenshawForm
     {
-        T b = default, other = default;
+        T b = default, other = default, argument = typeof(TForm) == typeof(ChebyshevForm) ? t + t : t;
+        ref Step first = ref MemoryMarshal.GetReference(steps);
         for (int n = c.Length - 1; n > 0; n--)
         {
-            TForm.Advance(in steps[Math.Min(n, steps.Length - 1)], c[n], t, ref b, ref other);
+            TForm.Advance(in Unsafe.Add(ref first, Math.Min(n, steps.Length - 1)), c[n], argument, ref b, ref other);
         }
 
         TLast.Advance(in steps[0], c.IsEmpty ? 0 : c[0], t, ref b, ref other);

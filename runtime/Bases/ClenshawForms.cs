@@ -20,13 +20,13 @@ internal readonly struct ThreeTermForm : IClenshawForm
         (b, other) = (T.MultiplyAdd(T.MultiplyAdd(step.A, t, step.B), b, T.MultiplyAdd(step.C, other, c)), b);
 }
 
-/// <summary>The three-term form for A = 2, B = 0 and C = 1, with one multiplication.</summary>
+/// <summary>The three-term form for A = 2, B = 0 and C = 1, with one multiplication. It takes 2t for t.</summary>
 internal readonly struct ChebyshevForm : IClenshawForm
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Advance<T>(in Step step, T c, T t, ref T b, ref T other)
         where T : unmanaged, ILanes<T>, IScalar<T> =>
-        (b, other) = (T.MultiplyAdd(t + t, b, c - other), b);
+        (b, other) = (T.MultiplyAdd(t, b, c - other), b);
 }
 
 /// <summary>

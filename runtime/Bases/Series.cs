@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using FourierRec.Internal;
 using FourierRec.Simd;
@@ -7,9 +8,6 @@ namespace FourierRec.Bases;
 /// <summary>A real series in a basis: an <see cref="Expansion"/>, or one part of a <see cref="ComplexExpansion"/>. Safe to share between threads.</summary>
 internal sealed class Series(PolynomialBasis basis, double[] coefficients)
 {
-    /// <summary>The number of points that are sorted by side, and then summed, together.</summary>
-    public const int Chunk = 256;
-
     private readonly PolynomialBasis basis = basis;
     private readonly double constant = basis.Constant;
     private readonly Step[]?[] stepsBySide = new Step[3][];
@@ -20,7 +18,7 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
 
     public double Evaluate(double x) => At(basis.ToT(x));
 
-    public double At(double t)
+    private double At(double t)
     {
         int side = Clenshaw.Side(basis, coefficients.Length, t);
         return Clenshaw.Value(basis, side, Steps(side), coefficients, t, constant);
@@ -43,40 +41,48 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
         }
     }
 
-    [SkipLocalsInit]
+    /// <summary>A vector whose points all suit one form is summed as it is. Other points wait until their side fills one.</summary>
+    [SkipLocalsInit, MethodImpl(Jit.Kernel)]
     public void Evaluate<T>(ReadOnlySpan<double> x, Span<double> y)
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
-        Span<double> points = stackalloc double[3 * Chunk];
-        Span<byte> places = stackalloc byte[3 * Chunk];
-        Span<int> counts = stackalloc int[3];
-        for (; !x.IsEmpty; x = x[Math.Min(Chunk, x.Length)..], y = y[Math.Min(Chunk, y.Length)..])
+        int room = 2 * T.Count;
+        Span<double> points = stackalloc double[3 * room], block = stackalloc double[T.Count];
+        Span<int> places = stackalloc int[3 * room], waiting = [0, 0, 0];
+        for (int start = 0; start < x.Length; start += T.Count)
         {
-            int count = Math.Min(Chunk, x.Length);
-            if (coefficients.Length <= Clenshaw.ShortSeries && count == Chunk)
+            int count = Math.Min(T.Count, x.Length - start);
+            if (count < T.Count)
             {
-                Sum<T>(0, x[..Chunk], y);
+                block.Fill(basis.Origin);
+                x[start..].CopyTo(block);
+            }
+
+            T t = (T.Load(count < T.Count ? block : x[start..]) - basis.Origin) / basis.Scale;
+            var (left, right) = Clenshaw.Sides(basis, coefficients.Length, t);
+            if (count == T.Count && (left == Lanes.All<T>() || right == Lanes.All<T>() || (left | right) == 0))
+            {
+                Sum((int)(right & 1) - (int)(left & 1), t, y[start..]);
                 continue;
             }
 
-            counts.Clear();
-            for (int i = 0; i < count; i++)
+            t.Store(block);
+            for (int side = -1; side <= 1; side++)
             {
-                int group = Clenshaw.Side(basis, coefficients.Length, basis.ToT(x[i])) + 1, slot = group * Chunk + counts[group]++;
-                points[slot] = x[i];
-                places[slot] = (byte)i;
-            }
-
-            for (int group = 0; group < 3; group++)
-            {
-                Span<double> padded = points.Slice(group * Chunk, (counts[group] + T.Count - 1) / T.Count * T.Count);
-                padded[counts[group]..].Fill(basis.Origin);
-                Sum<T>(group - 1, padded, padded);
-                for (int i = 0; i < counts[group]; i++)
+                int first = (side + 1) * room, next = first + waiting[side + 1];
+                for (ulong lanes = (side < 0 ? left : side > 0 ? right : ~(left | right)) & (ulong.MaxValue >> (64 - count)); lanes != 0; lanes &= lanes - 1, next++)
                 {
-                    y[places[group * Chunk + i]] = padded[i];
+                    int lane = BitOperations.TrailingZeroCount(lanes);
+                    (points[next], places[next]) = (block[lane], start + lane);
                 }
+
+                waiting[side + 1] = Drain<T>(side, points.Slice(first, room), places[first..next], y, all: false);
             }
+        }
+
+        for (int side = -1; side <= 1; side++)
+        {
+            _ = Drain<T>(side, points.Slice((side + 1) * room, room), places.Slice((side + 1) * room, waiting[side + 1]), y, all: true);
         }
     }
 
@@ -105,31 +111,53 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
         return primitive.Evaluate(to) - primitive.Evaluate(from);
     }
 
-    private void Sum<T>(int side, ReadOnlySpan<double> x, Span<double> y)
+    /// <summary>Sums the last vector of the waiting points if it is full, or all are asked for, and returns how many still wait.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private int Drain<T>(int side, Span<double> points, ReadOnlySpan<int> places, Span<double> y, bool all)
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
-        for (int i = 0; i < x.Length; i += T.Count)
+        if (places.Length < (all ? 1 : T.Count))
         {
-            T t = (T.Load(x[i..]) - basis.Origin) / basis.Scale;
-            T sum = Clenshaw.Sum(basis, side, Steps(side), coefficients, t) * constant;
-            bool finite = T.AtMost(T.Abs(sum), double.MaxValue) == Lanes.All<T>();
-            (finite ? sum : t).Store(y[i..]);
-            for (int j = i; !finite && j < i + T.Count; j++)
-            {
-                y[j] = At(y[j]);
-            }
+            return places.Length;
+        }
+
+        int first = Math.Max(0, places.Length - T.Count);
+        points[places.Length..(first + T.Count)].Clear();
+        Sum(side, T.Load(points[first..]), points[first..]);
+        for (int i = first; i < places.Length; i++)
+        {
+            y[places[i]] = points[i];
+        }
+
+        return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Sum<T>(int side, T t, Span<double> y)
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        T sum = Clenshaw.Sum(basis, side, Steps(side), coefficients, t) * constant;
+        if (T.AtMost(T.Abs(sum), double.MaxValue) == Lanes.All<T>())
+        {
+            sum.Store(y);
+            return;
+        }
+
+        t.Store(y);
+        for (int i = 0; i < T.Count; i++)
+        {
+            y[i] = At(y[i]);
         }
     }
 
-    private Step[] Steps(int side)
-    {
-        if (Volatile.Read(ref stepsBySide[side + 1]) is not { } steps)
-        {
-            steps = new Step[Clenshaw.StepCount(basis, coefficients.Length)];
-            Clenshaw.FillSteps(basis, side, steps);
-            Volatile.Write(ref stepsBySide[side + 1], steps);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Step[] Steps(int side) => Volatile.Read(ref stepsBySide[side + 1]) ?? MakeSteps(side);
 
+    private Step[] MakeSteps(int side)
+    {
+        var steps = new Step[Clenshaw.StepCount(basis, coefficients.Length)];
+        Clenshaw.FillSteps(basis, side, steps);
+        Volatile.Write(ref stepsBySide[side + 1], steps);
         return steps;
     }
 }

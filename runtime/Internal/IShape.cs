@@ -12,6 +12,9 @@ public interface IShape
     /// <summary>The method to try first.</summary>
     static virtual Sweep Sweep => Sweep.None;
 
+    /// <summary>Whether the equation's right side is zero.</summary>
+    static virtual bool IsHomogeneous => false;
+
     /// <summary>Whether the rows hold rounded constants, such as π or exp(a), beside integers and parameters.</summary>
     static virtual bool HasConstants => false;
 

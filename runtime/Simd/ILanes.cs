@@ -28,4 +28,7 @@ internal interface ILanes<T> : IScalar<T>
     static abstract T Load(ReadOnlySpan<double> source);
 
     void Store(Span<double> destination);
+
+    /// <summary>Stores lane i at i·<paramref name="stride"/>, unchecked.</summary>
+    void Scatter(ref double destination, nint stride);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using FourierRec.Internal;
 using FourierRec.Numbers;
 
@@ -41,5 +42,19 @@ internal static class Lanes
         }
 
         return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Vector256<double> value, ref double destination, nint stride)
+    {
+        Scatter(value.GetLower(), ref destination, stride);
+        Scatter(value.GetUpper(), ref Unsafe.Add(ref destination, 2 * stride), stride);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Vector128<double> value, ref double destination, nint stride)
+    {
+        destination = value[0];
+        Unsafe.Add(ref destination, stride) = value[1];
     }
 }

@@ -65,4 +65,7 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(Span<double> destination) => destination[0] = Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scatter(ref double destination, nint stride) => destination = Value;
 }

@@ -22,23 +22,24 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
         get => Value.ToScalar();
     }
 
+    // A bit cast takes fewer of the JIT's locals than a constructor, so longer formulas are inlined whole.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
+    public static implicit operator Lanes512(double value) => Unsafe.BitCast<Vector512<double>, Lanes512>(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 left, Lanes512 right) => new(left.Value + right.Value);
+    public static Lanes512 operator +(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value + right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 left, Lanes512 right) => new(left.Value - right.Value);
+    public static Lanes512 operator -(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value - right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 left, Lanes512 right) => new(left.Value * right.Value);
+    public static Lanes512 operator *(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value * right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator /(Lanes512 left, Lanes512 right) => new(left.Value / right.Value);
+    public static Lanes512 operator /(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value / right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 value) => new(-value.Value);
+    public static Lanes512 operator -(Lanes512 value) => Unsafe.BitCast<Vector512<double>, Lanes512>(-value.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) => Avx512F.IsSupported ? new(Avx512F.FusedMultiplyAdd(a.Value, b.Value, c.Value)) : a * b + c;
@@ -64,4 +65,11 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(Span<double> destination) => Value.CopyTo(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scatter(ref double destination, nint stride)
+    {
+        Lanes.Scatter(Value.GetLower(), ref destination, stride);
+        Lanes.Scatter(Value.GetUpper(), ref Unsafe.Add(ref destination, 4 * stride), stride);
+    }
 }

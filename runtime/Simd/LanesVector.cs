@@ -24,23 +24,24 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
         get => Value[0];
     }
 
+    // A bit cast takes fewer of the JIT's locals than a constructor, so longer formulas are inlined whole.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator LanesVector(double value) => new(new Vector<double>(value));
+    public static implicit operator LanesVector(double value) => Unsafe.BitCast<Vector<double>, LanesVector>(new Vector<double>(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator +(LanesVector left, LanesVector right) => new(left.Value + right.Value);
+    public static LanesVector operator +(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value + right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector left, LanesVector right) => new(left.Value - right.Value);
+    public static LanesVector operator -(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value - right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator *(LanesVector left, LanesVector right) => new(left.Value * right.Value);
+    public static LanesVector operator *(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value * right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator /(LanesVector left, LanesVector right) => new(left.Value / right.Value);
+    public static LanesVector operator /(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value / right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector value) => new(-value.Value);
+    public static LanesVector operator -(LanesVector value) => Unsafe.BitCast<Vector<double>, LanesVector>(-value.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector MultiplyAdd(LanesVector a, LanesVector b, LanesVector c) =>
@@ -73,4 +74,17 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(Span<double> destination) => Value.CopyTo(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scatter(ref double destination, nint stride)
+    {
+        if (Count == 4)
+        {
+            Lanes.Scatter(Value.AsVector256(), ref destination, stride);
+        }
+        else
+        {
+            Lanes.Scatter(Value.AsVector128(), ref destination, stride);
+        }
+    }
 }

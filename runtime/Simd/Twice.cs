@@ -10,7 +10,11 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
 {
     public readonly T Low = low, High = high;
 
-    public static int Count => 2 * T.Count;
+    public static int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 2 * T.Count;
+    }
 
     public static Twice<T> Pi => Math.PI;
 
@@ -65,5 +69,12 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     {
         Low.Store(destination);
         High.Store(destination[T.Count..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scatter(ref double destination, nint stride)
+    {
+        Low.Scatter(ref destination, stride);
+        High.Scatter(ref Unsafe.Add(ref destination, T.Count * stride), stride);
     }
 }

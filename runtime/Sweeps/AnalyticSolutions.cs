@@ -21,6 +21,7 @@ internal static class AnalyticSolutions
         return Certainty.InRange(T.Abs(leading));
     }
 
+    [MethodImpl(Jit.Kernel)]
     public static bool MatchConditions<TProblem>(ReadOnlySpan<Lanes1> p)
         where TProblem : struct, IProblem
     {
@@ -32,6 +33,7 @@ internal static class AnalyticSolutions
     }
 
     /// <summary>Whether the constant term of the Taylor expansion outweighs the rest on the piece, or on both its halves.</summary>
+    [MethodImpl(Jit.Kernel)]
     private static bool HasNoRoot(ReadOnlySpan<Lanes1> polynomial, double middle, double radius)
     {
         Span<double> taylor = stackalloc double[polynomial.Length];
@@ -58,6 +60,7 @@ internal static class AnalyticSolutions
     }
 
     /// <summary>By Frobenius's theorem, a regular singular point with one natural exponent has exactly one analytic solution.</summary>
+    [MethodImpl(Jit.Kernel)]
     private static bool HasOneNaturalRoot(ReadOnlySpan<Lanes1> polynomial)
     {
         int roots = 0;

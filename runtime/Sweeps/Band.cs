@@ -20,41 +20,49 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     private readonly Span<T> forcing = store.Slice((rows + TProblem.Order) * Free, TProblem.RightSideLength + TProblem.Order);
 
     /// <summary>m: how many of the first coefficients determine the rest.</summary>
-    public static int Free => TProblem.HeadRowCount + TProblem.ConditionCount;
+    public static int Free
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TProblem.HeadRowCount + TProblem.ConditionCount;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StoreLength(int rows) => (rows + TProblem.Order) * Free + TProblem.RightSideLength + TProblem.Order;
 
     /// <summary>There is no pivoting; the shadows show where it was needed.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Eliminate(ReadOnlySpan<T> p)
+    [MethodImpl(Jit.Kernel)]
+    public void Eliminate(in Instance<TProblem, T, TShadows> problem)
     {
         relations[(rows * Free)..].Clear();
         forcing.Clear();
-        Unsafe.SkipInit(out Slots<T> row);
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>(), relation = ref relations[rows * Free];
+        T newest = 0;
         for (int n = rows - 1; n >= 0; n--)
         {
-            Instance<TProblem, T, TShadows>.Row(n, p, row);
-            ref T relation = ref Unsafe.Add(ref MemoryMarshal.GetReference(relations), n * Free);
-            for (int k = TProblem.Order - Free; k > 0; k--)
+            Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
+            relation = ref Unsafe.Subtract(ref relation, Free);
+            for (int k = TProblem.Order - Free; k > 4; k--)
             {
-                AddMultiple(ref row[k], ref Unsafe.Add(ref relation, k * Free), row[Free + k]);
+                Substitute(ref row, ref relation, k);
             }
 
-            T inverse = (T)(-1) / TShadows.Disturb(row[Free], 5 * n);
-            for (int j = 0; j < Free; j++)
+            Substitute(ref row, ref relation, 4);
+            Substitute(ref row, ref relation, 3);
+            Substitute(ref row, ref relation, 2);
+
+            // Each row waits for the pivot of the last, so that one value stays in a register.
+            T factor = TProblem.Order > Free ? Unsafe.Add(ref row, Free + 1) : default;
+            T inverse = (T)(-1) / T.MultiplyAdd(factor, newest, TShadows.Disturb(Unsafe.Add(ref row, Free), 5 * n));
+            relation = newest = TShadows.Disturb(row, 5 * n, 1) * inverse;
+            for (int j = 1; j < Free; j++)
             {
-                Unsafe.Add(ref relation, j) = TShadows.Disturb(row[j], 5 * n + j + 1) * inverse;
+                T entry = T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free + j - 1), TShadows.Disturb(Unsafe.Add(ref row, j), 5 * n, j + 1));
+                Unsafe.Add(ref relation, j) = newest = entry * inverse;
             }
 
             if (n < TProblem.RightSideLength)
             {
-                T sum = -TShadows.Disturb(TProblem.RightSide<Disturbed<T, TShadows>>(n, Disturbed<T, TShadows>.View(p)).Value, n + 77);
-                for (int k = 1; k <= TProblem.Order - Free; k++)
-                {
-                    sum = T.MultiplyAdd(row[Free + k], forcing[n + k], sum);
-                }
-
-                forcing[n] = sum * inverse;
+                Force(n, problem.Parameters, ref row, inverse);
             }
         }
     }
@@ -63,47 +71,76 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     /// Rewrites Σ z(n)·u(n) in terms of the first m coefficients, whose factors are left at the start of z, and returns
     /// the constant that the right side adds.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Kernel)]
     public T Reduce(Span<T> z)
     {
-        T constant = 0;
-        for (int n = z.Length - 1 - Free; n >= 0; n--)
+        int count = z.Length - Free;
+        ref T target = ref z[count], relation = ref relations[count * Free];
+        T constant = 0, factor = z[^1];
+        for (int n = count - 1; n >= 0; n--)
         {
-            ref T target = ref Unsafe.Add(ref MemoryMarshal.GetReference(z), n);
-            T factor = Unsafe.Add(ref target, Free);
-            AddMultiple(ref target, ref Unsafe.Add(ref MemoryMarshal.GetReference(relations), n * Free), factor);
+            target = ref Unsafe.Subtract(ref target, 1);
+            relation = ref Unsafe.Subtract(ref relation, Free);
             if (n < TProblem.RightSideLength)
             {
                 constant = T.MultiplyAdd(factor, forcing[n], constant);
             }
+
+            AddMultiple(ref target, ref relation, factor, Free - 1);
+            factor = T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 1), Unsafe.Add(ref target, Free - 1));
         }
 
+        z[Free - 1] = factor;
         return constant;
     }
 
     /// <summary>Fills u from its first m values.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Kernel)]
     public void Continue(Span<T> u, bool homogeneous)
     {
-        for (int n = 0; n + Free < u.Length; n++)
+        ref T known = ref u[0], relation = ref relations[0];
+        T newest = u[Free - 1];
+        for (int n = 0; n < u.Length - Free; n++, known = ref Unsafe.Add(ref known, 1), relation = ref Unsafe.Add(ref relation, Free))
         {
-            ref T known = ref Unsafe.Add(ref MemoryMarshal.GetReference(u), n), relation = ref Unsafe.Add(ref MemoryMarshal.GetReference(relations), n * Free);
             T sum = n < TProblem.RightSideLength && !homogeneous ? forcing[n] : default;
-            for (int j = 0; j < Free; j++)
+            for (int j = 0; j < Free - 1; j++)
             {
                 sum = T.MultiplyAdd(Unsafe.Add(ref relation, j), Unsafe.Add(ref known, j), sum);
             }
 
-            Unsafe.Add(ref known, Free) = sum;
+            Unsafe.Add(ref known, Free) = newest = T.MultiplyAdd(Unsafe.Add(ref relation, Free - 1), newest, sum);
+        }
+    }
+
+    /// <summary>Replaces u(n+m+k), if the row has it, by its relation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Substitute(ref T row, ref T relation, int k)
+    {
+        if (k <= TProblem.Order - Free)
+        {
+            AddMultiple(ref Unsafe.Add(ref row, k), ref Unsafe.Add(ref relation, k * Free), Unsafe.Add(ref row, Free + k), Free);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddMultiple(ref T target, ref T source, T factor)
+    private static void AddMultiple(ref T target, ref T source, T factor, int count)
     {
-        for (int j = 0; j < Free; j++)
+        for (int j = 0; j < count; j++)
         {
             Unsafe.Add(ref target, j) = T.MultiplyAdd(factor, Unsafe.Add(ref source, j), Unsafe.Add(ref target, j));
         }
+    }
+
+    /// <summary>g(n), from the row once its later terms are substituted.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void Force(int n, ReadOnlySpan<T> p, ref T row, T inverse)
+    {
+        T sum = -TShadows.Disturb(TProblem.RightSide<Disturbed<T, TShadows>>(n, Disturbed<T, TShadows>.View(p)).Value, n + 77);
+        for (int k = 1; k <= TProblem.Order - Free; k++)
+        {
+            sum = T.MultiplyAdd(Unsafe.Add(ref row, Free + k), forcing[n + k], sum);
+        }
+
+        forcing[n] = sum * inverse;
     }
 }

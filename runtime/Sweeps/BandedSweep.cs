@@ -22,15 +22,24 @@ internal static class BandedSweep<TProblem, T, TShadows>
     private static int Free => Band<TProblem, T, TShadows>.Free;
 
     /// <summary>A row of the small system: m entries, and the right sides of the solution and of the probe.</summary>
-    private static int Width => Free + 2;
+    private static int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Free + 2;
+    }
 
     /// <summary>One condition on a homogeneous equation makes the solution its own probe.</summary>
-    private static bool HasProbe => TProblem.ConditionCount > (TProblem.RightSideLength == 0 && TProblem.HeadRowCount == 0 ? 1 : 0);
+    private static bool HasProbe
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TProblem.ConditionCount > (TProblem.IsHomogeneous ? 1 : 0);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySolve(in Instance<TProblem, T, TShadows> problem, Span<double> destination)
     {
         int wanted = Math.Max(destination.Length, TProblem.RightSideLength + TProblem.HeadRowWidth);
-        for (int margin = 12 + (int)(2.5 * Math.Sqrt(wanted)); margin < MostRows - wanted; margin = Math.Max(3 * margin, wanted / 2))
+        for (int margin = 6 + (int)(2.5 * Math.Sqrt(wanted)); margin < MostRows - wanted; margin = Math.Max(3 * margin, wanted / 2))
         {
             if (Attempt(problem, destination, wanted + margin) is var outcome and not Outcome.TooShort)
             {
@@ -41,31 +50,26 @@ internal static class BandedSweep<TProblem, T, TShadows>
         return false;
     }
 
+    [MethodImpl(Jit.Kernel)]
     private static Outcome Attempt(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int rows)
     {
         int length = rows + Free, heads = TProblem.HeadRowCount * (TProblem.HeadRowWidth + 1);
-        using var workspace = new Workspace<T>(problem.Memory, Free * Width + heads + length + Band<TProblem, T, TShadows>.StoreLength(rows));
+        var workspace = new Workspace<T>(problem.Memory, Free * Width + heads + length + Band<TProblem, T, TShadows>.StoreLength(rows));
         Span<T> system = workspace.Span[..(Free * Width)], u = workspace.Span.Slice(system.Length + heads, length);
         var band = new Band<TProblem, T, TShadows>(workspace.Span[(system.Length + heads + length)..], rows);
-        band.Eliminate(problem.Parameters);
+        band.Eliminate(problem);
         AddHeadRows(problem, band, workspace.Span.Slice(system.Length, heads), u, system);
         AddConditions(problem, band, u, system[(TProblem.HeadRowCount * Width)..]);
         SmallSystem.Solve(system, Free, Width);
 
         ReadOnlySpan<double> norms = problem.Norms(length);
-        if (HasProbe)
-        {
-            Continue(band, system, u, probe: true);
-            if (JudgeProbe(u, norms) is var outcome and not Outcome.Certain)
-            {
-                return outcome;
-            }
-        }
-
-        Continue(band, system, u, probe: false);
-        return JudgeAndWrite(u, norms, destination);
+        Outcome outcome = HasProbe ? JudgeProbe(Continue(band, system, u, probe: true), norms) : Outcome.Certain;
+        outcome = outcome == Outcome.Certain ? JudgeAndWrite(Continue(band, system, u, probe: false), norms, destination) : outcome;
+        workspace.Release();
+        return outcome;
     }
 
+    [MethodImpl(Jit.Kernel)]
     private static void AddHeadRows(in Instance<TProblem, T, TShadows> problem, in Band<TProblem, T, TShadows> band, Span<T> heads, Span<T> z, Span<T> system)
     {
         heads.Clear();
@@ -83,6 +87,7 @@ internal static class BandedSweep<TProblem, T, TShadows>
         }
     }
 
+    [MethodImpl(Jit.Kernel)]
     private static void AddConditions(in Instance<TProblem, T, TShadows> problem, in Band<TProblem, T, TShadows> band, Span<T> z, Span<T> system)
     {
         for (int i = 0; i < TProblem.ConditionCount; i++)
@@ -102,6 +107,7 @@ internal static class BandedSweep<TProblem, T, TShadows>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SetRow(in Band<TProblem, T, TShadows> band, Span<T> z, T value, double probe, Span<T> row)
     {
         row[Free] = value - band.Reduce(z);
@@ -115,7 +121,8 @@ internal static class BandedSweep<TProblem, T, TShadows>
         row[Free + 1] = probe * size;
     }
 
-    private static void Continue(in Band<TProblem, T, TShadows> band, ReadOnlySpan<T> system, Span<T> u, bool probe)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<T> Continue(in Band<TProblem, T, TShadows> band, ReadOnlySpan<T> system, Span<T> u, bool probe)
     {
         for (int j = 0; j < Free; j++)
         {
@@ -123,8 +130,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
         }
 
         band.Continue(u, homogeneous: probe);
+        return u;
     }
 
+    [MethodImpl(Jit.Kernel)]
     private static Outcome JudgeProbe(ReadOnlySpan<T> u, ReadOnlySpan<double> norms)
     {
         T size = 0, drift = 0;
@@ -140,6 +149,7 @@ internal static class BandedSweep<TProblem, T, TShadows>
     }
 
     /// <summary>Each coefficient is judged against the largest from there on, so that tiny ones are right for their size.</summary>
+    [MethodImpl(Jit.Kernel)]
     private static Outcome JudgeAndWrite(ReadOnlySpan<T> u, ReadOnlySpan<double> norms, Span<double> destination)
     {
         const double Underflow = 1e-290;
@@ -163,6 +173,7 @@ internal static class BandedSweep<TProblem, T, TShadows>
     }
 
     /// <summary>The size of the last values, whose successors were taken to be zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Tail(ReadOnlySpan<T> u, ReadOnlySpan<double> norms)
     {
         T sum = 0;
@@ -175,5 +186,5 @@ internal static class BandedSweep<TProblem, T, TShadows>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Magnitude(T value, ReadOnlySpan<double> norms, int n) => Instance<TProblem, T, TShadows>.HasEqualNorms ? T.Abs(value) : T.Abs(value) * norms[n];
+    private static T Magnitude(T value, ReadOnlySpan<double> norms, int n) => Instance<TProblem, T, TShadows>.Magnitude(value, norms, n);
 }

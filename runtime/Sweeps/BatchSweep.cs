@@ -29,6 +29,7 @@ internal static class BatchSweep
         }
     }
 
+    [MethodImpl(Jit.Kernel)]
     public static void Solve<TProblem, T>(int count, Span<double> destination, ReadOnlySpan<double> parameters, int parameterCount)
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>
@@ -50,6 +51,7 @@ internal static class BatchSweep
     }
 
     /// <summary>Tries one vector of sets, and returns the mask of those that are certain.</summary>
+    [MethodImpl(Jit.Kernel)]
     public static ulong TrySolve<TProblem, T>(int count, Span<double> destination, ReadOnlySpan<double> sets, int parameterCount)
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>

@@ -10,6 +10,9 @@ internal static class Certainty
     /// <summary>What is left out of a series must be this small, relative to what is kept.</summary>
     public const double Negligible = 1.0 / (1L << 54);
 
+    /// <summary><see cref="Loss"/> at index 0.</summary>
+    public const double LeastLoss = 256;
+
     /// <summary>A basis of solutions that loses more than this factor does not show that the solution is unique.</summary>
     public const double MostLossOfRank = 1 << 24;
 
@@ -19,7 +22,7 @@ internal static class Certainty
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Loss<T>(T index)
-        where T : unmanaged, ILanes<T>, IScalar<T> => T.MultiplyAdd(index, 8, 256);
+        where T : unmanaged, ILanes<T>, IScalar<T> => T.MultiplyAdd(index, 8, LeastLoss);
 
     /// <summary>Whether a size is far enough from both ends of the range for the other tests to mean something.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

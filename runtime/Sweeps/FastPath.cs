@@ -21,6 +21,7 @@ internal static class FastPath
             : TrySolve<TProblem, Twice<LanesVector>>(destination, p));
 
     /// <summary>With a given type of four lanes.</summary>
+    [MethodImpl(Jit.Kernel)]
     public static bool TrySolve<TProblem, T>(Span<double> destination, ReadOnlySpan<double> p)
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>

@@ -19,9 +19,9 @@ internal interface IShadows<T>
     /// <summary>The undisturbed value of each lane's problem.</summary>
     static abstract T Nominal(T value);
 
-    /// <summary>Disturbs the shadows, in a way that varies with <paramref name="seed"/>.</summary>
-    static abstract T Disturb(T value, int seed);
+    /// <summary>Disturbs the shadows, in a way that varies with the seed and with an offset of at most 16.</summary>
+    static abstract T Disturb(T value, int seed, int offset = 0);
 
     /// <summary>Writes the undisturbed value of problem i at i·<paramref name="stride"/>.</summary>
-    static abstract void Store(T value, Span<double> destination, int stride);
+    static abstract void Store(T value, ref double destination, int stride);
 }

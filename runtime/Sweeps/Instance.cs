@@ -23,7 +23,7 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     private readonly double first, second;
 
     /// <summary>Disturbs the parameters in place, and evaluates the conditions into the spans given.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Kernel)]
     public Instance(Span<T> parameters, Span<ConditionTerm<T>> terms, Span<T> values)
     {
         ulong good = Lanes.All<T>();
@@ -59,19 +59,31 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     }
 
     /// <summary>Whether the sizes of the u(n) can be compared as they are.</summary>
-    public static bool HasEqualNorms => TProblem.Family is Family.ChebyshevT or Family.ChebyshevU;
-
-    /// <summary>A row of the recurrence. Polynomials in the parameters are left to the parameters' own disturbance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Row(int n, ReadOnlySpan<T> p, Span<T> row)
+    private static bool HasEqualNorms
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TProblem.Family <= Family.ChebyshevU;
+    }
+
+    /// <summary>The size of u(n) in the orthonormal scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Magnitude(T value, ReadOnlySpan<double> norms, int n) => HasEqualNorms ? T.Abs(value) : T.Abs(value) * norms[n];
+
+    /// <summary>
+    /// A row of the recurrence. Polynomials in the parameters are left to the parameters' own disturbance. It is compiled
+    /// apart, because the JIT stops inlining at some hundreds of locals, and a long row uses them up.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void Row(int n, ref T parameters, ref T entries)
+    {
+        Span<T> p = MemoryMarshal.CreateSpan(ref parameters, Slots<T>.Length), row = MemoryMarshal.CreateSpan(ref entries, TProblem.Order + 1);
         if (TProblem.HasConstants)
         {
             TProblem.Row<Disturbed<T, TShadows>>(n, Disturbed<T, TShadows>.View(p), Disturbed<T, TShadows>.View(row));
         }
         else
         {
-            TProblem.Row(n, p, row);
+            TProblem.Row<T>(n, p, row);
         }
     }
 

@@ -15,6 +15,9 @@ internal static class Miller<TProblem, T, TShadows>
     where T : unmanaged, ILanes<T>, IScalar<T>
     where TShadows : struct, IShadows<T>
 {
+    // The nearer start makes the coefficients exact. The sums also need the series to have died out, which the farther ensures.
+    private const double Near = 16 / Certainty.Negligible, Far = 256 * Near * Near;
+
     /// <summary>Writes <paramref name="count"/> coefficients for each set, and returns the mask of the lanes that are certain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Solve(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int count)
@@ -40,38 +43,65 @@ internal static class Miller<TProblem, T, TShadows>
         return SolveBoth(problem, destination, count);
     }
 
-    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, int term, Span<double> destination, int count)
+    [MethodImpl(Jit.Kernel)]
+    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, int term, Span<double> destination, int count, double separation = Near)
     {
-        int length = MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, residue, count);
+        int length = MillerChain<TProblem, T, TShadows>.Length(problem, residue, count, separation);
         if (length == 0)
         {
             return 0;
         }
 
         int indices = length * TProblem.EquationOrder;
-        using var workspace = new Workspace<T>(problem.Memory, 2 * length);
-        ReadOnlySpan<double> norms = problem.Norms(indices);
-        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, residue, workspace.Span, problem.Functional(term, indices), default, norms, out var chain);
-        T factor = problem.Values[term] / (problem.Terms[term].Weight * chain.Sum0), loss = chain.Loss, size = T.Abs(factor) * chain.Size;
+        var workspace = new Workspace<T>(problem.Memory, 2 * length);
+        ReadOnlySpan<double> norms = problem.Norms(indices), functional = problem.Functional(term, indices);
+        Unsafe.SkipInit(out MillerChain<TProblem, T, TShadows> chain);
+        chain.Sweep(problem, residue, workspace.Span, functional, functional, norms);
+        if (chain.Converged != Lanes.All<T>() && separation == Near)
+        {
+            workspace.Release();
+            return SolveOne(problem, residue, term, destination, count, Far);
+        }
+
+        T factor = problem.Values[term] / (problem.Terms[term].Weight * chain.Sum0);
         T drift = MillerChain<TProblem, T, TShadows>.Write(workspace.Span, residue, factor, norms, destination, count);
-        return chain.Converged & T.AtMost(chain.Absolute0, loss * T.Abs(chain.Sum0)) & Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
+        ulong certain = Judge(chain, factor, drift);
+        if (certain != Lanes.All<T>())
+        {
+            chain.Measure(workspace.Span, residue, norms);
+            certain = Judge(chain, factor, drift);
+        }
+
+        workspace.Release();
+        return certain;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Judge(in MillerChain<TProblem, T, TShadows> chain, T factor, T drift) =>
+        chain.Converged & T.AtMost(chain.Absolute0, chain.Loss * T.Abs(chain.Sum0)) & IsSteady(drift, chain.Loss, T.Abs(factor) * chain.Size);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong IsSteady(T drift, T loss, T size) => Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
+
+    [MethodImpl(Jit.Kernel)]
     private static ulong SolveBoth(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int count)
     {
-        int evenLength = MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, 0, count);
-        int oddLength = evenLength == 0 ? 0 : MillerChain<TProblem, T, TShadows>.Length(problem.Parameters, 1, count);
+        int evenLength = MillerChain<TProblem, T, TShadows>.Length(problem, 0, count, Far);
+        int oddLength = evenLength == 0 ? 0 : MillerChain<TProblem, T, TShadows>.Length(problem, 1, count, Far);
         if (oddLength == 0)
         {
             return 0;
         }
 
         int indices = 2 * Math.Max(evenLength, oddLength);
-        using var workspace = new Workspace<T>(problem.Memory, 2 * (evenLength + oddLength));
+        var workspace = new Workspace<T>(problem.Memory, 2 * (evenLength + oddLength));
         Span<T> evens = workspace.Span[..(2 * evenLength)], odds = workspace.Span[(2 * evenLength)..];
         ReadOnlySpan<double> norms = problem.Norms(indices), first = problem.Functional(0, indices), second = problem.Functional(1, indices);
-        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, 0, evens, first, second, norms, out var even);
-        MillerChain<TProblem, T, TShadows>.Sweep(problem.Parameters, 1, odds, first, second, norms, out var odd);
+        MillerChain<TProblem, T, TShadows> even = default, odd = default;
+        even.Sweep(problem, 0, evens, first, second, norms);
+        even.Measure(evens, 0, norms);
+        odd.Sweep(problem, 1, odds, first, second, norms);
+        odd.Measure(odds, 1, norms);
 
         // Cramer's rule, then a first-order bound on what cancellation in the four sums can do to it.
         T value0 = problem.Values[0] / problem.Terms[0].Weight, value1 = problem.Values[1] / problem.Terms[1].Weight;
@@ -85,7 +115,8 @@ internal static class Miller<TProblem, T, TShadows>
         T drift = T.Max(
             MillerChain<TProblem, T, TShadows>.Write(evens, 0, x, norms, destination, count),
             MillerChain<TProblem, T, TShadows>.Write(odds, 1, y, norms, destination, count));
+        workspace.Release();
         return even.Converged & odd.Converged & T.AtMost(rankLoss, T.Abs(determinant) * Certainty.MostLossOfRank)
-            & T.AtMost(error, T.Abs(determinant) * loss * size) & Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
+            & T.AtMost(error, T.Abs(determinant) * loss * size) & IsSteady(drift, loss, size);
     }
 }

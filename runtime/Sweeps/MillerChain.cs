@@ -22,31 +22,32 @@ internal struct MillerChain<TProblem, T, TShadows>
     /// <summary>The two functionals at the solution, and their sums without cancellation.</summary>
     public T Sum0, Sum1, Absolute0, Absolute1;
 
-    /// <summary>The largest coefficient, in the orthonormal scale.</summary>
+    /// <summary>The largest coefficient in the orthonormal scale; a lower bound until <see cref="Measure"/> is called.</summary>
     public T Size;
 
-    /// <summary>The amplification of rounding that is natural at the solution's mean index.</summary>
+    /// <summary>The amplification of rounding that is natural at the solution's mean index; a lower bound likewise.</summary>
     public T Loss;
 
-    /// <summary>The lanes whose sums stayed finite and end in a negligible term.</summary>
+    /// <summary>The lanes whose sums end in a negligible term.</summary>
     public ulong Converged;
 
     private static int Stride => TProblem.EquationOrder;
 
     /// <summary>
-    /// How many values to sweep, or 0 if too many. Where the middle term dominates, the minimal solution falls at each
-    /// step by at least (|middle| − |last|)/|first|; it must fall to nothing after the last coefficient that is wanted.
+    /// How many values to sweep, or 0 if too many. Where the middle term dominates, it bounds how fast the minimal
+    /// solution falls and the other rises; beyond the last coefficient wanted they must part by the given factor.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Length(ReadOnlySpan<T> p, int residue, int count)
+    [MethodImpl(Jit.Kernel)]
+    public static int Length(in Instance<TProblem, T, TShadows> problem, int residue, int count, double separation)
     {
-        Unsafe.SkipInit(out FiveSlots<T> row);
-        T fall = 1;
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>();
+        T gap = 1;
         for (int k = count / Stride; k < Longest; k++)
         {
-            TProblem.Row(residue + k * Stride, p, row);
-            fall = T.Max(1, fall * ((T.Abs(row[Stride]) - T.Abs(row[2 * Stride])) / T.Abs(row[0])));
-            if (T.AtMost(fall, 64 / Certainty.Negligible) == 0)
+            Row(residue + k * Stride, ref p, ref row);
+            T first = T.Abs(row), middle = T.Abs(Unsafe.Add(ref row, Stride)), last = T.Abs(Unsafe.Add(ref row, 2 * Stride));
+            gap = T.Max(1, gap * (T.Max(default, middle - last) / first * ((middle - first) / last)));
+            if (T.AtMost(gap, separation) == 0)
             {
                 return k + 2;
             }
@@ -55,65 +56,83 @@ internal struct MillerChain<TProblem, T, TShadows>
         return 0;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Sweep(
-        ReadOnlySpan<T> p, int residue, Span<T> store, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> norms, out MillerChain<TProblem, T, TShadows> chain)
+    /// <summary>The functionals and the norms must reach as far as the store does.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Sweep(in Instance<TProblem, T, TShadows> problem, int residue, Span<T> store, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> norms)
     {
-        Unsafe.SkipInit(out FiveSlots<T> row);
-        int length = store.Length / 2, k = length - 1;
-        second = second.IsEmpty ? first : second;
-        T next = 1, afterNext = 0, start = 1, sum0 = 0, sum1 = 0, absolute0 = 0, absolute1 = 0, size = 0, total = 0, moment = 0;
-        store[k--] = 0;
-        for (int block = k / Block; block >= 0; block--)
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>(), values = ref MemoryMarshal.GetReference(store);
+        int length = store.Length / 2;
+        nint k = length - 2;
+        T next = 1, afterNext = 0, start = 1, sum0 = 0, sum1 = 0, absolute0 = 0, absolute1 = 0;
+        do
         {
-            for (; k >= block * Block; k--)
+            nint block = k & -Block;
+            do
             {
-                int n = residue + k * Stride;
-                Instance<TProblem, T, TShadows>.Row(n, p, row);
-                T inverse = (T)(-1) / row[0];
-                T u = T.MultiplyAdd(TShadows.Disturb(row[Stride] * inverse, k), next, TShadows.Disturb(row[2 * Stride] * inverse, k + 128) * afterNext);
-                (next, afterNext) = (u, next);
-                Unsafe.Add(ref MemoryMarshal.GetReference(store), k) = u;
+                nint n = Stride == 1 ? k : residue + k * Stride;
+                Row((int)n, ref p, ref row);
+                T inverse = (T)(-1) / row;
+                T alpha = TShadows.Disturb(Unsafe.Add(ref row, Stride) * inverse, (int)k), beta = TShadows.Disturb(Unsafe.Add(ref row, 2 * Stride) * inverse, (int)k, 7);
+                (next, afterNext) = (T.MultiplyAdd(alpha, next, beta * afterNext), next);
+                Unsafe.Add(ref values, k) = next;
 
-                T term = u * first[n];
+                T term = next * Unsafe.Add(ref MemoryMarshal.GetReference(first), n);
                 (sum0, absolute0) = (sum0 + term, absolute0 + T.Abs(term));
                 if (Stride == 2)
                 {
-                    term = u * second[n];
+                    term = next * Unsafe.Add(ref MemoryMarshal.GetReference(second), n);
                     (sum1, absolute1) = (sum1 + term, absolute1 + T.Abs(term));
                 }
-
-                T magnitude = Instance<TProblem, T, TShadows>.HasEqualNorms ? T.Abs(u) : T.Abs(u) * norms[n];
-                (size, total, moment) = (T.Max(size, magnitude), total + magnitude, moment + total);
             }
+            while (--k >= block);
 
-            T scale = store[length + block] = (T)1 / T.Binade(size);
-            (next, afterNext, start, size, total, moment) = (next * scale, afterNext * scale, start * scale, size * scale, total * scale, moment * scale);
-            (sum0, sum1, absolute0, absolute1) = (sum0 * scale, sum1 * scale, absolute0 * scale, absolute1 * scale);
+            T scale = Unsafe.Add(ref values, length + (nint)((nuint)block / Block)) = (T)1 / T.Binade(T.Abs(next) + T.Abs(afterNext));
+            (next, afterNext, start, sum0, absolute0) = (next * scale, afterNext * scale, start * scale, sum0 * scale, absolute0 * scale);
+            if (Stride == 2)
+            {
+                (sum1, absolute1) = (sum1 * scale, absolute1 * scale);
+            }
         }
+        while (k >= 0);
 
-        (chain.Sum0, chain.Sum1, chain.Absolute0, chain.Absolute1, chain.Size) = (sum0, sum1, absolute0, absolute1, size);
-        chain.Loss = Certainty.Loss(moment * Stride / total);
-        chain.Converged = Certainty.Finite(moment) & T.AtMost(start * Last(first, residue), absolute0 * Certainty.Negligible);
+        (Sum0, Sum1, Absolute0, Absolute1, Loss) = (sum0, sum1, absolute0, absolute1, Certainty.LeastLoss);
+        Size = T.Max(Instance<TProblem, T, TShadows>.Magnitude(next, norms, residue), Instance<TProblem, T, TShadows>.Magnitude(afterNext, norms, residue + Stride));
+        Converged = T.AtMost(start * Last(first, residue, length), absolute0 * Certainty.Negligible);
         if (Stride == 2)
         {
-            chain.Converged &= T.AtMost(start * Last(second, residue), absolute1 * Certainty.Negligible);
+            Converged &= T.AtMost(start * Last(second, residue, length), absolute1 * Certainty.Negligible);
         }
     }
 
+    [MethodImpl(Jit.Kernel)]
+    public void Measure(ReadOnlySpan<T> store, int residue, ReadOnlySpan<double> norms)
+    {
+        T scale = 1, size = 0, total = 0, moment = 0;
+        for (int k = 0, n = residue; k < store.Length / 2 - 1; k++, n += Stride)
+        {
+            scale = k % Block == 0 ? scale * store[store.Length / 2 + k / Block] : scale;
+            T magnitude = Instance<TProblem, T, TShadows>.Magnitude(store[k] * scale, norms, n);
+            (size, total, moment) = (T.Max(size, magnitude), total + magnitude, moment + magnitude * n);
+        }
+
+        (Size, Loss) = (size, Certainty.Loss(moment / total));
+    }
+
     /// <summary>Writes the chain's share of the coefficients, and returns how far the shadows drifted from them.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Kernel)]
     public static T Write(ReadOnlySpan<T> store, int residue, T factor, ReadOnlySpan<double> norms, Span<double> destination, int count)
     {
+        ref T value = ref MemoryMarshal.GetReference(store), scales = ref Unsafe.Add(ref value, store.Length / 2);
+        ref double output = ref MemoryMarshal.GetReference(destination[..(count * TShadows.Sets)]);
         T drift = 0;
-        for (int k = 0, n = residue; n < count;)
+        for (nint n = residue; n < count; scales = ref Unsafe.Add(ref scales, 1))
         {
-            T scale = store[store.Length / 2 + k / Block];
-            for (int end = Math.Min(count, n + Block * Stride); n < end; k++, n += Stride)
+            T scale = scales;
+            for (nint end = Math.Min(count, n + Block * Stride); n < end; n += Stride, value = ref Unsafe.Add(ref value, 1))
             {
-                T u = store[k] * scale * factor, difference = T.Abs(u - TShadows.Nominal(u));
-                drift = T.Max(drift, Instance<TProblem, T, TShadows>.HasEqualNorms ? difference : difference * norms[n]);
-                TShadows.Store(u, destination[n..], count);
+                T u = value * scale * factor;
+                drift = T.Max(drift, Instance<TProblem, T, TShadows>.Magnitude(u - TShadows.Nominal(u), norms, (int)n));
+                TShadows.Store(u, ref Unsafe.Add(ref output, n), count);
             }
 
             factor *= scale;
@@ -122,8 +141,22 @@ internal struct MillerChain<TProblem, T, TShadows>
         return drift;
     }
 
+    /// <summary>Rows are short where the family has no parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Row(int n, ref T p, ref T row)
+    {
+        if (TProblem.Family <= Family.Legendre && !TProblem.HasConstants)
+        {
+            TProblem.Row(n, MemoryMarshal.CreateReadOnlySpan(ref p, Slots<T>.Length), MemoryMarshal.CreateSpan(ref row, 2 * Stride + 1));
+        }
+        else
+        {
+            Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
+        }
+    }
+
     /// <summary>A functional's size where the chain ends; one value alone might be near a zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Last(ReadOnlySpan<double> functional, int residue) =>
-        Math.Abs(functional[functional.Length - Stride + residue]) + Math.Abs(functional[functional.Length - 2 * Stride + residue]);
+    private static double Last(ReadOnlySpan<double> functional, int residue, int length) =>
+        Math.Abs(functional[residue + (length - 1) * Stride]) + Math.Abs(functional[residue + (length - 2) * Stride]);
 }

@@ -4,11 +4,11 @@ using System.Runtime.InteropServices;
 namespace FourierRec.Sweeps;
 
 /// <summary>The fixed pseudo-random factors that disturb shadows, so that a call always has the same outcome.</summary>
-internal static class Noise
+internal static unsafe class Noise
 {
-    private const int Period = 256;
+    private const int Period = 256, MostOffset = 16;
 
-    private static readonly double[] Table = Build();
+    private static readonly double* Table = Build();
 
     /// <summary>
     /// The small amplitude still sees rounding in the generated formulas; the large one is never rounded away.
@@ -17,13 +17,15 @@ internal static class Noise
 
     /// <summary>The first of four factors, one for each amplitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref double Factors(int seed) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Table), (uint)(4 * (seed & (Period - 1))));
+    public static double* Factors(int seed, int offset) => Table + 4 * (nuint)(byte)seed + 4 * offset;
 
-    private static double[] Build()
+    /// <summary>Native memory has a fixed address, which the JIT builds into the loops.</summary>
+    private static double* Build()
     {
-        var table = new double[4 * Period];
+        const int Length = 4 * (Period + MostOffset);
+        var table = (double*)NativeMemory.AlignedAlloc(Length * sizeof(double), 64);
         ulong state = 1;
-        for (int i = 0; i < table.Length; i++)
+        for (int i = 0; i < Length; i++)
         {
             state = state * 6364136223846793005 + 1442695040888963407;
             double uniform = (long)state / (double)long.MaxValue;

@@ -10,16 +10,20 @@ internal readonly struct ThreeShadows<T> : IShadows<T>
 {
     public static int Sets => 1;
 
-    public static T Amplitude => T.Load(Noise.Amplitudes);
+    public static T Amplitude
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.Load(Noise.Amplitudes);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Nominal(T value) => value.First;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Disturb(T value, int seed) => value * Unsafe.As<double, T>(ref Noise.Factors(seed));
+    public static unsafe T Disturb(T value, int seed, int offset) => value * Unsafe.ReadUnaligned<T>(Noise.Factors(seed, offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(T value, Span<double> destination, int stride) => destination[0] = value.First;
+    public static void Store(T value, ref double destination, int stride) => destination = value.First;
 }
 
 /// <summary>A vector of problems, and a vector of their shadows.</summary>
@@ -28,21 +32,18 @@ internal readonly struct OneShadow<T> : IShadows<Twice<T>>
 {
     public static int Sets => T.Count;
 
-    public static Twice<T> Amplitude => new(0, Noise.Amplitudes[2]);
+    public static Twice<T> Amplitude
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(0, Noise.Amplitudes[2]);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Twice<T> Nominal(Twice<T> value) => new(value.Low, value.Low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> Disturb(Twice<T> value, int seed) => new(value.Low, value.High * Unsafe.Add(ref Noise.Factors(seed), 2));
+    public static unsafe Twice<T> Disturb(Twice<T> value, int seed, int offset) => new(value.Low, value.High * Noise.Factors(seed, offset)[2]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Twice<T> value, Span<double> destination, int stride)
-    {
-        T nominal = value.Low;
-        for (int set = 0; set < T.Count; set++)
-        {
-            destination[set * stride] = Lanes.At(ref nominal, set);
-        }
-    }
+    public static void Store(Twice<T> value, ref double destination, int stride) => value.Low.Scatter(ref destination, stride);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FourierRec.Internal;
 using FourierRec.Simd;
 
@@ -7,6 +8,7 @@ namespace FourierRec.Sweeps;
 internal static class SmallSystem
 {
     /// <summary>Solves in place. Each row has <paramref name="size"/> entries, then right sides up to <paramref name="width"/>.</summary>
+    [MethodImpl(Jit.Kernel)]
     public static void Solve<T>(Span<T> matrix, int size, int width)
         where T : unmanaged, ILanes<T>, IScalar<T>
     {

@@ -15,11 +15,25 @@ internal sealed class ThreadMemory
     private static ThreadMemory? current;
 
     private readonly (BasisValues Key, double[] Values, int Length, long LastUse)[] tables = new (BasisValues, double[], int, long)[TableCount];
+    private readonly double[] row = GC.AllocateUninitializedArray<double>(5 * 16 + 8, pinned: true);
     private long clock;
 
-    public static ThreadMemory Current => current ??= new();
+    public static ThreadMemory Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => current ??= new();
+    }
 
-    public double[] Scratch { get; } = new double[4096];
+    public double[] Scratch { get; } = GC.AllocateUninitializedArray<double>(4096, pinned: true);
+
+    /// <summary>The first element at a multiple of 64 bytes. A vector that is stored across two pages is slow to read back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe ref T Aligned<T>(double[] array) =>
+        ref Unsafe.As<double, T>(ref array[(int)(-(nint)Unsafe.AsPointer(ref array[0]) & 63) / sizeof(double)]);
+
+    /// <summary>Room for a row of the recurrence: 16 entries of four lanes, or 5 of sixteen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Row<T>() => ref Aligned<T>(row);
 
     /// <summary>The first <paramref name="length"/> values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,6 +51,7 @@ internal sealed class ThreadMemory
         return Compute(key, length);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<double> Compute(BasisValues key, int length)
     {
         int slot = 0;

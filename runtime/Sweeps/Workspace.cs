@@ -15,16 +15,13 @@ internal readonly ref struct Workspace<T>
     {
         int doubles = length * (sizeof(T) / sizeof(double)) + 8;
         double[] array = doubles <= memory.Scratch.Length ? memory.Scratch : rented = ArrayPool<double>.Shared.Rent(doubles);
-
-        // Should the array move, only speed is lost.
-        int padding = (int)(-(nint)Unsafe.AsPointer(ref array[0]) & 63) / sizeof(double);
-        Span = MemoryMarshal.CreateSpan(ref Unsafe.As<double, T>(ref array[padding]), length);
+        Span = MemoryMarshal.CreateSpan(ref ThreadMemory.Aligned<T>(array), length);
     }
 
     public Span<T> Span { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Dispose()
+    public void Release()
     {
         if (rented is not null)
         {
