@@ -23,7 +23,7 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
     {
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
         int leadingDegree = derivation.Equation.Coefficients[derivation.Equation.Order].Degree(Symbols.Variable);
-        if (problem.Basis.Family > FamilyKind.Jacobi || problem.Endpoints != EndpointKind.Regular || problem.Formula is not null
+        if (problem.Basis.Family > FamilyKind.Jacobi || problem.Endpoints != EndpointKind.Regular
             || derivation.Recurrence.Order >= MostSlots || derivation.Equation.Order >= MostSlots || leadingDegree >= MostSlots || problem.Parameters.Count > MostSlots
             || terms.Length > MostConditionTerms || terms.Any(term => term.Point is null || term.Order >= MostSlots))
         {

@@ -31,7 +31,7 @@ internal sealed partial class ProblemEmitter
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
             using (code.Block($"file readonly struct Problem : {(!isSolved ? "IRecurrence" : FormulaCode.NeedsChoice(subject.Problem) ? "IFormula" : "IProblem")}"))
             {
-                var emitter = new ProblemEmitter(code, subject, isSolved ? Shape.Of(subject.Problem, subject.Derivation) : null);
+                var emitter = new ProblemEmitter(code, subject, isSolved && !FormulaCode.NeedsChoice(subject.Problem) ? Shape.Of(subject.Problem, subject.Derivation) : null);
                 emitter.WriteRecurrence();
                 if (isSolved)
                 {

@@ -19,8 +19,8 @@ internal interface ILanes<T> : IScalar<T>
     /// <summary>The larger; either one, if one is NaN.</summary>
     static abstract T Max(T left, T right);
 
-    /// <summary>The power of two at or below the magnitude.</summary>
-    static abstract T Binade(T value);
+    /// <summary>The power of two that brings the magnitude into [2, 4): infinite for 0, and 0 for what is not finite.</summary>
+    static abstract T Normaliser(T value);
 
     /// <summary>Bit i tells whether left ≤ right in lane i, which NaN never is.</summary>
     static abstract ulong AtMost(T left, T right);

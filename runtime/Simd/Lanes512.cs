@@ -51,7 +51,7 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Avx512F.IsSupported ? Avx512F.Max(left.Value, right.Value) : Vector512.Max(left.Value, right.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Binade(Lanes512 value) => new(value.Value & Vector512.Create(double.PositiveInfinity));
+    public static Lanes512 Normaliser(Lanes512 value) => new(Vector512.AndNot(Vector512.Create(double.PositiveInfinity), value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Lanes512 left, Lanes512 right) => Vector512.LessThanOrEqual(left.Value, right.Value).ExtractMostSignificantBits();

@@ -58,7 +58,7 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
         new(Avx.IsSupported && Count == 4 ? Avx.Max(left.Value.AsVector256(), right.Value.AsVector256()).AsVector() : Vector.Max(left.Value, right.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector Binade(LanesVector value) => new(value.Value & new Vector<double>(double.PositiveInfinity));
+    public static LanesVector Normaliser(LanesVector value) => new(Vector.AndNot(new Vector<double>(double.PositiveInfinity), value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(LanesVector left, LanesVector right) => Count == 4

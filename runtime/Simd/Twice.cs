@@ -52,7 +52,7 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     public static Twice<T> Max(Twice<T> left, Twice<T> right) => new(T.Max(left.Low, right.Low), T.Max(left.High, right.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> Binade(Twice<T> value) => new(T.Binade(value.Low), T.Binade(value.High));
+    public static Twice<T> Normaliser(Twice<T> value) => new(T.Normaliser(value.Low), T.Normaliser(value.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Twice<T> left, Twice<T> right) => T.AtMost(left.Low, right.Low) | (T.AtMost(left.High, right.High) << T.Count);

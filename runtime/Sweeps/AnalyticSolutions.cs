@@ -18,7 +18,7 @@ internal static class AnalyticSolutions
     {
         T leading = default;
         TProblem.Leading(p, new Span<T>(ref leading));
-        return Certainty.InRange(T.Abs(leading));
+        return Certainty.InRange(leading * leading);
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -9,6 +9,7 @@ namespace FourierRec.Sweeps;
 /// The recurrence's first rows, eliminated from the last one up, as in Olver's and Lozier's methods. With m the number
 /// of head rows and conditions, row n becomes u(n+m) = Σ R(n, j)·u(n+j) + g(n) over j &lt; m: a recurrence of order m that
 /// keeps only the m solutions that decay fastest, and so is stable forwards. Miller's algorithm is the case m = 1.
+/// In each pass the values that the next step waits for stay in registers, and the rest go through memory.
 /// </summary>
 [SkipLocalsInit]
 internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows)
@@ -50,7 +51,6 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             Substitute(ref row, ref relation, 3);
             Substitute(ref row, ref relation, 2);
 
-            // Each row waits for the pivot of the last, so that one value stays in a register.
             T factor = TProblem.Order > Free ? Unsafe.Add(ref row, Free + 1) : default;
             T inverse = (T)(-1) / T.MultiplyAdd(factor, newest, TShadows.Disturb(Unsafe.Add(ref row, Free), 5 * n));
             relation = newest = TShadows.Disturb(row, 5 * n, 1) * inverse;
@@ -76,7 +76,7 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     {
         int count = z.Length - Free;
         ref T target = ref z[count], relation = ref relations[count * Free];
-        T constant = 0, factor = z[^1];
+        T constant = 0, factor = z[^1], next = Free > 1 ? z[^2] : default;
         for (int n = count - 1; n >= 0; n--)
         {
             target = ref Unsafe.Subtract(ref target, 1);
@@ -86,10 +86,13 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
                 constant = T.MultiplyAdd(factor, forcing[n], constant);
             }
 
-            AddMultiple(ref target, ref relation, factor, Free - 1);
-            factor = T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 1), Unsafe.Add(ref target, Free - 1));
+            AddMultiple(ref target, ref relation, factor, Free - 2);
+            (factor, next) = (
+                T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 1), Free > 1 ? next : target),
+                Free > 1 ? T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 2), Unsafe.Add(ref target, Free - 2)) : default);
         }
 
+        z[Math.Max(Free - 2, 0)] = next;
         z[Free - 1] = factor;
         return constant;
     }
@@ -99,15 +102,17 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     public void Continue(Span<T> u, bool homogeneous)
     {
         ref T known = ref u[0], relation = ref relations[0];
-        T newest = u[Free - 1];
+        T newest = u[Free - 1], older = Free > 1 ? u[Free - 2] : default;
         for (int n = 0; n < u.Length - Free; n++, known = ref Unsafe.Add(ref known, 1), relation = ref Unsafe.Add(ref relation, Free))
         {
             T sum = n < TProblem.RightSideLength && !homogeneous ? forcing[n] : default;
-            for (int j = 0; j < Free - 1; j++)
+            for (int j = 0; j < Free - 2; j++)
             {
                 sum = T.MultiplyAdd(Unsafe.Add(ref relation, j), Unsafe.Add(ref known, j), sum);
             }
 
+            sum = Free > 1 ? T.MultiplyAdd(Unsafe.Add(ref relation, Free - 2), older, sum) : sum;
+            older = newest;
             Unsafe.Add(ref known, Free) = newest = T.MultiplyAdd(Unsafe.Add(ref relation, Free - 1), newest, sum);
         }
     }

@@ -23,9 +23,10 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     private readonly double first, second;
 
     /// <summary>Disturbs the parameters in place, and evaluates the conditions into the spans given.</summary>
-    [MethodImpl(Jit.Kernel)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Instance(Span<T> parameters, Span<ConditionTerm<T>> terms, Span<T> values)
     {
+        Memory = ThreadMemory.Current;
         ulong good = Lanes.All<T>();
         for (int i = 0; i < parameters.Length; i++)
         {
@@ -41,12 +42,13 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
 
         ref var firstTerm = ref Unsafe.As<ConditionTerm<T>, ConditionTerm<Disturbed<T, TShadows>>>(ref MemoryMarshal.GetReference(terms));
         TProblem.Conditions(p, MemoryMarshal.CreateSpan(ref firstTerm, terms.Length), Disturbed<T, TShadows>.View(values));
-        foreach (ref readonly ConditionTerm<T> term in terms)
+        for (int i = 0; i < TProblem.ConditionTermCount; i++)
         {
-            good &= term.IsCoefficient || !(Math.Abs(term.Point.First) <= 1) ? 0 : IsShared(term.Point);
+            ref ConditionTerm<T> term = ref terms[i];
+            good &= Math.Abs(term.Point.First) <= 1 ? IsShared(term.Point) : 0;
         }
 
-        for (int i = 0; i < values.Length; i++)
+        for (int i = 0; i < TProblem.ConditionCount; i++)
         {
             values[i] = TShadows.Disturb(values[i], 201 + i);
         }
@@ -54,7 +56,6 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
         Parameters = parameters;
         Terms = terms;
         Values = values;
-        Memory = ThreadMemory.Current;
         IsAdmissible = good == Lanes.All<T>() && (HasEqualNorms || PolynomialFamily.Of(TProblem.Family).Violation(first, second) is null);
     }
 

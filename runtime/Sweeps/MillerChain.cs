@@ -16,7 +16,7 @@ internal struct MillerChain<TProblem, T, TShadows>
     where T : unmanaged, ILanes<T>, IScalar<T>
     where TShadows : struct, IShadows<T>
 {
-    private const int Block = 16;
+    private const int Block = 32;
     private const int Longest = 1 << 20;
 
     /// <summary>The two functionals at the solution, and their sums without cancellation.</summary>
@@ -46,10 +46,10 @@ internal struct MillerChain<TProblem, T, TShadows>
         {
             Row(residue + k * Stride, ref p, ref row);
             T first = T.Abs(row), middle = T.Abs(Unsafe.Add(ref row, Stride)), last = T.Abs(Unsafe.Add(ref row, 2 * Stride));
-            gap = T.Max(1, gap * (T.Max(default, middle - last) / first * ((middle - first) / last)));
+            gap = T.Max(1, gap * (T.Max(default, middle - last) * (middle - first) / (first * last)));
             if (T.AtMost(gap, separation) == 0)
             {
-                return k + 2;
+                return T.AtMost(separation, gap) == Lanes.All<T>() ? k + 2 : 0;
             }
         }
 
@@ -71,8 +71,8 @@ internal struct MillerChain<TProblem, T, TShadows>
             {
                 nint n = Stride == 1 ? k : residue + k * Stride;
                 Row((int)n, ref p, ref row);
-                T inverse = (T)(-1) / row;
-                T alpha = TShadows.Disturb(Unsafe.Add(ref row, Stride) * inverse, (int)k), beta = TShadows.Disturb(Unsafe.Add(ref row, 2 * Stride) * inverse, (int)k, 7);
+                T inverse = TShadows.Disturb(1, (int)k) / -row;
+                T alpha = Unsafe.Add(ref row, Stride) * inverse, beta = TShadows.Disturb(Unsafe.Add(ref row, 2 * Stride) * inverse, (int)k, 7);
                 (next, afterNext) = (T.MultiplyAdd(alpha, next, beta * afterNext), next);
                 Unsafe.Add(ref values, k) = next;
 
@@ -86,7 +86,7 @@ internal struct MillerChain<TProblem, T, TShadows>
             }
             while (--k >= block);
 
-            T scale = Unsafe.Add(ref values, length + (nint)((nuint)block / Block)) = (T)1 / T.Binade(T.Abs(next) + T.Abs(afterNext));
+            T scale = Unsafe.Add(ref values, length + (nint)((nuint)block / Block)) = T.Normaliser(T.Abs(next) + T.Abs(afterNext));
             (next, afterNext, start, sum0, absolute0) = (next * scale, afterNext * scale, start * scale, sum0 * scale, absolute0 * scale);
             if (Stride == 2)
             {

@@ -17,7 +17,7 @@ internal static unsafe class Noise
 
     /// <summary>The first of four factors, one for each amplitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double* Factors(int seed, int offset) => Table + 4 * (nuint)(byte)seed + 4 * offset;
+    public static double* Factors(int seed, int offset) => (double*)((byte*)Table + (nuint)(byte)seed * 32) + 4 * offset;
 
     /// <summary>Native memory has a fixed address, which the JIT builds into the loops.</summary>
     private static double* Build()

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FourierRec.Sweeps;
 
@@ -29,7 +30,8 @@ internal sealed class ThreadMemory
     /// <summary>The first element at a multiple of 64 bytes. A vector that is stored across two pages is slow to read back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe ref T Aligned<T>(double[] array) =>
-        ref Unsafe.As<double, T>(ref array[(int)(-(nint)Unsafe.AsPointer(ref array[0]) & 63) / sizeof(double)]);
+        ref Unsafe.As<double, T>(ref Unsafe.AddByteOffset(
+            ref MemoryMarshal.GetArrayDataReference(array), -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) & 56));
 
     /// <summary>Room for a row of the recurrence: 16 entries of four lanes, or 5 of sixteen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
