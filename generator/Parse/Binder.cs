@@ -8,7 +8,7 @@ namespace FourierRec.Generator.Parse;
 internal static class Binder
 {
     /// <summary>The share of the work budget that reading may take, so that a hopeless input is refused at once.</summary>
-    private const long Budget = Work.DefaultBudget / 20;
+    private const long Budget = Work.DefaultBudget / 40;
 
     public static Problem Bind(Declaration declaration) => Bind(declaration, new Dictionary<string, Expression>());
 
@@ -45,7 +45,7 @@ internal static class Binder
 
         List<Name> elsewhere = [.. basis.Expressions.Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>()];
         List<Name> used = Parameters(statement.Nodes.OfType<Name>().Concat(elsewhere), roles);
-        MisleadingNames.Check(used.FindAll(name => !scope.Declares(name.Text)), [.. elsewhere.Select(name => name.Text)], statement, declaration);
+        new MisleadingNames(declaration, statement, used, elsewhere).Check(scope);
         List<string> parameters = options.Parameters(used, roles);
         var symbols = new Symbols(options.Index(parameters, roles), roles.Variable);
         parameters.RemoveAll(values.ContainsKey);

@@ -1,3 +1,4 @@
+using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 
 namespace FourierRec.Generator.Parse;
@@ -41,6 +42,7 @@ internal static class Brackets
     {
         for (int open = 1; open > 0; open += tokens[index].Opens ? 1 : tokens[index].Closes ? -1 : 0)
         {
+            Work.Charge(1);
             index++;
         }
 

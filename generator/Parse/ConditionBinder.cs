@@ -1,7 +1,5 @@
-using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Parse;
 
@@ -61,7 +59,7 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
 
         if (occurrence is Call { Function: "coefficient", Arguments: [var argument] })
         {
-            double index = RationalConstants.Evaluate(argument) is { Denominator.IsOne: true, Sign: >= 0 } whole
+            double index = ConstantCheck.Exact(argument) is { Denominator.IsOne: true, Sign: >= 0 } whole
                 ? (double)whole.Numerator
                 : throw SyntaxRules.BadCondition.At(argument.Place, "The index of a coefficient must be a natural number. Write it in digits: coefficient(0).");
             Limit.CoefficientIndex.Check(index, argument.Place);
@@ -75,7 +73,6 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         }
 
         roles.RequireConstant(point);
-        RationalFunction at = point.ToRationalFunction(symbols);
-        return new ConditionTerm(weight, order, at);
+        return new ConditionTerm(weight, order, point.ToRationalFunction(symbols));
     }
 }

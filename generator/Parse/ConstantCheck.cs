@@ -1,6 +1,7 @@
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Precision;
+using Rationals;
 
 namespace FourierRec.Generator.Parse;
 
@@ -17,10 +18,23 @@ internal static class ConstantCheck
 
     public static void Check(Expression expression)
     {
+        Limit.ConstantDepth.Check(expression.Depth(), expression.Place);
         if (CheckParts(expression))
         {
             Sign(expression);
         }
+    }
+
+    /// <summary>The value, where it is plainly rational.</summary>
+    public static Rational? Exact(Expression expression)
+    {
+        if (expression is Number number)
+        {
+            return number.Value;
+        }
+
+        Limit.ConstantDepth.Check(expression.Depth(), expression.Place);
+        return RationalConstants.Evaluate(expression);
     }
 
     /// <summary>The sign of an expression that has no parameter.</summary>
@@ -28,9 +42,9 @@ internal static class ConstantCheck
     {
         try
         {
-            return RationalConstants.Evaluate(expression)?.Sign ?? Constants.Evaluate(expression, Bits).Sign;
+            return Exact(expression)?.Sign ?? Constants.Evaluate(expression, Bits).Sign;
         }
-        catch (RefusalException)
+        catch (RefusalException refusal) when (refusal.Finding.Rule != SyntaxRules.PastLimit)
         {
             throw SyntaxRules.NoValue.At(expression.Place, "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter.");
         }

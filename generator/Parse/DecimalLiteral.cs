@@ -9,8 +9,22 @@ namespace FourierRec.Generator.Parse;
 /// <summary>The exact value of a number as written: 0.1 is 1/10.</summary>
 internal static class DecimalLiteral
 {
+    /// <summary>Whether a number and the word that touches it look like 0.5f, 1.5d0, 0xFF or the start of 3x10^8.</summary>
+    public static bool LooksForeign(string number, string suffix) => suffix switch
+    {
+        "x10" => true,
+        ['x', _, ..] => number == "0",
+        ['d' or 'D' or 'f' or 'F', ..] => number.Contains('.') && suffix.Skip(1).All(char.IsDigit),
+        _ => false,
+    };
+
     public static Number Read(Token token)
     {
+        if (long.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out long whole))
+        {
+            return new Number(whole) { Place = token.Place };
+        }
+
         string[] parts = token.Text.Split('e');
         string digits = parts[0].Replace(".", "");
         int exponent = 0;

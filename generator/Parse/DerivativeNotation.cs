@@ -64,6 +64,6 @@ internal static class DerivativeNotation
         public static readonly Regex Operator = new(
             $@"{WordStart}(?:(?<order>D)\(){{1,9}}{Function}(?<-order>(?<step>\)))+(?(order)(?!))(?= ?\()|\( ?D ?@@ ?(?<count>[0-9]+) ?\) ?\({Function}\)|{WordStart}Derivative\[(?<count>[0-9]+)\]\[{Function}\]");
 
-        public static readonly Regex Method = new($@"{WordStart}({Word}(?:\({Word}\))?)\.diff\(");
+        public static readonly Regex Method = new($@"(?<!\w)({Word}(?:\({Word}\))?)\.diff\(");
     }
 }

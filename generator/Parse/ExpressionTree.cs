@@ -1,3 +1,4 @@
+using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Parse;
@@ -24,6 +25,7 @@ internal static class ExpressionTree
         Stack<Expression> pending = new([expression]);
         while (pending.Count > 0)
         {
+            Work.Charge(1);
             Expression node = pending.Pop();
             yield return node;
             IReadOnlyList<Expression> children = node.Children();
@@ -32,6 +34,19 @@ internal static class ExpressionTree
                 pending.Push(children[i]);
             }
         }
+    }
+
+    public static int Depth(this Expression expression)
+    {
+        int depth = 0;
+        for (List<Expression> level = [expression]; level.Count > 0; depth++)
+        {
+            List<Expression> next = [];
+            level.ForEach(node => next.AddRange(node.Children()));
+            level = next;
+        }
+
+        return depth;
     }
 
     /// <summary>The distinct free names in order of appearance. <c>pi</c> and the names of functions are not among them.</summary>

@@ -9,6 +9,7 @@ internal static class LatexNotation
     private static readonly Regex NamedCharacter = new(@"\\\[(?:Curly)?(?<capital>Capital)?(?<name>[A-Z][A-Za-z]+)\]");
     private static readonly Regex Layout = new(@"\\(?:begin|end|label|tag)\{[^{}]*\}|\\(?:left|right)\.|(?<!&)&(?!&)|~");
     private static readonly Regex Font = new(@"\\(?:math(?:rm|it|bf|sf|op)|operatorname|text(?:rm|it)?|mbox) ?\{(?<text>[^{}]*)\}|\{\\rm (?<text>[^{}]*)\}");
+    private static readonly Regex BracedDifferential = new(@"\{\u2062?(d\u2062(?:\\?[A-Za-z]+)?)\}(?=\^)");
     private static readonly Regex ShortFraction = new(@"\\[dt]?frac ?([0-9]) ?([0-9])");
     private static readonly Regex Command = new(@"\\(?<name>[A-Za-z]+|.)", RegexOptions.Singleline);
     private static readonly Regex RaisedPrimes = new(@"\^ ?(?:\{(?<primes>[' ]+)\}|(?<primes>'))");
@@ -17,6 +18,7 @@ internal static class LatexNotation
         .Replace(NamedCharacter, (match, place) => Character(match.Groups["name"].Value, match.Groups["capital"].Success, place))
         .Replace(Layout, " ")
         .Replace(Font, Marks.Break + "${text}" + Marks.Break)
+        .Replace(BracedDifferential, Marks.Break + "$1")
         .Replace(ShortFraction, @"\frac{$1}{$2}")
         .Replace(Command, (match, place) => Meaning(match.Groups["name"].Value, place))
         .Replace(RaisedPrimes, "${primes}");
@@ -39,7 +41,7 @@ internal static class LatexNotation
         "prime" => "'",
         "partial" => Marks.Break + "d",
         "infty" => Marks.Break + "infinity",
-        "ell" => Marks.Break + "ell",
+        "ell" or "hbar" => Marks.Break + command,
         "{" or "lbrace" => "{",
         "}" or "rbrace" => "}",
         "lbrack" => "[",

@@ -10,6 +10,8 @@ internal sealed class Lexer
     private const string Symbols = "+-*/^'!=,;:.$_()[]{}⁄√∂";
     private const string DottedLetters = "ẋẍẏÿẇẅüżḟṙ\u0307\u0308";
 
+    private static readonly string[] Libraries = ["Math.", "math.", "np.", "sp."];
+
     private static readonly (string Written, string Meant)[] Digraphs =
         [("**", Marks.Power.ToString()), ("==", "="), ("&&", ","), ("..", Marks.Range.ToString()), (".*", "*"), ("./", "/"), (".^", "^")];
 
@@ -26,7 +28,7 @@ internal sealed class Lexer
         Limit.Length.Check(text.Length, place);
         Work.Charge(text.Length);
         MappedText source = UnicodeNotation.Rewrite(text, place);
-        if (source.Text.Contains('\\'))
+        if (source.Text.IndexOf('\\') >= 0 || source.Text.Contains("^'") || source.Text.Contains("^{'"))
         {
             source = LatexNotation.Rewrite(source);
         }
@@ -44,7 +46,8 @@ internal sealed class Lexer
         }
 
         // The dollars around LaTeX, and the punctuation that ends a sentence or a statement, say nothing.
-        tokens = tokens.GetRange(0, tokens.FindLastIndex(token => !token.IsAny("$.,;:")) + 1).SkipWhile(token => token.Is('$')).ToList();
+        bool isLatex = tokens.Count > 0 && tokens[0].Is('$');
+        tokens = tokens.GetRange(0, tokens.FindLastIndex(token => !token.IsAny("$.,;:")) + 1).FindAll(token => !(isLatex && token.Is('$')));
         tokens.Add(new Token(TokenKind.End, "", tokens.Count == 0 ? place : tokens[tokens.Count - 1].Place, Gap.None));
         return tokens;
     }
@@ -57,7 +60,7 @@ internal sealed class Lexer
 
     private char At(int index) => index < text.Length ? text[index] : '\0';
 
-    private bool Follows(string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+    private bool Follows(string expected) => At(position) == expected[0] && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
 
     private int Skip(int index, Func<char, bool> accepts)
     {
@@ -108,12 +111,18 @@ internal sealed class Lexer
             position = Skip(digits, IsDigit);
         }
 
-        return text.Substring(start, position - start).Replace("*^", "e").Replace('E', 'e');
+        string number = text.Substring(start, position - start);
+        int end = Skip(position, IsWordPart);
+        Work.Charge(end - position);
+        string suffix = text.Substring(position, end - position);
+        return DecimalLiteral.LooksForeign(number, suffix) && suffix != scope.Unknown && !scope.Declares(suffix) && !scope.IsSurvey
+            ? throw SyntaxRules.Ambiguous.At(source.PlaceOf(start, end - start), "This could be one number in another notation, or a product. Write a plain decimal such as 1.5e3, or '*' after the number.")
+            : number.Replace("*^", "e").Replace('E', 'e');
     }
 
     private string ReadName(Field field)
     {
-        int start = position + (Follows("Math.") && IsLetter(At(position + 5)) ? "Math.".Length : 0);
+        int start = position + (Array.Find(Libraries, library => Follows(library) && IsLetter(At(position + library.Length)))?.Length ?? 0);
         bool isQualified = start > position;
         position = EndOfWord(start);
         string name = text.Substring(start, position - start);
@@ -135,7 +144,7 @@ internal sealed class Lexer
 
         Place place = source.PlaceOf(start, position - start);
         Limit.NameLength.Check(name.Length, place);
-        bool isDotted = name.Length <= 2 && DottedLetters.Contains(name[name.Length - 1]) && !scope.Declares(name);
+        bool isDotted = name.Length == 1 && DottedLetters.IndexOf(name[0]) >= 0 && !scope.Declares(name);
         return isDotted ? throw DottedLetter(place) : name is "Pi" or "π" || (isQualified && name == "PI") ? "pi" : name;
     }
 
@@ -148,6 +157,7 @@ internal sealed class Lexer
             end++;
         }
 
+        Work.Charge(end - start);
         for (int i = start + 1; i < end; i++)
         {
             if (char.IsLetter(text[i]) && (Greek.IsLetter(text[i]) || Greek.IsLetter(text[i - 1])))
@@ -173,7 +183,7 @@ internal sealed class Lexer
 
         char symbol = text[position];
         bool isInequality = symbol is '<' or '>' or '≤' or '≥' or '≠' or '≈' || (Follows("!=") && position > 0 && text[position - 1] == ' ');
-        if (Symbols.Contains(symbol) && !isInequality)
+        if (Symbols.IndexOf(symbol) >= 0 && !isInequality)
         {
             position++;
             return symbol.ToString();

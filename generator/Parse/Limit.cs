@@ -6,8 +6,10 @@ namespace FourierRec.Generator.Parse;
 /// <summary>A bound on the input, as docs/syntax.md states it.</summary>
 internal sealed record Limit(string Subject, int Maximum, string Advice)
 {
-    public static readonly Limit Length = new("The length of the text", 1_000_000, "Factor it, or give some parameters their values.");
+    public static readonly Limit Length = new("The length of the text", 200_000, "Factor it, or give some parameters their values.");
     public static readonly Limit Nesting = new("The depth of nesting", 100, "Remove brackets, or multiply the inner ones out.");
+    public static readonly Limit Depth = new("The number of operations inside one another", 250, "Multiply the inner brackets out.");
+    public static readonly Limit ConstantDepth = new("The number of operations inside one another in a constant", 50, "Pass a part of it as a parameter.");
     public static readonly Limit Order = new("The order of a derivative", 100, "Use an equation of lower order.");
     public static readonly Limit Degree = new("The degree", 1000, "Use a lower power, or a parameter in place of a constant power.");
     public static readonly Limit Digits = new("The number of digits", 5000, "Use a parameter in place of the number.");

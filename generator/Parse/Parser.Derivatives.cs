@@ -26,6 +26,15 @@ internal sealed partial class Parser
             : throw decimalComma ?? SyntaxRules.Arguments.At(name.Place.Through(Previous.Place), $"{name.Text} is a function of one variable. Give it one argument.");
     }
 
+    /// <summary>The argument that follows a whole derivative, as in <c>(dy/dx)(0)</c> and Mathematica's <c>(y')[x]</c>.</summary>
+    private Derivative ReadPoint(Derivative derivative) => derivative.Operand switch
+    {
+        Derivative inner => derivative with { Operand = ReadPoint(inner) },
+        Name name => derivative with { Operand = ReadValue(new Token(TokenKind.Name, name.Text, name.Place, Gap.None)) },
+        _ => throw SyntaxRules.Ambiguous.At(
+            Current.Place.Through(tokens[Brackets.Closing(tokens, position)].Place), "This could be a factor, or the point where the derivative is taken. Write '*' before a factor, and a value as y'(0)."),
+    };
+
     private int? ReadPrimes()
     {
         int start = position;

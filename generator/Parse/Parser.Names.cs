@@ -33,37 +33,46 @@ internal sealed partial class Parser
             return NameOf(name);
         }
 
-        bool hasList = HasList();
+        bool hasList = Enclosed().Any(i => tokens[i].Is(',') && DecimalComma(i) is null);
         return name.Text is "diff" or "Diff" or "Derivative" || (name.Text is "D" or "Dt" && hasList) ? ReadDiff(name)
             : !hasList && !LooksApplied(name) ? NameOf(name)
             : scope.IsSurvey ? Spanning(name, new Call(name.Text, ReadList()))
             : throw UnknownFunction(name);
     }
 
-    /// <summary>Whether the bracket ahead has a comma of its own, other than a decimal one in an equation.</summary>
-    private bool HasList()
+    /// <summary>The indices of the tokens in the bracket ahead, without what inner brackets hold.</summary>
+    private IEnumerable<int> Enclosed()
     {
         for (int i = position + 1; !tokens[i].Closes; i = (tokens[i].Opens ? Brackets.Closing(tokens, i) : i) + 1)
         {
-            if (tokens[i].Is(',') && DecimalComma(i) is null)
-            {
-                return true;
-            }
+            yield return i;
         }
-
-        return false;
     }
 
-    /// <summary>Nobody brackets a lone name or number to multiply by it, so q(x) and a[1] are not products; nor is Mathematica's Name[…].</summary>
-    private bool LooksApplied(Token name) =>
-        Peek(1).Closes
-        || (Peek(1).Kind is TokenKind.Name or TokenKind.Number && Peek(2).Closes && !Current.Is('{') && name.Text != "pi")
-        || (Current.Is('[') && Current.Gap == Gap.None && name.Text.Length > 2 && char.IsUpper(name.Text[0]) && !Greek.IsName(name.Text));
+    private bool HoldsOneAtom() => Peek(1).Kind is TokenKind.Name or TokenKind.Number && Peek(2).Closes && !Current.Is('{');
+
+    /// <summary>A factor needs no bracket unless it is a sum or takes a power or a prime, so q(x), q(-2*x) and a[1] are not products.</summary>
+    private bool LooksApplied(Token name)
+    {
+        if (name.Text == "pi" || Current.Is('{'))
+        {
+            return false;
+        }
+
+        int end = Brackets.Closing(tokens, position);
+        bool needsBracket = tokens[end + 1].IsAny("^'!_" + Marks.Power) || Enclosed().Skip(1).Any(i => tokens[i].IsAny("+-") && !tokens[i - 1].IsAny("*/^"));
+        bool holdsUnknown = tokens.GetRange(position, end - position).Exists(token => token.Text == scope.Unknown || token.Is('\''));
+        return HoldsOneAtom()
+            || (Current.Gap == Gap.None && name.Text != "x" && !needsBracket && !holdsUnknown)
+            || (Current is { Text: "[", Gap: Gap.None } && name.Text.Length > 2 && char.IsUpper(name.Text[0]) && !Greek.IsName(name.Text));
+    }
 
     private RefusalException UnknownFunction(Token name) => SyntaxRules.UnknownFunction.At(
         name.Place.Through(tokens[Brackets.Closing(tokens, position)].Place),
         $"'{name.Text}' is written like a function, but is not a known one{(scope.Unknown is null ? "" : $" and is not the unknown, {scope.Unknown}")}. "
-        + $"Write out what it stands for; or, if it is a factor, write '{name.Text}*(' or list it in Parameters.");
+        + (scope.Unknown is { } unknown && name.Text.EndsWith(unknown, StringComparison.Ordinal)
+            ? $"If it is a product, write '*' before {unknown}."
+            : $"Write out what it stands for; or, if it is a factor, write '{name.Text}*(' or list it in Parameters."));
 
     private Expression ReadCall(Token name, string function)
     {
@@ -79,7 +88,10 @@ internal sealed partial class Parser
             throw SyntaxRules.Ambiguous.At(name.Place, $"Mathematica's {function}[m] takes the parameter m = k^2, and {function}(k) here takes the modulus. Write {function}(sqrt(m)) or {function}(k).");
         }
 
-        List<Expression> arguments = !Current.Opens ? [ReadBareArgument(name, function)] : function == "hypergeom" ? ReadHypergeometricArguments() : ReadList();
+        List<Expression> arguments = !Current.Opens ? [ReadBareArgument(name, function)]
+            : function == "hypergeom" ? ReadHypergeometricArguments()
+            : function == "binomial" && Current.Is('{') ? [ReadGroup(), ReadSubscript()]
+            : ReadList();
         Expression call = KnownFunctions.Apply(function, arguments, name.Place.Through(Previous.Place));
         return exponent is null ? call : Spanning(name, new Power(call, exponent));
 

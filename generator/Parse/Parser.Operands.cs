@@ -19,10 +19,10 @@ internal sealed partial class Parser
 
     private Expression ReadGroup()
     {
-        position++;
+        Token first = Take();
         Expression inner = Nested(ReadSum);
         ReadCloser();
-        return inner;
+        return inner is Name or Number or Call ? inner : Spanning(first, inner);
     }
 
     private void ReadCloser() => position += Current.Closes ? 1 : throw Unexpected();
@@ -32,7 +32,7 @@ internal sealed partial class Parser
     {
         position++;
         List<Expression> items = [];
-        while (items.Count == 0 ? !Current.Closes : Accept(',') || Accept(';'))
+        while ((items.Count == 0 || Accept(',') || Accept(';')) && !Current.Closes)
         {
             Token first = Current;
             Expression item = first.Opens && isList?.Invoke(items.Count) == true && tokens[Brackets.Closing(tokens, position) + 1].IsAny(",;)]")

@@ -6,6 +6,8 @@ namespace FourierRec.Generator.Parse;
 // Sums, products and powers, from the loosest binding to the tightest.
 internal sealed partial class Parser
 {
+    private static readonly string[] Prose = ["at", "for", "if", "in", "on", "when", "where", "with"];
+
     /// <summary>Where the unknown was last read, to tell whether a factor holds it without walking the factor.</summary>
     private int lastUnknown = -1;
 
@@ -20,7 +22,15 @@ internal sealed partial class Parser
         }
         while (Current.IsAny("+-"));
 
-        return terms.Count == 1 ? terms[0] : Spanning(first, new Sum(terms));
+        Expression sum = terms.Count == 1 ? terms[0] : Spanning(first, new Sum(terms));
+        return depth == 0 ? Shallow(sum) : sum;
+    }
+
+    /// <summary>Bounds the stack of the later stages, which walk the tree by recursion.</summary>
+    private static Expression Shallow(Expression expression)
+    {
+        Limit.Depth.Check(expression.Depth(), expression.Place);
+        return expression;
     }
 
     /// <summary>Whether the signs amount to a minus.</summary>
@@ -76,11 +86,17 @@ internal sealed partial class Parser
             throw SyntaxRules.Ambiguous.At(before.Place.Through(factor.Place), "This could be a mixed number or a product. Write '+' or '*' before the fraction.");
         }
 
-        // The unknown cannot be meant as a divisor, and nobody writes 1/2 x for 1/(2x).
-        bool isClear = divisor is null || scope.IsSurvey || lastUnknown >= start || (divisor is Number && last is Number && first.Gap != Gap.None);
+        if (first.Gap != Gap.None && ((first.Opens && factor is Number) || (Current.StartsOperand && Prose.Contains(first.Text) && !scope.Declares(first.Text))))
+        {
+            throw SyntaxRules.Ambiguous.At(first.Place.Through(Previous.Place), "This could be a factor, or a remark or an equation's number that was copied with it. Remove it, or write '*' before it.");
+        }
+
+        // In 1/x y' the unknown is no divisor, nobody writes 1/2 x for 1/(2x), and Mathematica has a rule.
+        bool isApart = first.Gap != Gap.None || before.Closes || first.Opens;
+        bool isClear = divisor is null || scope.IsSurvey || isMathematica || (isApart && (lastUnknown >= start || (divisor is Number && last is Number && first.Gap != Gap.None)));
         return isClear
             ? factor
-            : throw SyntaxRules.Ambiguous.At(divisor!.Place.Through(factor.Place), "It is unclear where the divisor ends: a/b c could be a/(b*c) or (a/b)*c. Add brackets, or write '*'.");
+            : throw SyntaxRules.Ambiguous.At(divisor!.Place.Through(Previous.Place), "It is unclear where the divisor ends: a/b c could be a/(b*c) or (a/b)*c. Add brackets, or write '*'.");
     }
 
     private Expression ReadSigned()
@@ -114,6 +130,11 @@ internal sealed partial class Parser
             operand = Spanning(first, new Derivative(operand, order));
         }
 
+        if (operand is Derivative derivative && Current.Opens && !AtNextItem && (first.Place.Field == Field.Conditions || HoldsOneAtom()))
+        {
+            operand = Spanning(first, ReadPoint(derivative));
+        }
+
         if (first.Is('(') && Accept('_'))
         {
             operand = Spanning(first, new Call("pochhammer", [operand, Nested(ReadSubscript)]));
@@ -129,7 +150,7 @@ internal sealed partial class Parser
         return operand;
     }
 
-    /// <summary>Every recursion of the parser passes here, which bounds its stack and that of whatever walks the tree.</summary>
+    /// <summary>Every recursion of the parser passes here, which bounds its stack.</summary>
     private T Nested<T>(Func<T> read)
     {
         Limit.Nesting.Check(++depth, Current.Place);

@@ -8,6 +8,7 @@ internal sealed partial class Parser
 {
     private readonly List<Token> tokens;
     private readonly Scope scope;
+    private readonly bool isMathematica;
     private int position;
     private int depth;
 
@@ -15,6 +16,7 @@ internal sealed partial class Parser
     {
         this.scope = scope ?? new Scope(place.Field == Field.Claim ? "u" : null);
         tokens = Lexer.Tokenize(text, place, this.scope);
+        isMathematica = text.Contains("==") && text.Contains('[');
         Brackets.Check(tokens);
     }
 
@@ -33,6 +35,12 @@ internal sealed partial class Parser
         {
             // Maple's label: ode := …
             parser.position = parser.Current.Kind == TokenKind.Name && parser.Peek(1).Is(':') && parser.Peek(2).Is('=') ? 3 : 0;
+            if (parser.Current.Text == "Eq" && parser.Peek(1).Opens)
+            {
+                Token sympy = parser.Take();
+                return parser.ReadList() is [var left, var right] ? (Shallow(left), Shallow(right)) : throw SyntaxRules.Arguments.At(sympy.Place, "Eq takes the two sides of the equation. Write Eq(left, right).");
+            }
+
             return (parser.ReadSum(), parser.Accept('=') ? parser.ReadSum() : null);
         });
 

@@ -2,7 +2,6 @@ using System.Numerics;
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
 using Rationals;
 
 namespace FourierRec.Generator.Parse;
@@ -41,19 +40,21 @@ internal static class RationalConversion
         Work.Charge(1);
         return expression switch
         {
-            Number number => number.Value,
+            Number number => Exact(number),
             Name name when name.Text == symbols[Symbols.Variable].Name => Polynomial.Variable(Symbols.Variable),
             Name name when name.Text == symbols[Symbols.Index].Name => Polynomial.Variable(Symbols.Index),
             Name name => Intern(name.Text, name.Text == "pi" ? name : null, name.Place, symbols),
-            Sum sum => ConvertAll(sum.Terms, symbols).Fold(RationalFunction.Zero, (a, b) => a + b),
-            Product product => ConvertAll(product.Factors, symbols).Fold(RationalFunction.One, (a, b) => a * b),
+            Sum sum => ConvertAll(sum.Terms, symbols).Fold(RationalFunction.Zero, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator + b.Numerator : a + b),
+            Product product => ConvertAll(product.Factors, symbols).Fold(RationalFunction.One, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator * b.Numerator : a * b),
             Negation negation => -Convert(negation.Operand, symbols),
             Quotient quotient => Convert(quotient.Numerator, symbols) / Divisor(quotient.Denominator, symbols),
-            Power power when RationalConstants.Evaluate(power.Exponent) is { Denominator.IsOne: true } exponent => Raise(power, exponent.Numerator, symbols),
+            Power power => Raise(power, symbols),
             Derivative derivative => Enumerable.Range(0, derivative.Order).Aggregate(Convert(derivative.Operand, symbols), (value, _) => value.Derivative(Symbols.Variable)),
             _ => Constant(expression, symbols),
         };
     }
+
+    private static RationalFunction Exact(Number number) => number.Value.Denominator.IsOne ? (Polynomial)number.Value.Numerator : (RationalFunction)number.Value;
 
     private static RationalFunction[] ConvertAll(IReadOnlyList<Expression> parts, Symbols symbols)
     {
@@ -69,8 +70,13 @@ internal static class RationalConversion
     private static RationalFunction Divisor(Expression expression, Symbols symbols) =>
         Convert(expression, symbols) is { IsZero: false } value ? value : throw ConstantCheck.DivisionByZero(expression.Place);
 
-    private static RationalFunction Raise(Power power, BigInteger exponent, Symbols symbols)
+    private static RationalFunction Raise(Power power, Symbols symbols)
     {
+        if (ConstantCheck.Exact(power.Exponent) is not { Denominator.IsOne: true, Numerator: var exponent })
+        {
+            return Constant(power, symbols);
+        }
+
         RationalFunction value = exponent.Sign < 0 ? Divisor(power.Base, symbols) : Convert(power.Base, symbols);
         double size = Math.Min(Math.Abs((double)exponent), int.MaxValue);
         CheckSize(value, size, power.Place);
@@ -107,7 +113,7 @@ internal static class RationalConversion
         }
 
         ConstantCheck.Check(expression);
-        return RationalConstants.Evaluate(expression) is Rational exact ? exact : Intern(ExpressionText.Print(expression), expression, expression.Place, symbols);
+        return ConstantCheck.Exact(expression) is Rational exact ? exact : Intern(ExpressionText.Print(expression), expression, expression.Place, symbols);
     }
 
     private static Polynomial Intern(string name, Expression? definition, Place place, Symbols symbols)

@@ -6,25 +6,30 @@ namespace FourierRec.Generator.Parse;
 /// <summary>The text of <c>[Ode]</c> or <c>[Formula]</c>, with its unknown and variable found.</summary>
 /// <param name="Left">The left side of the equation, or the formula.</param>
 /// <param name="Right">The right side, if an equation has one.</param>
-internal sealed record Statement(Expression Left, Expression? Right, Roles Roles)
+/// <param name="Nodes">All the parts of both sides.</param>
+internal sealed record Statement(Expression Left, Expression? Right, List<Expression> Nodes, Roles Roles)
 {
     private static readonly Place Whole = new(Field.Equation);
 
-    public List<Expression> Nodes { get; } = NodesOf(Left, Right);
-
-    /// <summary>The text is read twice, because what y(x) and y^(2) mean depends on which name is the unknown.</summary>
+    /// <summary>What y(x) and y^(2) mean depends on which name is the unknown, so unless that is plainly y, a survey comes first.</summary>
     public static Statement Read(Declaration declaration, NameOptions options)
     {
-        string text = declaration.Text ?? "";
-        (Expression left, Expression? right) = Parser.ParseEquation(text, Whole, options.Scope with { IsSurvey = true });
+        string text = declaration.Text;
+        bool isPlain = !declaration.IsFormula && text.IndexOf("y'", StringComparison.Ordinal) is >= 0 and int at && (at == 0 || "*( ".Contains(text[at - 1]));
+        (Expression left, Expression? right) = Parser.ParseEquation(text, Whole, isPlain ? options.Scope with { Unknown = "y" } : options.Scope with { IsSurvey = true });
         if (declaration.IsFormula)
         {
             return ReadFormula(text, right is null ? null : left, options);
         }
 
-        string unknown = UnknownFinder.Find(NodesOf(left, right), text, options);
-        (left, right) = Parser.ParseEquation(text, Whole, options.Scope with { Unknown = unknown });
         List<Expression> nodes = NodesOf(left, right);
+        string unknown = UnknownFinder.Find(nodes, text, options);
+        if (!isPlain)
+        {
+            (left, right) = Parser.ParseEquation(text, Whole, options.Scope with { Unknown = unknown });
+            nodes = NodesOf(left, right);
+        }
+
         var roles = new Roles(unknown, VariableFinder.Find(nodes, unknown, options, unknown != "y"));
         if (nodes.OfType<Derivative>().FirstOrDefault(node => !node.Nodes().Any(part => EquationBinder.IsUnknown(part, unknown)) && !node.Mentions(roles.Variable)) is { } constant)
         {
@@ -36,7 +41,7 @@ internal sealed record Statement(Expression Left, Expression? Right, Roles Roles
             throw FunctionInEquation(function, roles);
         }
 
-        return new Statement(left, right, roles);
+        return new Statement(left, right, nodes, roles);
     }
 
     private static List<Expression> NodesOf(Expression left, Expression? right) => [.. left.Nodes(), .. right?.Nodes() ?? []];
@@ -59,7 +64,7 @@ internal sealed record Statement(Expression Left, Expression? Right, Roles Roles
             throw SyntaxRules.Syntax.At(implicitPart.Place, "A formula gives the function itself, with no unknown or derivative in it. Use [Ode] for an equation.");
         }
 
-        return new Statement(formula, null, new Roles(unknown, VariableFinder.Find(NodesOf(left, right), unknown, options, true)));
+        return new Statement(formula, null, NodesOf(formula, null), new Roles(unknown, VariableFinder.Find(NodesOf(left, right), unknown, options, true)));
     }
 
     private static RefusalException FunctionInEquation(Call call, Roles roles)

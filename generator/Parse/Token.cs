@@ -17,7 +17,7 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place, Gap Gap)
 
     public bool Is(char symbol) => Kind == TokenKind.Symbol && Text[0] == symbol;
 
-    public bool IsAny(string symbols) => Kind == TokenKind.Symbol && symbols.Contains(Text[0]);
+    public bool IsAny(string symbols) => Kind == TokenKind.Symbol && symbols.IndexOf(Text[0]) >= 0;
 }
 
 /// <summary>The characters that stand for a notation once the text is rewritten.</summary>

@@ -12,9 +12,9 @@ internal static class UnknownFinder
         string variable = options.Variable?.Text ?? "x";
         List<Name> differentiated = Distinct(nodes.OfType<Derivative>().Select(derivative => derivative.Operand));
         List<Name> names = Distinct(nodes);
-        foreach (Name name in differentiated)
+        foreach (Name name in differentiated.Take(2))
         {
-            MisleadingNames.CheckUnknown(name, names, variable, options.Scope);
+            JoinedNames.CheckUnknown(name, names, variable, options.Scope);
         }
 
         if (differentiated.Count > 1)
@@ -35,7 +35,7 @@ internal static class UnknownFinder
             .FirstOrDefault(candidates => candidates.Count == 1)?[0];
         if (unknown is null || unknown.Text == "pi")
         {
-            names.ForEach(name => MisleadingNames.CheckUnknown(name, [], variable, options.Scope));
+            names.ForEach(name => JoinedNames.CheckUnknown(name, [], variable, options.Scope));
             throw SyntaxRules.NoUnknown.At(new Place(Field.Equation), "The equation has no unknown function. Call it y, or write it with primes or its variable, as in f'(t); for the function itself, use [Formula].");
         }
 

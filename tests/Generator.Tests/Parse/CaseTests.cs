@@ -1,4 +1,6 @@
 using System.Text.Json;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Tests;
@@ -7,6 +9,22 @@ namespace FourierRec.Generator.Tests.Parse;
 
 public class CaseTests
 {
+    /// <summary>Through the derivation, which has the last word on families and endpoints.</summary>
+    [Fact]
+    public void EverySpellingGivesTheSameRecurrenceOrADiagnostic() => Assert.All(Cases.Load("spellings"), item =>
+    {
+        string text = null;
+        Exception refusal = Record.Exception(() => text = Recurrence(Declarations.Of(item)));
+        if (item.Text("error") is not null || (refusal is not null && item.TryGetProperty("orError", out _)))
+        {
+            Assert.IsType<RefusalException>(refusal);
+        }
+        else
+        {
+            Assert.Equal(Recurrence(Declarations.Ode(item.Text("sameAs"))), text);
+        }
+    });
+
     [Theory]
     [InlineData("recurrences")]
     [InlineData("coefficients")]
@@ -23,4 +41,10 @@ public class CaseTests
             Assert.Equal(parameters.EnumerateObject().Select(parameter => parameter.Name).Order(StringComparer.Ordinal), problem.Parameters);
         }
     });
+
+    private static string Recurrence(Declaration declaration)
+    {
+        Problem problem = Binder.Bind(declaration);
+        return RecurrenceText.Plain(Deriver.Derive(problem).Recurrence, problem.Symbols);
+    }
 }
