@@ -8,7 +8,7 @@ namespace FourierRec.Generator.Parse;
 internal static class Binder
 {
     /// <summary>The share of the work budget that reading may take, so that a hopeless input is refused at once.</summary>
-    private const long Budget = Work.DefaultBudget / 40;
+    private const long Budget = Work.DefaultBudget / 20;
 
     public static Problem Bind(Declaration declaration) => Bind(declaration, new Dictionary<string, Expression>());
 

@@ -21,7 +21,7 @@ internal static class ConstantCheck
         Limit.ConstantDepth.Check(expression.Depth(), expression.Place);
         if (CheckParts(expression))
         {
-            Sign(expression);
+            CheckValue(expression);
         }
     }
 
@@ -46,11 +46,23 @@ internal static class ConstantCheck
         }
         catch (RefusalException refusal) when (refusal.Finding.Rule != SyntaxRules.PastLimit)
         {
-            throw SyntaxRules.NoValue.At(expression.Place, "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter.");
+            throw NoValue(expression.Place);
         }
     }
 
     public static RefusalException DivisionByZero(Place place) => SyntaxRules.NoValue.At(place, "This divisor is zero. Correct it.");
+
+    /// <summary>A zero such as sin(pi) takes thousands of bits to confirm, so the value is first moved off the round numbers.</summary>
+    private static void CheckValue(Expression expression)
+    {
+        if (Exact(expression) is null)
+        {
+            Sign(new Sum([expression, new Number(new Rational(1, 7919))]) { Place = expression.Place });
+        }
+    }
+
+    private static RefusalException NoValue(Place place) => SyntaxRules.NoValue.At(
+        place, "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter.");
 
     /// <summary>Whether the expression is free of parameters, in which case its value is left for the caller to check.</summary>
     private static bool CheckParts(Expression expression)
@@ -73,6 +85,11 @@ internal static class ConstantCheck
             throw DivisionByZero(quotient.Denominator.Place);
         }
 
+        if (expression is Call { Function: "gamma" or "factorial" } gamma && Exact(children[0]) is { Denominator.IsOne: true } pole && pole.Sign < (gamma.Function == "gamma" ? 1 : 0))
+        {
+            throw NoValue(expression.Place);
+        }
+
         if (!isNumber.Contains(false))
         {
             return expression is not Name { Text: not "pi" };
@@ -80,7 +97,7 @@ internal static class ConstantCheck
 
         foreach (Expression child in children.Where((_, i) => isNumber[i]))
         {
-            Sign(child);
+            CheckValue(child);
         }
 
         return false;

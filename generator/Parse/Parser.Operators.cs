@@ -86,7 +86,7 @@ internal sealed partial class Parser
             throw SyntaxRules.Ambiguous.At(before.Place.Through(factor.Place), "This could be a mixed number or a product. Write '+' or '*' before the fraction.");
         }
 
-        if (first.Gap != Gap.None && ((first.Opens && factor is Number) || (Current.StartsOperand && Prose.Contains(first.Text) && !scope.Declares(first.Text))))
+        if (first.Gap != Gap.None && ((first.Is('(') && factor is Number && AtEnd && depth == 0) || (Current.StartsOperand && Prose.Contains(first.Text) && !scope.Declares(first.Text))))
         {
             throw SyntaxRules.Ambiguous.At(first.Place.Through(Previous.Place), "This could be a factor, or a remark or an equation's number that was copied with it. Remove it, or write '*' before it.");
         }

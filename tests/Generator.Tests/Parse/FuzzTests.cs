@@ -114,7 +114,7 @@ public class FuzzTests
         {
             0 => (p + Pick("+", " + ", "\n+") + q, u + v),
             1 => (p + Pick("-", " − ") + Group(q), u - v),
-            2 => (Group(p) + Pick("*", "", " ", "·", @"\cdot ") + Group(q), u * v),
+            2 => (Group(p) + Pick("*", "", @"\!", "·", @"\cdot ") + Group(q), u * v),
             3 => (Pick("-", "−") + Group(p) + Pick("^2", "**2", "²", "^{2}"), -(u * u)),
             4 => (Pick($"{Group(p)}/2*4", $@"\frac{{{p}}}{{0.5}}", $"2{Group(p)}"), 2 * u),
             _ => ($"{Group(p)}^3 a", u * u * u * 3),

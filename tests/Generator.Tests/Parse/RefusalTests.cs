@@ -150,6 +150,7 @@ public class RefusalTests
     [InlineData(122, "y(0) = a*«sqrt(-1)»")]
     [InlineData(122, "y(0) = «log(0)»")]
     [InlineData(122, "y(0) = «gamma(-2)»")]
+    [InlineData(122, "y(0) = «(-1)!»")]
     [InlineData(122, "y(0) = «tan(pi/2)»")]
     [InlineData(122, "y(0) = a/«0»")]
     [InlineData(122, "y(0)/«sin(pi)» = 1")]
