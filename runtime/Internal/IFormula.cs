@@ -14,6 +14,9 @@ public delegate void CutCheck<T>(string part, ReadOnlySpan<T> numerator, ReadOnl
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IFormula : IProblem
 {
+    /// <inheritdoc/>
+    static bool IProblem.ConditionsAgree => true;
+
     /// <summary>
     /// Derivatives of the formula, one to a condition, grouped by point. The first group fixes the solution, and so does
     /// any that is as long as the equation's order.

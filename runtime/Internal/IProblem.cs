@@ -24,6 +24,9 @@ public interface IProblem : IRecurrence, IShape
     /// <summary>The number of terms in all the conditions together.</summary>
     static abstract int ConditionTermCount { get; }
 
+    /// <summary>Whether the conditions are known to hold of one function, as a formula's do, so that redundant ones need no close check.</summary>
+    static virtual bool ConditionsAgree => false;
+
     /// <summary>
     /// The equation Σ p_k(t)·y^(k)(t) = q(t), as the user gave it. With w = <see cref="EquationDegree"/> + 1, entry
     /// k·w + j is the coefficient of t^j in p_k, and q follows as k = <see cref="EquationOrder"/> + 1. The caller clears

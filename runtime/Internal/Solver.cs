@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FourierRec.Bases;
 using FourierRec.Numbers;
 using FourierRec.Solving;
@@ -18,33 +19,43 @@ public static class Solver
     public static void Coefficients<TProblem>(Span<double> destination, ReadOnlySpan<double> p)
         where TProblem : struct, IProblem
     {
-        if (FastPath.TrySolve<TProblem>(destination, p))
+        if (!FastPath.TrySolve<TProblem>(destination, p))
         {
-            return;
+            General<TProblem>(destination, p);
         }
-
-        throw new NotImplementedException();
     }
 
     /// <summary>Writes the first coefficients of the solution at complex parameters.</summary>
     public static void Coefficients<TProblem>(Span<Complex> destination, ReadOnlySpan<Complex> p)
         where TProblem : struct, IProblem
     {
-        throw new NotImplementedException();
+        using Scratch.Scope scope = Scratch.Open();
+        GeneralSolver solver = new(Problem.Of<TProblem>(), Arguments.Finite<TProblem>(p), isComplex: true);
+        Span<Coefficient> coefficients = solver.Coefficients(destination.Length);
+        for (int n = 0; n < destination.Length; n++)
+        {
+            destination[n] = n < coefficients.Length ? coefficients[n].Value : 0;
+        }
     }
 
     /// <summary>The solution's series, cut where the tolerance is met.</summary>
     public static Expansion Expand<TProblem>(ReadOnlySpan<double> p, double tolerance)
         where TProblem : struct, IProblem
     {
-        throw new NotImplementedException();
+        using Scratch.Scope scope = Scratch.Open();
+        GeneralSolver solver = new(Problem.Of<TProblem>(), Arguments.Finite<TProblem>(p), isComplex: false);
+        (Complex[] coefficients, double error) = Truncation.Cut(ref solver, tolerance);
+        return new(solver.Setting.Basis, Array.ConvertAll(coefficients, c => c.Real), error);
     }
 
     /// <summary>The solution's series at complex parameters, cut where the tolerance is met.</summary>
     public static ComplexExpansion Expand<TProblem>(ReadOnlySpan<Complex> p, double tolerance)
         where TProblem : struct, IProblem
     {
-        throw new NotImplementedException();
+        using Scratch.Scope scope = Scratch.Open();
+        GeneralSolver solver = new(Problem.Of<TProblem>(), Arguments.Finite<TProblem>(p), isComplex: true);
+        (Complex[] coefficients, double error) = Truncation.Cut(ref solver, tolerance);
+        return new(solver.Setting.Basis, coefficients, error);
     }
 
     /// <summary>Given coefficients as a series. Its error estimate is the rounding of the coefficients alone.</summary>
@@ -79,6 +90,20 @@ public static class Solver
     {
         using Scratch.Scope scope = Scratch.Open();
         return Finite(TProblem.RightSide<DoubleDouble>(n, RowArguments<TProblem>(n, p)));
+    }
+
+    /// <summary>The path that takes every problem; kept out of line so that the fast paths stay small.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal static void General<TProblem>(Span<double> destination, ReadOnlySpan<double> p)
+        where TProblem : struct, IProblem
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        GeneralSolver solver = new(Problem.Of<TProblem>(), Arguments.Finite<TProblem>(p), isComplex: false);
+        Span<Coefficient> coefficients = solver.Coefficients(destination.Length);
+        for (int n = 0; n < destination.Length; n++)
+        {
+            destination[n] = n < coefficients.Length ? coefficients[n].Value.Real : 0;
+        }
     }
 
     private static double Finite(DoubleDouble entry) =>

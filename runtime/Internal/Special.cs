@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using FourierRec.Formulas;
 using FourierRec.Numbers;
-using Wide = FourierRec.Formulas.Ball<FourierRec.Numbers.ComplexOf<FourierRec.Numbers.BigReal<FourierRec.Numbers.Limbs4>>>;
+using Precise = FourierRec.Formulas.Ball<FourierRec.Numbers.ComplexOf<FourierRec.Numbers.BigReal<FourierRec.Numbers.Limbs4>>>;
 
 namespace FourierRec.Internal;
 
@@ -28,7 +28,7 @@ public static class Special
             return ball.Hypergeometric(a, b, order);
         }
 
-        Span<Wide> parameters = stackalloc Wide[a.Length + b.Length];
+        Span<Precise> parameters = stackalloc Precise[a.Length + b.Length];
         for (int i = 0; i < parameters.Length; i++)
         {
             parameters[i] = Widen(i < a.Length ? a[i] : b[i - a.Length]);
@@ -37,10 +37,10 @@ public static class Special
         return Narrow<T>(Widen(z).Hypergeometric(parameters[..a.Length], parameters[a.Length..], order));
     }
 
-    private static Wide Widen<T>(T value)
+    private static Precise Widen<T>(T value)
         where T : unmanaged, IScalar<T> =>
-        AnyScalar<T>.Widen(value) is var wide && double.IsNaN(wide.Bits) ? Wide.Unknown : new(ComplexOf<BigReal<Limbs4>>.From(wide), double.NegativeInfinity);
+        AnyScalar<T>.Widen(value) is var wide && double.IsNaN(wide.Bits) ? Precise.Unknown : new(ComplexOf<BigReal<Limbs4>>.From(wide), double.NegativeInfinity);
 
-    private static T Narrow<T>(Wide value)
+    private static T Narrow<T>(Precise value)
         where T : unmanaged, IScalar<T> => value.Error <= value.Middle.Bits - DoubleDouble.Precision ? AnyScalar<T>.From(value.Middle.Widen()) : double.NaN;
 }

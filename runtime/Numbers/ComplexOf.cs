@@ -1,3 +1,4 @@
+global using Wide = FourierRec.Numbers.ComplexOf<FourierRec.Numbers.DoubleDouble>;
 using System.Runtime.CompilerServices;
 using FourierRec.Internal;
 

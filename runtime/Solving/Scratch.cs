@@ -73,11 +73,11 @@ internal sealed unsafe class Scratch
         }
     }
 
-    public readonly ref struct Scope
+    public ref struct Scope
     {
         private readonly Scratch scratch;
-        private readonly int chunk;
-        private readonly long used;
+        private int chunk;
+        private long used;
 
         internal Scope(Scratch scratch)
         {
@@ -85,7 +85,10 @@ internal sealed unsafe class Scratch
             scratch.depth++;
         }
 
-        public void Dispose()
+        /// <summary>Leaves what has been taken so far to the enclosing scope.</summary>
+        public void Keep() => (chunk, used) = (scratch.chunk, scratch.used);
+
+        public readonly void Dispose()
         {
             (scratch.chunk, scratch.used) = (chunk, used);
             if (--scratch.depth == 0)

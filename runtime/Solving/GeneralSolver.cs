@@ -1,0 +1,99 @@
+using System.Numerics;
+using FourierRec.Bases;
+using FourierRec.Internal;
+using FourierRec.Solving.Analysis;
+
+namespace FourierRec.Solving;
+
+/// <summary>Finds the solution that is meant, in the first class of functions that has one, or refuses. It lives in its caller's scratch scope.</summary>
+internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComplex)
+{
+    public readonly Setting Setting = new(problem, p, isComplex);
+
+    private SolutionClass? kind;
+
+    /// <summary>Whether the solution last found is analytic on the whole domain.</summary>
+    public readonly bool IsAnalytic => kind?.IsAnalytic ?? false;
+
+    /// <summary>The first coefficients, all within a double's range. Those missing from the result are zero.</summary>
+    public Span<Coefficient> Coefficients(int count)
+    {
+        Solution solution = Solve(new(count, 1024, WantsEstimate: false));
+        while (solution.Cover < count && !HasEnded(solution))
+        {
+            solution = Solve(new(count, (int)Math.Min(32L * solution.Cover, count), WantsEstimate: false));
+        }
+
+        Span<Coefficient> coefficients = solution.Coefficients.Span[..solution.Cover];
+        for (int n = 0; n < coefficients.Length; n++)
+        {
+            if (coefficients[n].Bits > 1023 && !Complex.IsFinite(coefficients[n].Value))
+            {
+                throw Refusals.Overflow(n);
+            }
+        }
+
+        return coefficients;
+    }
+
+    public Solution Solve(Request request)
+    {
+        Solution solution = Try(kind ?? SolutionClass.Analytic(Setting), request);
+        if (kind is null && HasNone(solution) && HasSingularEnd())
+        {
+            solution = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request);
+        }
+
+        if (kind is null && HasNone(solution) && HasOnlyCoefficientConditions() && SolutionClass.WithCoefficients(Setting) is SolutionClass widest)
+        {
+            solution = Try(widest, request);
+        }
+
+        return !solution.IsSolved ? throw Refusals.Of(solution.Verdict, Setting)
+            : solution.Sensitivity <= Limits.Sensitivity ? solution.Finish(Setting.Basis)
+            : throw Refusals.Sensitive(solution.Sensitivity);
+    }
+
+    private static bool HasNone(in Solution solution) => solution.Verdict is Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant;
+
+    private Solution Try(in SolutionClass candidate, Request request)
+    {
+        Solution solution = new Ladder(Setting, candidate, request).Climb();
+        kind = solution.IsSolved ? candidate : kind;
+        return solution;
+    }
+
+    /// <summary>Whether a series that has converged has also underflowed.</summary>
+    private readonly bool HasEnded(in Solution solution)
+    {
+        bool ended = IsAnalytic || Setting.Basis.Support == Support.Line;
+        foreach (Coefficient c in solution.Coefficients.Span[(solution.Cover - 2 * Setting.Band - 2)..])
+        {
+            ended &= c.Bits < Solution.UnderflowBits;
+        }
+
+        return ended;
+    }
+
+    private readonly bool HasSingularEnd()
+    {
+        bool found = false;
+        foreach (SingularPoint point in Setting.Shape.Singularities)
+        {
+            found |= SolutionClass.IsEnd(Setting.Basis, point.Point);
+        }
+
+        return found;
+    }
+
+    private readonly bool HasOnlyCoefficientConditions()
+    {
+        bool only = Setting.Inputs.Terms.Length > 0 && Setting.Shape.IsConstrained && Setting.Basis.Support != Support.None;
+        foreach (ConditionTerm<Wide> term in Setting.Inputs.Terms)
+        {
+            only &= term.IsCoefficient;
+        }
+
+        return only;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Numerics;
+using FourierRec.Internal;
+using FourierRec.Numbers;
+
+namespace FourierRec.Solving;
+
+/// <summary>The numbers that a call supplies: the parameters, and the conditions at them.</summary>
+internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTerm<Wide>> Terms, Block<Wide> Values)
+{
+    /// <summary>Whether there is no rounding in the inputs to account for.</summary>
+    public bool AreExact
+    {
+        get
+        {
+            bool exact = true;
+            foreach (ConditionTerm<Wide> term in Terms)
+            {
+                exact &= IsExact(term.Point) && IsExact(term.Weight) && IsExact(Values[term.Condition]);
+            }
+
+            foreach (Wide parameter in Parameters)
+            {
+                exact &= IsExact(parameter);
+            }
+
+            return exact;
+        }
+    }
+
+    public static Inputs Of(Problem problem, Block<Complex> p, bool isComplex) => Of(problem, Arguments.As<Wide>(p), isComplex);
+
+    /// <summary>These inputs as another rounding might have left them: each inexact one moves by about a unit in a double's last place.</summary>
+    public Inputs Rerounded(Problem problem, bool isComplex)
+    {
+        Block<Wide> parameters = Scratch.Copy<Wide>(Parameters.Span);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            parameters[i] = Reround(parameters[i], i);
+        }
+
+        Inputs moved = Of(problem, parameters, isComplex);
+        for (int i = 0; i < Terms.Length; i++)
+        {
+            ref ConditionTerm<Wide> term = ref moved.Terms[i];
+            term = term with { Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1), Weight = Reround(term.Weight, 100 + i) };
+        }
+
+        for (int i = 0; i < Values.Length; i++)
+        {
+            moved.Values[i] = Reround(moved.Values[i], 200 + i);
+        }
+
+        return moved;
+    }
+
+    private static Inputs Of(Problem problem, Block<Wide> parameters, bool isComplex) =>
+        isComplex ? Evaluate<Wide>(problem, parameters) : Evaluate<DoubleDouble>(problem, parameters);
+
+    private static Inputs Evaluate<T>(Problem problem, Block<Wide> parameters)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Inputs inputs = new(parameters, Scratch.Take<ConditionTerm<Wide>>(problem.TermCount), Scratch.Take<Wide>(problem.ConditionCount));
+        Block<ConditionTerm<T>> terms = Scratch.Take<ConditionTerm<T>>(problem.TermCount);
+        Block<T> values = Scratch.Take<T>(problem.ConditionCount);
+        problem.In<T>().Conditions(inputs.ParametersAs<T>(), terms.Span, values.Span);
+        for (int i = 0; i < terms.Length; i++)
+        {
+            (int condition, int order, T point, T weight, bool isCoefficient) = terms[i];
+            inputs.Terms[i] = new(condition, order, point.Widen(), weight.Widen(), isCoefficient);
+            inputs.Values[condition] = values[condition].Widen();
+            if (double.IsNaN(point.Bits + weight.Bits + values[condition].Bits))
+            {
+                throw Refusals.ConditionNotFinite(condition);
+            }
+        }
+
+        return inputs;
+    }
+
+    public Block<T> ParametersAs<T>()
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Block<T> result = Scratch.Take<T>(Parameters.Length);
+        for (int i = 0; i < result.Length; i++)
+        {
+            result[i] = T.From(Parameters[i]);
+        }
+
+        return result;
+    }
+
+    /// <summary>A number of at most 24 significant bits, such as 20 or 1.5, is taken to be meant exactly.</summary>
+    private static bool IsExact(Wide value) => IsShort(value.Re) && IsShort(value.Im);
+
+    private static bool IsShort(DoubleDouble value) => value.Lo == 0 && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
+
+    private static Wide Reround(Wide value, int seed)
+    {
+        double noise = Noise.At(seed);
+        return IsExact(value) ? value : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-53);
+    }
+}

@@ -1,0 +1,96 @@
+using FourierRec.Internal;
+using FourierRec.Numbers;
+using FourierRec.Solving.Analysis;
+
+namespace FourierRec.Solving.Linear;
+
+/// <summary>
+/// The relations among the scaled coefficients, one for each column at which a relation starts: the derived recurrence,
+/// except at the head and where it degenerates, where the equation's own matrix takes over.
+/// </summary>
+internal readonly struct BandedRows<T>
+    where T : unmanaged, IField<T>, IScalar<T>
+{
+    private readonly Formulas<T> formulas;
+    private readonly UltrasphericalRows<T> matrix;
+    private readonly Block<T> parameters, generated;
+    private readonly Block<int> degrees;
+    private readonly int below, forced, head, offset;
+    private readonly bool noisy;
+
+    public BandedRows(in Setting setting, in SolutionClass kind, Block<T> parameters, int length, bool noisy)
+    {
+        ref readonly Shape shape = ref setting.Shape;
+        (formulas, this.parameters, this.noisy) = (setting.Problem.In<T>(), parameters, noisy);
+        Placement<T> place = formulas.Basis(parameters);
+        Family = MonicFamily<T>.Of(setting.Basis.Family, place.First, place.Second);
+        Equation = formulas.Equation(parameters).Like(shape.Equation);
+        (matrix, generated) = (new(Equation, Family), Scratch.Take<T>(setting.Problem.Order + 1));
+        (below, degrees, offset, Band) = (shape.Below, shape.Degrees, setting.RecurrenceOffset ?? 0, setting.Band);
+        Exponents = Norms.Exponents(setting.Basis, shape.RadiusBits, length + Band + kind.Free + 1);
+        forced = Polynomials.Degree(shape.Equation.RightSide) - below;
+        head = Math.Max(forced, offset + setting.Problem.RightSideLength) + 3;
+        foreach (int degree in degrees)
+        {
+            head = degree < length ? Math.Max(head, degree + Band + 1) : head;
+        }
+
+        head = setting.RecurrenceOffset is null || !kind.ObeysRecurrence ? int.MaxValue : head;
+    }
+
+    public MonicFamily<T> Family { get; }
+
+    public Equation<T> Equation { get; }
+
+    /// <summary>The unknowns are c_n·2^Exponents[n].</summary>
+    public Block<int> Exponents { get; }
+
+    /// <summary>A row has Band + 1 entries.</summary>
+    public int Band { get; }
+
+    /// <summary>The column at which the first row starts; it is negative when the first rows are cut short.</summary>
+    public int First => -below;
+
+    /// <summary>The most columns that can be <see cref="IsFree"/>.</summary>
+    public int MostFree => Math.Max(forced + 1, 0) + degrees.Length;
+
+    /// <summary>Whether a backward sweep must leave this unknown free: no row starts here, or the row has a right side or may not involve it.</summary>
+    public bool IsFree(int column) => column <= forced || degrees.Span.Contains(column);
+
+    public void Fill(int column, Span<T> row)
+    {
+        if (column >= head)
+        {
+            formulas.Row(column - offset, parameters, generated.Span);
+            Span<T> entries = generated.Span[offset..];
+            for (int k = 0; k < row.Length; k++)
+            {
+                row[k] = k < entries.Length ? entries[k].Scale(Exponents[column] - Exponents[column + k]) : default;
+            }
+
+            if (double.IsFinite(row[0].Bits))
+            {
+                Shake(column, row);
+                return;
+            }
+        }
+
+        _ = FillFromEquation(column, row);
+    }
+
+    public (T RightSide, double Bits) FillFromEquation(int column, Span<T> row)
+    {
+        (T, double) result = matrix.Fill(column + below, column, Exponents, row);
+        Shake(column, row);
+        return result;
+    }
+
+    /// <summary>In a checking run, changes the last bits of the entries, as other roundings would.</summary>
+    private void Shake(long column, Span<T> row)
+    {
+        for (int k = 0; noisy && k < row.Length; k++)
+        {
+            row[k] += (row[k] * Noise.At(column * row.Length + k)).Scale(2 - T.Precision);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+using FourierRec.Bases;
+using FourierRec.Numbers;
+using FourierRec.Solving.Linear;
+
+namespace FourierRec.Solving;
+
+/// <summary>The coefficient Mantissa·2^Exponent, of a polynomial whose size is about 2^Scale. It neither overflows nor underflows.</summary>
+internal readonly record struct Coefficient(Complex Mantissa, int Exponent, int Scale)
+{
+    public double Bits => BitsOf(Mantissa) + Exponent;
+
+    public Complex Value => At(0);
+
+    /// <summary>The size of the difference.</summary>
+    public double BitsFrom(Coefficient other)
+    {
+        int unit = other.Mantissa == 0 || (Mantissa != 0 && Exponent > other.Exponent) ? Exponent : other.Exponent;
+        return BitsOf(At(unit) - other.At(unit)) + unit;
+    }
+
+    private static double BitsOf(Complex value) => Math.Max(Binary.Bits(value.Real), Binary.Bits(value.Imaginary));
+
+    private Complex At(int unit) => new(Binary.Scale(Mantissa.Real, Exponent - unit), Binary.Scale(Mantissa.Imaginary, Exponent - unit));
+}
+
+/// <summary>The result of an attempt.</summary>
+/// <param name="Verdict">Whether there are coefficients, or why not.</param>
+/// <param name="Coefficients">In the standard normalisation, until <see cref="Finish"/>.</param>
+/// <param name="ErrorBits">The rounding and truncation that the pivots let through, relative to the solution's size.</param>
+/// <param name="LostBits">What the pivots cost.</param>
+/// <param name="IsZero">Whether the solution is zero. The coefficients are then those of a probe, which shows how sensitive the problem is.</param>
+internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coefficients = default, double ErrorBits = 0, double LostBits = 0, bool IsZero = false)
+{
+    /// <summary>Below this, a coefficient rounds to zero.</summary>
+    public const double UnderflowBits = -1080;
+
+    /// <summary>So many of the first coefficients are accurate relative to their own size.</summary>
+    public int Cover { get; init; }
+
+    /// <summary>How far the rounding of the inputs may have moved the solution, relative to its size.</summary>
+    public double Sensitivity { get; init; }
+
+    public bool IsSolved => Verdict == Verdict.Solved;
+
+    /// <summary>The difference from another solution in the basis's norm, in bits relative to this one's size.</summary>
+    public double Distance(in Solution other, in Setting setting)
+    {
+        int length = Math.Min(Coefficients.Length, other.Coefficients.Length);
+        double distance = other.IsSolved && other.IsZero == IsZero ? Distance(other, length, 0) : double.PositiveInfinity;
+
+        // Taylor and Bessel series are solved on a small circle, but used as they stand.
+        return other.IsSolved && setting.Shape.RadiusBits < 0 ? Math.Max(distance, Distance(other, Math.Min(length, Cover), -setting.Shape.RadiusBits)) : distance;
+    }
+
+    /// <summary>The largest difference from another solution relative to the coefficients nearby, in bits, among those that do not underflow.</summary>
+    public double LocalDistance(in Solution other, in Setting setting)
+    {
+        double worst = double.NegativeInfinity;
+        for (int start = 0, block = setting.Band + 2; start < Cover; start += block)
+        {
+            double size = double.NegativeInfinity, difference = double.NegativeInfinity;
+            for (int n = start; n < Math.Min(start + block, Coefficients.Length); n++)
+            {
+                Coefficient c = Coefficients[n];
+                double bits = n < Cover ? c.BitsFrom(other.Coefficients[n]) : double.NegativeInfinity;
+                size = Math.Max(size, c.Bits + c.Scale);
+                difference = bits + (setting.Basis.Orthonormal ? c.Scale : 0) < UnderflowBits ? difference : Math.Max(difference, bits + c.Scale);
+            }
+
+            worst = difference > double.NegativeInfinity ? Math.Max(worst, difference - size) : worst;
+        }
+
+        return worst;
+    }
+
+    /// <summary>Puts the coefficients as the user asked for them.</summary>
+    public Solution Finish(in PolynomialBasis basis)
+    {
+        if (IsZero)
+        {
+            Coefficients.Span.Clear();
+        }
+        else if (basis.Orthonormal)
+        {
+            Norms norms = new(basis);
+            foreach (ref Coefficient c in Coefficients)
+            {
+                c = new(c.Mantissa * norms.Mantissa, c.Exponent + norms.Exponent, 0);
+                norms.Advance();
+            }
+        }
+
+        return this;
+    }
+
+    private double Distance(in Solution other, int length, double growth)
+    {
+        double size = double.NegativeInfinity, difference = double.NegativeInfinity;
+        for (int n = 0; n < length; n++)
+        {
+            Coefficient c = Coefficients[n];
+            double weight = c.Scale + growth * n;
+            (size, difference) = (Math.Max(size, c.Bits + weight), Math.Max(difference, c.BitsFrom(other.Coefficients[n]) + weight));
+        }
+
+        return double.IsNegativeInfinity(difference) ? difference : double.IsNaN(difference - size) ? double.PositiveInfinity : difference - size;
+    }
+}
