@@ -1,0 +1,19 @@
+namespace FourierRec.Generator.Diagnostics;
+
+/// <summary>The verdicts on <c>[VerifyRecurrence]</c> and <c>[VerifyCoefficients]</c>, and the claims that cannot be judged.</summary>
+internal static class ClaimRules
+{
+    public static readonly Rule RefutedRecurrence = new(500, "The recurrence is false");
+
+    public static readonly Rule RefutedClosedForm = new(501, "The closed form is false");
+
+    public static readonly Rule Unproved = new(502, "The claim is neither proved nor refuted", IsWarning: true);
+
+    public static readonly Rule NotRecurrence = new(503, "The claim is not a linear recurrence");
+
+    public static readonly Rule NotHypergeometric = new(504, "The closed form is not a hypergeometric term");
+
+    public static readonly Rule UnknownName = new(505, "The claim has a name that the problem does not have");
+
+    public static readonly Rule OutOfRange = new(506, "An index of the claim is out of range");
+}

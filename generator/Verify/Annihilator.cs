@@ -1,0 +1,39 @@
+using FourierRec.Generator.Algebra;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>A recurrence Σ Terms[i]·w(n + i·step) = 0 for a sequence w that an operator makes from u. It determines w from <c>Settled</c> on.</summary>
+internal sealed record Annihilator(IReadOnlyList<Polynomial> Terms, long Settled)
+{
+    public int Order => Terms.Count - 1;
+
+    /// <summary>The first linear dependence among the shifts of the operator, modulo the recurrence.</summary>
+    public static Annihilator Of(ShiftOperator image, int step, Facts facts)
+    {
+        // The low columns record which shifts were combined, so they are all that is left of a dependence.
+        int tags = facts.Operator.Order + 1;
+        var shifts = new Echelon();
+        ShiftOperator rest = facts.Divide(image).Remainder;
+        for (int i = 0; ; i++)
+        {
+            (int Column, RationalFunction Value)[] form = shifts.Reduce(rest.Coefficients.Select((value, k) => (tags + k, value.Expand())).Append((i, RationalFunction.One)));
+            if (form[0].Column < tags)
+            {
+                Polynomial leading = form.Select(term => term.Value.Denominator).Aggregate(Polynomial.Lcm);
+                Polynomial[] terms = [.. Enumerable.Repeat(Polynomial.Zero, i + 1)];
+                foreach ((int column, RationalFunction value) in form)
+                {
+                    terms[column] = value.Numerator * (leading / value.Denominator);
+                }
+
+                return new Annihilator(terms, Math.Max(facts.Settled, Zeros.End(leading)));
+            }
+
+            shifts.Add(form);
+            for (int k = 0; k < step; k++)
+            {
+                rest = facts.Divide(ShiftOperator.S() * rest).Remainder;
+            }
+        }
+    }
+}

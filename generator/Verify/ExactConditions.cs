@@ -1,0 +1,61 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>The conditions that involve finitely many u(n): coefficients, a Taylor series at its origin, and any value of a polynomial.</summary>
+internal static class ExactConditions
+{
+    private const int HighestDegree = 100;
+
+    public static List<(int Column, RationalFunction Value)[]> Of(Facts facts)
+    {
+        List<(int, RationalFunction)[]> forms = [];
+        foreach (Condition condition in facts.Problem.Conditions.Where(condition => condition.Terms.All(term => IsFinite(term, facts))))
+        {
+            IEnumerable<Expression> constants = condition.Terms.Select(term => term.Weight).Append(condition.Value);
+            if (constants.SelectMany(constant => constant.Nodes()).OfType<Call>().All(call => ConstantCheck.Allows(call.Function)))
+            {
+                forms.Add([.. condition.Terms.SelectMany(term => Form(term, facts)), (Echelon.Constant, -condition.Value.ToRationalFunction(facts.Symbols))]);
+            }
+        }
+
+        return forms;
+    }
+
+    private static bool IsFinite(ConditionTerm term, Facts facts) => term.Point is null
+        ? term.Order < Reach.Count
+        : IsAtTaylorOrigin(term, facts.Problem.Basis) || (facts.Operator.Order == 0 && facts.Settled <= HighestDegree && Zeros.Moving(facts.Leading).IsConstant);
+
+    private static bool IsAtTaylorOrigin(ConditionTerm term, Basis basis) => basis.Family == FamilyKind.Taylor && term.Point == basis.Origin;
+
+    private static IEnumerable<(int, RationalFunction)> Form(ConditionTerm term, Facts facts)
+    {
+        Basis basis = facts.Problem.Basis;
+        RationalFunction weight = term.Weight.ToRationalFunction(facts.Symbols);
+        if (term.Point is null)
+        {
+            return [(term.Order, weight / Normalisation.Factor(facts.Problem, term.Order).ToRationalFunction(facts.Symbols))];
+        }
+
+        PolynomialFamily family = Families.Get(basis);
+        var series = new FiniteSeries(family);
+        RationalFunction t = (term.Point - basis.Origin) / basis.Scale;
+        List<RationalFunction> values = [RationalFunction.One / family.FirstWeight];
+        List<(int, RationalFunction)> form = [];
+        for (int n = 0; n < (IsAtTaylorOrigin(term, basis) ? term.Order + 1 : facts.Settled); n++)
+        {
+            RationalFunction[] unit = [.. Enumerable.Repeat(RationalFunction.Zero, n), RationalFunction.One];
+            RationalFunction value = FiniteSeries.Dot(Enumerable.Range(0, term.Order).Aggregate(unit, (derivative, _) => series.Differentiate(derivative)), values);
+            form.Add((n, weight * value / basis.Scale.Pow(term.Order) * (n == 0 ? family.FirstWeight / family.PrintedFirstWeight : 1)));
+
+            // The three-term recurrence, read off the series of t·ψ_n.
+            RationalFunction[] timesT = series.Multiply(Polynomial.Variable(Symbols.Variable), unit);
+            values.Add(((t * values[n]) - FiniteSeries.Dot(values, timesT)) / timesT[n + 1]);
+        }
+
+        return form;
+    }
+}

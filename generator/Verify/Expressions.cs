@@ -1,0 +1,30 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+using Rationals;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>What the readers of claims ask of expressions.</summary>
+internal static class Expressions
+{
+    public static Expression With(this Expression expression, string name, Expression value) =>
+        expression.Substitute(new Dictionary<string, Expression> { [name] = value });
+
+    public static bool IsRationalIn(this Expression expression, string name) => !expression.Mentions(name) || expression switch
+    {
+        Power power => RationalConstants.Integer(power.Exponent) is not null && power.Base.IsRationalIn(name),
+        Name or Sum or Product or Negation or Quotient => expression.Children().All(child => child.IsRationalIn(name)),
+        _ => false,
+    };
+
+    public static Expression Express(this RationalFunction value, Symbols symbols) =>
+        value.TryGetConstant(out Rational number) ? new Number(number) : new Numbers(symbols, 0).Express(value);
+
+    /// <summary>The value of an expression without parameters.</summary>
+    public static Ball Enclose(this Expression constant, int bits) => Constants.Evaluate(constant, bits).Enclose(bits);
+
+    /// <summary>Room for a relative error of 2^−bits.</summary>
+    public static Ball Enclose(this BigFloat value, int bits) => new(value.WithPrecision(bits + 16), value.Scale(2 - bits));
+}

@@ -1,0 +1,91 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>What is known exactly of a problem's u(n): the recurrence, the head rows, and the conditions that involve finitely many of them.</summary>
+internal sealed class Facts
+{
+    private readonly Recurrence recurrence;
+    private readonly Polynomial[] terms;
+    private readonly Lazy<IReadOnlyList<Relation>> headRows;
+    private readonly Lazy<List<(int Column, RationalFunction Value)[]>> conditions;
+
+    public Facts(Problem problem, Derivation derivation)
+    {
+        // Reading a claim adds constants, which must not reach the generated code.
+        Symbols = new Symbols(problem.Symbols[Symbols.Index].Name, problem.Symbols[Symbols.Variable].Name);
+        for (int number = Symbols.Variable + 1; number < problem.Symbols.Count; number++)
+        {
+            Symbols.Intern(problem.Symbols[number].Name, problem.Symbols[number].Definition);
+        }
+
+        Problem = problem with { Symbols = Symbols };
+        Derivation = derivation;
+        recurrence = derivation.Recurrence;
+        terms = [.. recurrence.Terms.Select(term => term.Expand())];
+        First = terms.TakeWhile(term => term.IsZero).Count();
+        Operator = new([.. terms.Skip(First).Select(term => ((Coefficient)(RationalFunction)term.Shift(Symbols.Index, -First)).Split())]);
+        Leading = terms[terms.Length - 1].Shift(Symbols.Index, -First);
+        Homogeneous = First + Math.Max(recurrence.RightSide.Count, recurrence.FirstRows.Count);
+        Settled = Math.Max(Homogeneous, Zeros.End(Leading));
+        headRows = new(() => HeadRows.Of(problem, derivation));
+        conditions = new(() => ExactConditions.Of(this));
+    }
+
+    public Problem Problem { get; }
+
+    public Derivation Derivation { get; }
+
+    public Symbols Symbols { get; }
+
+    /// <summary>The recurrence, shifted so that its lowest term is u(n). It holds from <see cref="First"/> on.</summary>
+    public ShiftOperator Operator { get; }
+
+    public int First { get; }
+
+    public Polynomial Leading { get; }
+
+    /// <summary>The n from which the right side is zero and no row is special.</summary>
+    public int Homogeneous { get; }
+
+    /// <summary>The n from which, besides, the recurrence determines its highest term, for generic parameters.</summary>
+    public long Settled { get; }
+
+    public bool AreConditionsExact => conditions.Value.Count == Problem.Conditions.Count;
+
+    public RationalFunction RightSide(int n) => n - First < recurrence.RightSide.Count ? recurrence.RightSide[n - First] : RationalFunction.Zero;
+
+    public (ShiftOperator Quotient, ShiftOperator Remainder) Divide(ShiftOperator dividend) => Euclid.DivideRight(dividend, Operator);
+
+    /// <summary>A count, at least this one and within reach, beyond which the relations say no more of the first coefficients.</summary>
+    public int Window(long count) => (int)Math.Min(
+        Reach.Count,
+        headRows.Value.Select(row => row.Coefficients.Count + 0L)
+            .Concat(conditions.Value.SelectMany(form => form).Select(term => term.Column + 1L))
+            .Append(Settled + Operator.Order).Append(count).Max());
+
+    /// <summary>The relations among the first <paramref name="count"/> values of u.</summary>
+    public Echelon Relations(int count)
+    {
+        var known = new Echelon();
+        IEnumerable<(int Column, RationalFunction Value)[]> rows = Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row);
+        foreach ((int Column, RationalFunction Value)[] form in headRows.Value.Select(row => Form(row, 0)).Concat(rows).Concat(conditions.Value))
+        {
+            if (form.All(term => term.Column < count))
+            {
+                known.Add(form);
+            }
+        }
+
+        return known;
+    }
+
+    private static (int, RationalFunction)[] Form(Relation relation, int start) =>
+        [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Echelon.Constant, -relation.RightSide)];
+
+    private (int, RationalFunction)[] Row(int n) => n < recurrence.FirstRows.Count
+        ? Form(recurrence.FirstRows[n], n)
+        : [.. terms.Select((term, k) => (n + k, (RationalFunction)term.Substitute(Symbols.Index, n))), (Echelon.Constant, -RightSide(n + First))];
+}
