@@ -5,6 +5,7 @@ using FourierRec.Generator.Emit;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Tables;
+using FourierRec.Generator.Verify;
 
 namespace FourierRec.Generator;
 
@@ -39,7 +40,16 @@ internal sealed class Pipeline
         }
 
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
+        foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
+        {
+            if (Attempt(new Place(Field.Claim, item), () => Verifier.Judge(declaration, problem, derivation, item)) is { } verdict)
+            {
+                findings.Add(verdict);
+            }
+        }
+
         List<Table> tables = [.. declaration.Tables.Select((_, item) => Attempt(new(Field.Table, item), () => TableBuilder.Build(declaration, item))).OfType<Table>()];
+        List<Action<CodeWriter>> tables = [];
 
         return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
     }

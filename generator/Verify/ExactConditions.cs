@@ -1,5 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 
@@ -15,10 +16,13 @@ internal static class ExactConditions
         List<(int, RationalFunction)[]> forms = [];
         foreach (Condition condition in facts.Problem.Conditions.Where(condition => condition.Terms.All(term => IsFinite(term, facts))))
         {
-            IEnumerable<Expression> constants = condition.Terms.Select(term => term.Weight).Append(condition.Value);
-            if (constants.SelectMany(constant => constant.Nodes()).OfType<Call>().All(call => ConstantCheck.Allows(call.Function)))
+            try
             {
                 forms.Add([.. condition.Terms.SelectMany(term => Form(term, facts)), (Echelon.Constant, -condition.Value.ToRationalFunction(facts.Symbols))]);
+            }
+            catch (RefusalException)
+            {
+                // A formula's condition can have a constant that the algebra does not take. It is left to the solver.
             }
         }
 

@@ -1,0 +1,38 @@
+using System.Text.Json;
+using FourierRec.Generator.Model;
+using FourierRec.Tests.Parse;
+
+namespace FourierRec.Tests.Claims;
+
+public class CaseTests
+{
+    public static TheoryData<int> Claims => [.. Enumerable.Range(0, Cases.Load("claims").Length)];
+
+    public static TheoryData<string> Printed => [.. Cases.Load("recurrences").Where(item => item.Text("recurrence") is not null).Select(item => item.Text("name"))];
+
+    [Theory]
+    [MemberData(nameof(Claims))]
+    public void ClaimGetsItsVerdict(int number)
+    {
+        JsonElement item = Cases.Load("claims")[number];
+        int Option(string name, int otherwise) => item.TryGetProperty(name, out JsonElement value) ? value.GetInt32() : otherwise;
+        var claim = new ClaimDeclaration(item.Text("recurrence") ?? item.Text("closedForm"), item.Text("recurrence") is null, Option("from", 0), Option("step", 1));
+        Claim.Expect(item.Text("verdict"), Declarations.Of(item), claim);
+    }
+
+    [Theory]
+    [MemberData(nameof(Printed))]
+    public void PrintedRecurrenceIsProved(string name)
+    {
+        JsonElement item = Cases.Named("recurrences", name);
+        Claim.Expect("proved", Declarations.Of(item), new(item.Text("recurrence")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Printed))]
+    public void PrintedRecurrenceWithAnExtraTermIsRefuted(string name)
+    {
+        JsonElement item = Cases.Named("recurrences", name);
+        Claim.Expect("refuted", Declarations.Of(item), new("u(n) + " + item.Text("recurrence")));
+    }
+}

@@ -1,0 +1,59 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Verify;
+
+namespace FourierRec.Tests.Claims;
+
+/// <summary>Judges claims without a compilation.</summary>
+internal static class Claim
+{
+    /// <summary>Reads "equation | family, parameters and options | conditions". Text without '=' is a formula.</summary>
+    public static Declaration Problem(string text)
+    {
+        string[] parts = text.Split('|', StringSplitOptions.TrimEntries), words = parts[1].Split(' ');
+        string[] parameters = [.. words.Skip(1).Where(word => char.IsLower(word[0]) || char.IsDigit(word[0]) || word[0] == '-')];
+        return new(parts[0], new(Enum.Parse<FamilyKind>(words[0]), new(parameters), words.FirstOrDefault(word => word[0] == '['), Orthonormal: words.Contains("Orthonormal")))
+        {
+            IsFormula = !parts[0].Contains('='),
+            Conditions = parts.ElementAtOrDefault(2),
+            Endpoints = Enum.GetValues<EndpointKind>().FirstOrDefault(kind => words.Contains(kind.ToString())),
+            Minimize = words.Contains("Minimize"),
+        };
+    }
+
+    public static Finding Judge(Declaration declaration, ClaimDeclaration claim)
+    {
+        declaration = declaration with { Claims = new([claim]) };
+        Problem problem = Binder.Bind(declaration);
+        Derivation derivation = Deriver.Derive(problem);
+        try
+        {
+            using Work work = Work.Begin(Work.DefaultBudget);
+            return Verifier.Judge(declaration, problem, derivation, 0);
+        }
+        catch (RefusalException refusal)
+        {
+            return refusal.Finding;
+        }
+    }
+
+    public static string Verdict(Finding finding) => finding?.Rule.Number switch
+    {
+        null => "proved",
+        500 or 501 => "refuted",
+        502 => "unproved",
+        _ => finding.Rule.Id,
+    };
+
+    /// <param name="expected">A verdict or a diagnostic's id, then perhaps ": " and a part of the message. "true" allows a warning.</param>
+    public static void Expect(string expected, Declaration declaration, ClaimDeclaration claim)
+    {
+        Finding finding = Judge(declaration, claim);
+        string[] parts = expected.Split(": ", 2);
+        bool agrees = parts[0] == "true" ? Verdict(finding) is "proved" or "unproved" : parts[0] == Verdict(finding);
+        Assert.True(agrees && (parts.Length == 1 || finding.Message.Contains(parts[1], StringComparison.Ordinal)), $"{declaration.Text} / {claim.Text}: expected {expected}, got {Verdict(finding)}. {finding?.Message}");
+    }
+}
