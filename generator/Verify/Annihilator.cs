@@ -12,7 +12,7 @@ internal sealed record Annihilator(IReadOnlyList<Polynomial> Terms, long Settled
     {
         // The low columns record which shifts were combined, so they are all that is left of a dependence.
         int tags = facts.Operator.Order + 1;
-        var shifts = new Echelon();
+        var shifts = new Elimination();
         ShiftOperator rest = facts.Divide(image).Remainder;
         for (int i = 0; ; i++)
         {

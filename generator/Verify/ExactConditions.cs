@@ -18,7 +18,7 @@ internal static class ExactConditions
         {
             try
             {
-                forms.Add([.. condition.Terms.SelectMany(term => Form(term, facts)), (Echelon.Constant, -condition.Value.ToRationalFunction(facts.Symbols))]);
+                forms.Add([.. condition.Terms.SelectMany(term => Form(term, facts)), (Elimination.Constant, -condition.Value.ToRationalFunction(facts.Symbols))]);
             }
             catch (RefusalException)
             {

@@ -67,9 +67,9 @@ internal sealed class Facts
             .Append(Settled + Operator.Order).Append(count).Max());
 
     /// <summary>The relations among the first <paramref name="count"/> values of u.</summary>
-    public Echelon Relations(int count)
+    public Elimination Relations(int count)
     {
-        var known = new Echelon();
+        var known = new Elimination();
         IEnumerable<(int Column, RationalFunction Value)[]> rows = Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row);
         foreach ((int Column, RationalFunction Value)[] form in headRows.Value.Select(row => Form(row, 0)).Concat(rows).Concat(conditions.Value))
         {
@@ -83,9 +83,9 @@ internal sealed class Facts
     }
 
     private static (int, RationalFunction)[] Form(Relation relation, int start) =>
-        [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Echelon.Constant, -relation.RightSide)];
+        [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Elimination.Constant, -relation.RightSide)];
 
     private (int, RationalFunction)[] Row(int n) => n < recurrence.FirstRows.Count
         ? Form(recurrence.FirstRows[n], n)
-        : [.. terms.Select((term, k) => (n + k, (RationalFunction)term.Substitute(Symbols.Index, n))), (Echelon.Constant, -RightSide(n + First))];
+        : [.. terms.Select((term, k) => (n + k, (RationalFunction)term.Substitute(Symbols.Index, n))), (Elimination.Constant, -RightSide(n + First))];
 }

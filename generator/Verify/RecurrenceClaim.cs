@@ -40,5 +40,5 @@ internal sealed record RecurrenceClaim(
 
     /// <summary>The claim at one n, as a form that should vanish.</summary>
     public IEnumerable<(int Column, RationalFunction Value)> At(int n) =>
-        Terms.Select((term, k) => (Lowest(n) + k, (RationalFunction)term.Substitute(Symbols.Index, n))).Append((Echelon.Constant, -RightSideAt(n)));
+        Terms.Select((term, k) => (Lowest(n) + k, (RationalFunction)term.Substitute(Symbols.Index, n))).Append((Elimination.Constant, -RightSideAt(n)));
 }

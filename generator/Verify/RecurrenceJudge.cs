@@ -56,7 +56,7 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
         var solutions = new Solutions(known, start + (special.Stride * rowCount) + special.Order);
         Ball Value(RationalFunction constant) => constant.Express(known.Symbols).Enclose(8 * Reach.Bits);
         ClaimRow[] rows = [.. special.Before(solutions.Count - special.Order).Select(n => new ClaimRow(
-            n, [.. special.At(n).Where(term => term.Column != Echelon.Constant).Select(term => (term.Column, Value(term.Value)))], Value(special.RightSideAt(n))))];
+            n, [.. special.At(n).Where(term => term.Column != Elimination.Constant).Select(term => (term.Column, Value(term.Value)))], Value(special.RightSideAt(n))))];
 
         Fit? fit = solutions.Functions?.Impose(rows);
         if (fit is { Fails: false })

@@ -59,7 +59,7 @@ internal static class RecurrenceProof
                 return true;
             }
 
-            Echelon known = facts.Relations(facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1));
+            Elimination known = facts.Relations(facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1));
             return !known.IsInconsistent && doubtful.All(n => known.Reduce(claim.At(n)).Length == 0);
         }
     }

@@ -74,7 +74,7 @@ internal sealed class Solutions
     private SolutionSet? Eliminate(Facts known)
     {
         int count = known.Window(Count);
-        Echelon relations = known.Relations(count);
+        Elimination relations = known.Relations(count);
         if (relations.IsInconsistent)
         {
             return null;
@@ -89,7 +89,7 @@ internal sealed class Solutions
         // Zeros here show that a sequence is zero only if the recurrence determines the rest.
         bool excludesZero = count >= known.Settled + known.Operator.Order && Problem.Equation.RightSide.IsZero
             && (!HasConditions || Problem.Conditions.Any(condition => !Constants.Evaluate(condition.Value, Reach.Bits).IsZero));
-        return new SolutionSet(Vector(Echelon.Constant), [.. Enumerable.Range(0, count).Where(relations.IsFree).Select(Vector)], excludesZero) is { IsEmpty: false } set ? set : null;
+        return new SolutionSet(Vector(Elimination.Constant), [.. Enumerable.Range(0, count).Where(relations.IsFree).Select(Vector)], excludesZero) is { IsEmpty: false } set ? set : null;
     }
 
     private SolutionSet? Solve()

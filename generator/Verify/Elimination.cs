@@ -3,7 +3,7 @@ using FourierRec.Generator.Algebra;
 namespace FourierRec.Generator.Verify;
 
 /// <summary>Sparse Gaussian elimination. Each linear form that is added is zero from then on, and eliminates its highest column.</summary>
-internal sealed class Echelon
+internal sealed class Elimination
 {
     /// <summary>The column of a form's constant term.</summary>
     public const int Constant = -1;
