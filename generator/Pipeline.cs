@@ -49,7 +49,6 @@ internal sealed class Pipeline
         }
 
         List<Table> tables = [.. declaration.Tables.Select((_, item) => Attempt(new(Field.Table, item), () => TableBuilder.Build(declaration, item))).OfType<Table>()];
-        List<Action<CodeWriter>> tables = [];
 
         return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
     }

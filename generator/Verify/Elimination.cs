@@ -17,9 +17,9 @@ internal sealed class Elimination
 
     public void Add(IEnumerable<(int Column, RationalFunction Value)> form)
     {
-        if (Reduce(form) is [var pivot, .. var rest])
+        if (Reduce(form) is [var pivot, ..] reduced)
         {
-            eliminated[pivot.Column] = [.. rest.Select(term => (term.Column, -term.Value / pivot.Value))];
+            eliminated[pivot.Column] = [.. reduced.Skip(1).Select(term => (term.Column, -term.Value / pivot.Value))];
         }
     }
 

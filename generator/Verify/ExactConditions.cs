@@ -35,7 +35,7 @@ internal static class ExactConditions
 
     private static bool IsAtTaylorOrigin(ConditionTerm term, Basis basis) => basis.Family == FamilyKind.Taylor && term.Point == basis.Origin;
 
-    private static IEnumerable<(int, RationalFunction)> Form(ConditionTerm term, Facts facts)
+    private static List<(int, RationalFunction)> Form(ConditionTerm term, Facts facts)
     {
         Basis basis = facts.Problem.Basis;
         RationalFunction weight = term.Weight.ToRationalFunction(facts.Symbols);

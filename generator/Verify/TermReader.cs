@@ -32,7 +32,7 @@ internal sealed class TermReader(Symbols symbols)
         Power power when RationalConstants.Evaluate(power.Exponent) is Rational inner => Read(power.Base, (inner * exponent).CanonicalForm),
         _ when form.IsRationalIn(index) => [Builder.Power(form.ToRationalFunction(symbols), exponent)],
         Sum sum when exponent.Denominator.IsOne && exponent.Sign > 0 && exponent <= Reach.Step =>
-            Multiply(Enumerable.Repeat(HypergeometricTerm.Collect(sum.Terms.SelectMany(Read)), (int)exponent.Numerator)),
+            Multiply(Enumerable.Repeat(HypergeometricTerm.Collect(sum.Terms.SelectMany(term => Read(term))), (int)exponent.Numerator)),
         Power power when !power.Base.Mentions(index) => [Builder.Exponential(power.Base, Linear(power.Exponent) * exponent)],
         Power { Base: Power inner } power => Read(power with { Base = inner.Base, Exponent = new Product([inner.Exponent, power.Exponent]) { Place = power.Place } }, exponent),
         Call { Function: "sqrt" } call => Read(call.Arguments[0], (exponent * Half).CanonicalForm),
