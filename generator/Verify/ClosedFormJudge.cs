@@ -13,16 +13,17 @@ internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler samp
 {
     public Trial Judge()
     {
-        // Read first as written, so that a refusal does not depend on the problem.
         var reader = new TermReader(facts.Symbols);
         List<Polynomial>? residuals = null;
         Annihilator? annihilator = null;
         try
         {
             List<HypergeometricTerm> Shifted(int steps) => reader.Read(form.Sequence(facts.Problem, steps));
+
+            // A malformed claim is refused before any costly algebra.
             Shifted(0);
             annihilator = Annihilator.Of(ShiftOperator.One, form.Step, facts);
-            Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.From;
+            Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.Residue;
             residuals = HypergeometricTerm.Collect(annihilator.Terms.SelectMany((weight, i) =>
                 Shifted(i).Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))))
                 .SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero).ToList();
@@ -32,11 +33,11 @@ internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler samp
             // It has no value for large n, which the samples will show.
         }
 
-        long settled = Math.Max(annihilator?.Settled ?? 0, form.From + (form.Step * (reader.Builder.Settled + 1)));
+        long settled = Math.Max(annihilator?.Settled ?? 0, form.Past(reader.Builder.Settled));
         return new Jury(sampler, sample => new ClosedFormTrial(form, sample, settled).Run() switch
         {
             { Standing: Standing.Holds } trial when residuals?.TrueForAll(residual => Vanishes(residual, sample)) != true =>
-                new(Standing.Undecided, $"{trial.Detail}, but it was not shown to satisfy the derived recurrence"),
+                new(Standing.Undecided, $"{trial.Describe()}, but it was not shown to satisfy the derived recurrence"),
             var trial => trial,
         }).Decide();
     }

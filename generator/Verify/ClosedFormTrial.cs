@@ -17,7 +17,7 @@ internal sealed class ClosedFormTrial
     private readonly string index;
     private readonly long needed;
     private readonly Solutions solutions;
-    private readonly Growth? growth;
+    private readonly List<HypergeometricTerm> orthonormal = [];
     private readonly List<ClaimRow> rows = [];
 
     /// <param name="settled">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
@@ -30,15 +30,15 @@ internal sealed class ClosedFormTrial
         var reader = new TermReader(problem.Symbols);
         try
         {
-            growth = Growth.Of(reader.Read(new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))])), problem.Symbols);
+            orthonormal = reader.Read(new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))]));
         }
         catch (DivideByZeroException)
         {
             // The rows will meet an index with no value.
         }
 
-        needed = Math.Max(Math.Max(settled, sample.Facts.Settled), form.From + (form.Step * reader.Builder.Settled)) + (form.Step * (sample.Facts.Operator.Order + Margin));
-        solutions = new Solutions(sample.Facts, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin));
+        needed = Math.Max(Math.Max(settled, sample.Facts.Settled), form.Past(reader.Builder.Settled)) + (form.Step * (sample.Facts.Operator.Order + Margin));
+        solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), 4 * Reach.Bits);
     }
 
     private bool IsZero => rows.TrueForAll(row => row.RightSide.IsNearZero);
@@ -50,6 +50,7 @@ internal sealed class ClosedFormTrial
             return undefined;
         }
 
+        Growth? growth = Growth.Of(orthonormal, problem.Symbols);
         bool? converges = growth is null ? true : growth.IsOfFunction(new PreciseBasis(problem.Basis, new Numbers(problem.Symbols, Reach.Bits)));
         Fit? exact = solutions.Sequences?.Impose(rows);
         if (converges == false && exact is { Fails: false })
@@ -64,18 +65,18 @@ internal sealed class ClosedFormTrial
             return Agreement();
         }
 
+        if (solutions.Contradict(rows))
+        {
+            return new(Standing.Fails, () => Difference(solutions.FirstFailure(rows)));
+        }
+
         Fit? fit = solutions.Functions?.Impose(rows);
         if (fit is { Fails: false })
         {
             return solutions.HasConditions || AreMultiples(solutions.Functions!) ? Agreement() : OnlySome();
         }
 
-        if (fit is not null && solutions.AreFunctionsComplete)
-        {
-            return Difference(fit);
-        }
-
-        return solutions.Contradict(rows) ? Difference(exact!)
+        return fit is not null && solutions.AreFunctionsComplete ? new(Standing.Fails, Difference(fit))
             : solutions.HasConditions || exact is null ? solutions.Refusal
             : converges == true && !exact.Fails ? OnlySome()
             : new(Standing.Unusable, "it may be the coefficients of a solution that is singular somewhere, which the derived recurrence does not settle");
@@ -122,13 +123,13 @@ internal sealed class ClosedFormTrial
             : new(Standing.Holds, detail);
     }
 
-    private Trial Difference(Fit fit)
+    private string Difference(Fit fit)
     {
         ClaimRow row = rows.Find(row => row.Index == fit.Failure)!;
         string whose = solutions.HasConditions ? "the coefficient is" : row == rows[0] ? "every solution has" : "a solution that agrees with it so far has";
         (string claimed, string actual) = DecimalText.Apart(row.RightSide, fit.LeftSide ?? 0);
-        return new(Standing.Fails, fit.LeftSide is null
+        return fit.LeftSide is null
             ? Invariant($"it fails at {index} = {row.Index}, where no nonzero solution is left that agrees with it")
-            : Invariant($"it fails at {index} = {row.Index}, where it gives {claimed} but {whose} {actual}"));
+            : Invariant($"it fails at {index} = {row.Index}, where it gives {claimed} but {whose} {actual}");
     }
 }

@@ -1,3 +1,4 @@
+using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 
 namespace FourierRec.Generator.Verify;
@@ -48,7 +49,7 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
 
     private static bool Fails(Trial trial) => trial.Standing is Standing.Fails or Standing.Contradicts;
 
-    private static Trial Split(Trial support, Trial failure) => new(Standing.Undecided, $"it depends on the parameters: {support.Detail}; but {failure.Detail}");
+    private static Trial Split(Trial support, Trial failure) => new(Standing.Undecided, $"it depends on the parameters: {support.Describe()}; but {failure.Describe()}");
 
     private Trial Try(Sample sample)
     {
@@ -61,7 +62,11 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
         {
             trial = Sample.Refused(refusal);
         }
+        catch (WorkExceededException)
+        {
+            trial = Sample.Spent;
+        }
 
-        return trial with { Detail = sample.Preamble + trial.Detail };
+        return trial with { Describe = () => sample.Preamble + trial.Describe() };
     }
 }

@@ -53,29 +53,20 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
         (RecurrenceClaim special, Facts known) = (Read(sample), sample.Facts);
         int rowCount = (2 * known.Operator.Order) + special.Terms.Append(special.RightSide).Max(term => term.Degree(Symbols.Index)) + Margin;
         long start = Math.Max(special.Settled, known.Settled < Reach.Count ? known.Settled : 0);
-        var solutions = new Solutions(known, start + (special.Stride * rowCount) + special.Order);
-        Ball Value(RationalFunction constant) => constant.Express(known.Symbols).Enclose(8 * Reach.Bits);
+        int bits = (4 * Reach.Bits) + (2 * Solutions.Digits([.. special.Terms, .. special.Deltas.Values, special.RightSide]));
+        var solutions = new Solutions(sample, start + (special.Stride * rowCount) + special.Order, bits);
+        Ball Value(RationalFunction constant) => constant.Express(known.Symbols).Enclose(bits);
         ClaimRow[] rows = [.. special.Before(solutions.Count - special.Order).Select(n => new ClaimRow(
             n, [.. special.At(n).Where(term => term.Column != Elimination.Constant).Select(term => (term.Column, Value(term.Value)))], Value(special.RightSideAt(n))))];
 
-        Fit? fit = solutions.Functions?.Impose(rows);
-        if (fit is { Fails: false })
+        string Failure(Fit fit) => Invariant($"it fails at {index} = {fit.Failure}") + (solutions.HasConditions ? "" : ", where no nonzero solution is left that satisfies it");
+        return solutions.Contradict(rows) ? new(Standing.Contradicts, () => Failure(solutions.FirstFailure(rows))) : solutions.Functions?.Impose(rows) switch
         {
-            return new(Standing.Undecided, fit.IsUniversal
-                ? Invariant($"it holds numerically up to {index} = {rows.Select(row => row.Index).LastOrDefault()}, but {obstacle}")
-                : "only some solutions of the equation satisfy it; Conditions would say which one is meant");
-        }
-
-        bool contradicts = solutions.Contradict(rows);
-        if (contradicts || (fit is not null && solutions.AreFunctionsComplete))
-        {
-            int? failure = (fit is not null && solutions.AreFunctionsComplete ? fit : solutions.Sequences!.Impose(rows)).Failure;
-            return new(contradicts ? Standing.Contradicts : Standing.Fails, solutions.HasConditions
-                ? Invariant($"it fails at {index} = {failure}")
-                : Invariant($"it fails at {index} = {failure}, where no nonzero solution is left that satisfies it"));
-        }
-
-        return solutions.HasConditions || solutions.Sequences is null ? solutions.Refusal
-            : new(Standing.Unusable, $"{obstacle}, but a solution that is singular somewhere may satisfy it");
+            { IsUniversal: true } => new(Standing.Undecided, Invariant($"it holds numerically up to {index} = {rows.Select(row => row.Index).LastOrDefault()}, but {obstacle}")),
+            { Fails: false } => new(Standing.Undecided, "only some solutions of the equation satisfy it; Conditions would say which one is meant"),
+            { } fit when solutions.AreFunctionsComplete => new(Standing.Fails, Failure(fit)),
+            _ when solutions.HasConditions || solutions.Sequences is null => solutions.Refusal,
+            _ => new(Standing.Unusable, $"{obstacle}, but a solution that is singular somewhere may satisfy it"),
+        };
     }
 }

@@ -59,8 +59,12 @@ internal static class RecurrenceProof
                 return true;
             }
 
-            Elimination known = facts.Relations(facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1));
-            return !known.IsInconsistent && doubtful.All(n => known.Reduce(claim.At(n)).Length == 0);
+            // Relations that leave no solution would prove anything.
+            int count = facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1);
+            Elimination known = facts.Relations(count);
+            bool mayBeZero = facts.Problem.Conditions.Count > 0 && facts.AreConditionsExact;
+            return !known.IsInconsistent && (mayBeZero || Enumerable.Range(0, count).Any(n => known.Reduce([(n, RationalFunction.One)]).Length > 0))
+                && doubtful.All(n => known.Reduce(claim.At(n)).Length == 0);
         }
     }
 }

@@ -1,3 +1,4 @@
+using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
@@ -19,6 +20,7 @@ internal sealed class Sample
         values = Enumerable.Range(0, names.Count).ToDictionary(i => names[i], i => (Expression)new Number(numbers[i]));
         index = general.Symbols[Symbols.Index].Name;
         IsInteger = isInteger;
+        SolverBudget = declaration.WorkBudget * Work.DefaultBudget / (names.Count == 0 ? 2 : 6);
         Preamble = names.Count == 0 ? "" : $"with {string.Join(", ", names.Select(name => $"{name} = {ExpressionText.Print(values[name])}"))}, ";
         facts = new(() =>
         {
@@ -26,6 +28,8 @@ internal sealed class Sample
             return problem is null ? general : new Facts(problem, Deriver.Derive(problem));
         });
     }
+
+    public static Trial Spent { get; } = new(Standing.Unusable, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
 
     /// <exception cref="RefusalException">The values are outside the problem's domain.</exception>
     public Facts Facts => facts.Value;
@@ -35,6 +39,9 @@ internal sealed class Sample
 
     /// <summary>Names the values at the start of a clause.</summary>
     public string Preamble { get; }
+
+    /// <summary>A share of the claim's budget, so that one hard sample leaves enough for the others.</summary>
+    public long SolverBudget { get; }
 
     public static Trial Refused(RefusalException refusal) =>
         new(Standing.Unusable, $"there are no coefficients to compare it with (\"{refusal.Message}\")");

@@ -13,12 +13,15 @@ namespace FourierRec.Generator.Verify;
 internal sealed class Solutions
 {
     private readonly Facts facts;
+    private readonly long budget;
+    private readonly int bits;
     private readonly Lazy<SolutionSet?> sequences;
     private readonly Lazy<SolutionSet?> functions;
 
-    public Solutions(Facts facts, long count)
+    /// <param name="bits">The precision that should be left in the exact sequences once a claim has been imposed on them.</param>
+    public Solutions(Sample sample, long count, int bits)
     {
-        this.facts = facts;
+        (facts, budget, this.bits) = (sample.Facts, sample.SolverBudget, bits);
         Count = facts.Window(count);
         sequences = new(() => Eliminate(facts));
         functions = new(Solve);
@@ -58,6 +61,10 @@ internal sealed class Solutions
 
     private bool HasSingularEnd => Basis.Ends.Any(end => Leading.Substitute(Symbols.Variable, end).IsZero);
 
+    /// <summary>The most binary digits in a coefficient.</summary>
+    public static int Digits(IEnumerable<Polynomial> polynomials) =>
+        polynomials.SelectMany(polynomial => polynomial.Terms).Select(term => Integers.Digits(term.Coefficient)).Append(0).Max();
+
     /// <summary>Whether no sequence satisfies the rows, even under the weakest hypothesis on the ends.</summary>
     public bool Contradict(IReadOnlyList<ClaimRow> rows)
     {
@@ -67,8 +74,15 @@ internal sealed class Solutions
         }
 
         Problem widest = Problem with { Endpoints = EndpointKind.Singular, Scheme = SchemeKind.RightHorner, Minimize = false };
-        return Problem.Endpoints == EndpointKind.Singular || !HasSingularEnd || (HasConditions && Functions is not null)
+        return Problem.Endpoints == EndpointKind.Singular || !HasSingularEnd
             || Eliminate(new Facts(widest, Deriver.Derive(widest)))?.Impose(rows).Fails != false;
+    }
+
+    /// <summary>Where rows that contradict the relations first fail. Sequences that are no function's coefficients can last longer.</summary>
+    public Fit FirstFailure(IReadOnlyList<ClaimRow> rows)
+    {
+        bool areFunctions = HasConditions ? facts.AreConditionsExact && Sequences!.Directions.Count == 0 : Sequences!.Directions.Count == (Sequences.ExcludesZero ? 1 : 0);
+        return !areFunctions && Functions?.Impose(rows) is { Fails: true } fit && AreFunctionsComplete ? fit : Sequences!.Impose(rows);
     }
 
     private SolutionSet? Eliminate(Facts known)
@@ -82,9 +96,8 @@ internal sealed class Solutions
 
         // Dominant sequences must cancel to leave the wanted ones, which takes about as many digits as the exact values have.
         Dictionary<int, RationalFunction>[] values = [.. Enumerable.Range(0, count).Select(n => relations.Reduce([(n, RationalFunction.One)]).ToDictionary(term => term.Column, term => term.Value))];
-        int bits = (4 * Reach.Bits) + (4 * values.SelectMany(value => value.Values).SelectMany(value => value.Numerator.Terms.Concat(value.Denominator.Terms))
-            .Select(term => Integers.Digits(term.Coefficient)).Append(0).Max());
-        Ball[] Vector(int column) => Array.ConvertAll(values, value => value.TryGetValue(column, out RationalFunction? entry) ? entry.Express(known.Symbols).Enclose(bits) : 0);
+        int precision = bits + (2 * Digits(values.SelectMany(value => value.Values).SelectMany(value => new[] { value.Numerator, value.Denominator })));
+        Ball[] Vector(int column) => Array.ConvertAll(values, value => value.TryGetValue(column, out RationalFunction? entry) ? entry.Express(known.Symbols).Enclose(precision) : 0);
 
         // Zeros here show that a sequence is zero only if the recurrence determines the rest.
         bool excludesZero = count >= known.Settled + known.Operator.Order && Problem.Equation.RightSide.IsZero
@@ -96,6 +109,7 @@ internal sealed class Solutions
     {
         try
         {
+            using Work share = Work.Begin(budget);
             IReadOnlyList<BigFloat[]> found = HasConditions ? [PreciseSolver.Solve(Problem, Count, Reach.Bits)] : PreciseSolver.SolutionSpace(Problem, Count, Reach.Bits);
             Ball[] factors = [.. Enumerable.Range(0, Count).Select(n => Normalisation.Factor(Problem, n).Enclose(Reach.Bits))];
             Ball[][] vectors = [.. found.Select(vector => vector.Select((c, n) => c.Enclose(Reach.Bits) * factors[n]).ToArray())];
@@ -106,7 +120,12 @@ internal sealed class Solutions
         catch (RefusalException refusal)
         {
             Refusal = Sample.Refused(refusal);
-            return null;
         }
+        catch (WorkExceededException)
+        {
+            Refusal = Sample.Spent;
+        }
+
+        return null;
     }
 }

@@ -59,6 +59,18 @@ internal sealed class TermBuilder(Symbols symbols)
     public HypergeometricTerm Binomial(RationalFunction top, RationalFunction bottom, Rational exponent) =>
         Rising(top - bottom + 1, bottom, exponent) * Gamma(bottom + 1, -exponent);
 
+    /// <summary>Moves <see cref="Settled"/> to where the coefficients have one sign, and so past every real root.</summary>
+    public void PassRoots(Polynomial polynomial)
+    {
+        long start = 1;
+        while (start <= Reach.Count && polynomial.Variables.All(v => v == N) && polynomial.Shift(N, start).Abs().Terms.Any(term => term.Coefficient.Sign < 0))
+        {
+            start *= 2;
+        }
+
+        Settled = Math.Max(Settled, start + 1);
+    }
+
     private static bool IsInteger(RationalFunction linear) => linear.Denominator.IsOne && linear.Numerator.Variables.All(v => v == N);
 
     private static bool EndsInPoles(RationalFunction linear) => IsInteger(linear) && linear.Numerator.Sign <= 0;
@@ -80,13 +92,13 @@ internal sealed class TermBuilder(Symbols symbols)
         Rational fraction = (exponent - whole).CanonicalForm;
         Limit.Degree.Check(Math.Abs((double)whole), default);
         HypergeometricTerm result = HypergeometricTerm.Of(((RationalFunction)polynomial).Pow((int)whole));
-        Settled = Math.Max(Settled, whole.Sign < 0 || !fraction.IsZero ? Zeros.End(polynomial) : 0);
+        Settled = Math.Max(Settled, whole.Sign < 0 ? Zeros.End(polynomial) : 0);
         if (fraction.IsZero)
         {
             return result;
         }
 
-        Pass(polynomial);
+        PassRoots(polynomial);
         Polynomial lead = polynomial.Coefficients(N)[polynomial.Degree(N)];
         return result * Power(lead, fraction) * Factor(new(polynomial, lead), isGamma: false, fraction);
     }

@@ -29,7 +29,7 @@ internal sealed class TermReader(Symbols symbols)
         Quotient quotient => Multiply([Read(quotient.Numerator, exponent), Read(quotient.Denominator, -exponent)]),
         _ when !form.Mentions(index) => [Builder.Constant(form, exponent)],
         Negation negation when exponent.Denominator.IsOne => Multiply([Read(new Number(-1), exponent), Read(negation.Operand, exponent)]),
-        Power power when RationalConstants.Evaluate(power.Exponent) is Rational inner => Read(power.Base, (inner * exponent).CanonicalForm),
+        Power power when RationalConstants.Evaluate(power.Exponent) is Rational inner => ReadPower(power.Base, inner, exponent),
         _ when form.IsRationalIn(index) => [Builder.Power(form.ToRationalFunction(symbols), exponent)],
         Sum sum when exponent.Denominator.IsOne && exponent.Sign > 0 && exponent <= Reach.Step =>
             Multiply(Enumerable.Repeat(HypergeometricTerm.Collect(sum.Terms.SelectMany(term => Read(term))), (int)exponent.Numerator)),
@@ -45,6 +45,18 @@ internal sealed class TermReader(Symbols symbols)
             [Builder.Constant(call.With(index, new Number(0)), exponent) * Builder.Exponential(new Number(-1), turns * exponent * Polynomial.Variable(Symbols.Index))],
         _ => throw Refuse(form),
     };
+
+    /// <summary>The root of a square is its base only up to a sign, which must have stopped changing.</summary>
+    private List<HypergeometricTerm> ReadPower(Expression form, Rational inner, Rational outer)
+    {
+        foreach (Expression part in form.Nodes().Where(part => !outer.Denominator.IsOne && part is Sum && part.IsRationalIn(index)))
+        {
+            RationalFunction value = part.ToRationalFunction(symbols);
+            Builder.PassRoots(value.Numerator * value.Denominator);
+        }
+
+        return Read(form, (inner * outer).CanonicalForm);
+    }
 
     /// <summary>By how many times pi an angle grows with each step.</summary>
     private RationalFunction Turns(Call call) => Linear(call.Arguments[0]).Derivative(Symbols.Index) / new Name("pi").ToRationalFunction(symbols);

@@ -1,9 +1,15 @@
 namespace FourierRec.Generator.Verify;
 
 /// <summary>What one set of parameter values says of a claim.</summary>
-/// <param name="Detail">A clause for the message.</param>
+/// <param name="Describe">Makes a clause for the message. Few trials are reported, and the first failing index can be costly.</param>
 /// <param name="Signature">For a claim outside its domain: equal at two samples if the parameters have no part in the cause.</param>
-internal sealed record Trial(Standing Standing, string Detail, string? Signature = null);
+internal sealed record Trial(Standing Standing, Func<string> Describe, string? Signature = null)
+{
+    public Trial(Standing standing, string detail, string? signature = null)
+        : this(standing, () => detail, signature)
+    {
+    }
+}
 
 internal enum Standing
 {

@@ -20,19 +20,20 @@ internal static class Verifier
         Check(claim.Step, 1, Reach.Step, "Step", place with { Field = Field.ClaimStep });
         Expression written = Parse(claim, place);
         string letter = ClaimNames.Index(written, problem), index = problem.Symbols[Symbols.Index].Name;
-        Trial verdict;
+        (Standing Standing, string Detail) verdict;
         try
         {
             Expression text = written.With(letter, new Name(index));
             var facts = new Facts(problem, derivation);
             var sampler = new Sampler(declaration, facts);
-            verdict = claim.IsClosedForm
+            Trial trial = claim.IsClosedForm
                 ? new ClosedFormJudge(new ClosedForm(text, claim.From, claim.Step), facts, sampler).Judge()
                 : new RecurrenceJudge(text, facts, sampler).Judge();
+            verdict = (trial.Standing, trial.Describe());
         }
         catch (WorkExceededException)
         {
-            verdict = new(Standing.Undecided, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
+            verdict = (Standing.Undecided, Sample.Spent.Describe());
         }
 
         string subject = claim.IsClosedForm ? "This closed form" : "This recurrence";

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using FourierRec.Generator.Model;
-using FourierRec.Tests.Parse;
+using FourierRec.Generator.Tests.Parse;
 
 namespace FourierRec.Tests.Claims;
 

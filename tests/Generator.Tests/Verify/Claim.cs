@@ -3,7 +3,7 @@ using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
-using FourierRec.Generator.Verify;
+using Verifier = FourierRec.Generator.Verify.Verifier;
 
 namespace FourierRec.Tests.Claims;
 

@@ -56,7 +56,7 @@ public class ClosedFormTests
         { "x*y' = 6*y | Hermite | y(1) = 1", "720/(64*n!*(3 - n/2)!)", "720/(64*n!*(4 - n/2)!)", 0, 2 },
         { "y' = a*y | HermiteE | y(0) = 1", "exp(a^2/2)*a^n/n!", "exp(a^2/4)*a^n/n!", 0, 1 },
         { "y' = a*y | Hermite Orthonormal | y(0) = 1", "pi^(1/4)*exp(a^2/4)*a^n/sqrt(2^n*n!)", "exp(a^2/4)*a^n/sqrt(2^n*n!)", 0, 1 },
-        { "y' = sqrt(2)*y | Hermite", "2^(-n/2)/n!", "2^(n/2)/n!", 0, 1 },
+        { "y' = 2^(1/2)*y | Hermite", "2^(-n/2)/n!", "2^(n/2)/n!", 0, 1 },
         { "y'' = -y | ChebyshevT | y(0) = 1, y'(0) = 0", "0", "1/n!", 1, 2 },
     };
 
