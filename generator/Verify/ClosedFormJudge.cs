@@ -1,5 +1,4 @@
 using FourierRec.Generator.Algebra;
-using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Precision;
 
@@ -11,35 +10,36 @@ namespace FourierRec.Generator.Verify;
 /// </summary>
 internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler sampler)
 {
+    private readonly TermReader reader = new(facts.Symbols);
+
     public Trial Judge()
     {
-        var reader = new TermReader(facts.Symbols);
-        List<Polynomial>? residuals = null;
-        Annihilator? annihilator = null;
-        try
+        // A malformed claim is refused before any costly algebra, and most false ones are refuted before it.
+        bool hasValues = reader.TryRead(form.Sequence(facts.Problem)) is not null;
+        var tail = new Lazy<(List<Polynomial> Residuals, long Settled)>(Tail);
+        return new Jury(sampler, sample =>
         {
-            List<HypergeometricTerm> Shifted(int steps) => reader.Read(form.Sequence(facts.Problem, steps));
+            var first = new ClosedFormTrial(form, sample, form.Past(reader.Builder.Settled));
+            Trial trial = first.Run();
+            if (trial.Standing == Standing.Holds && hasValues && tail.Value.Settled > first.Settled)
+            {
+                trial = new ClosedFormTrial(form, sample, tail.Value.Settled).Run();
+            }
 
-            // A malformed claim is refused before any costly algebra.
-            Shifted(0);
-            annihilator = Annihilator.Of(ShiftOperator.One, form.Step, facts);
-            Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.Residue;
-            residuals = HypergeometricTerm.Collect(annihilator.Terms.SelectMany((weight, i) =>
-                Shifted(i).Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))))
-                .SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero).ToList();
-        }
-        catch (DivideByZeroException)
-        {
-            // It has no value for large n, which the samples will show.
-        }
-
-        long settled = Math.Max(annihilator?.Settled ?? 0, form.Past(reader.Builder.Settled));
-        return new Jury(sampler, sample => new ClosedFormTrial(form, sample, settled).Run() switch
-        {
-            { Standing: Standing.Holds } trial when residuals?.TrueForAll(residual => Vanishes(residual, sample)) != true =>
-                new(Standing.Undecided, $"{trial.Describe()}, but it was not shown to satisfy the derived recurrence"),
-            var trial => trial,
+            return trial.Standing != Standing.Holds || (hasValues && tail.Value.Residuals.TrueForAll(residual => Vanishes(residual, sample)))
+                ? trial
+                : new(Standing.Undecided, $"{trial.Describe()}, but it was not shown to satisfy the derived recurrence");
         }).Decide();
+    }
+
+    /// <summary>The constants that vanish if the closed form satisfies the recurrence, and the index from which that then determines it.</summary>
+    private (List<Polynomial> Residuals, long Settled) Tail()
+    {
+        Annihilator annihilator = Annihilator.Of(ShiftOperator.One, form.Step, facts);
+        Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.Residue;
+        List<HypergeometricTerm> sum = HypergeometricTerm.Collect(annihilator.Terms.SelectMany((weight, i) =>
+            reader.TryRead(form.Sequence(facts.Problem, i))!.Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))));
+        return ([.. sum.SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero)], annihilator.Settled);
     }
 
     /// <summary>The algebra does not know that sqrt(2)² is 2, so an identity between constants is checked at high precision.</summary>

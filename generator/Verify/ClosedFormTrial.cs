@@ -17,7 +17,7 @@ internal sealed class ClosedFormTrial
     private readonly string index;
     private readonly long needed;
     private readonly Solutions solutions;
-    private readonly List<HypergeometricTerm> orthonormal = [];
+    private readonly List<HypergeometricTerm> orthonormal;
     private readonly List<ClaimRow> rows = [];
 
     /// <param name="settled">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
@@ -28,18 +28,16 @@ internal sealed class ClosedFormTrial
         problem = sample.Facts.Problem;
         index = problem.Symbols[Symbols.Index].Name;
         var reader = new TermReader(problem.Symbols);
-        try
-        {
-            orthonormal = reader.Read(new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))]));
-        }
-        catch (DivideByZeroException)
-        {
-            // The rows will meet an index with no value.
-        }
 
-        needed = Math.Max(Math.Max(settled, sample.Facts.Settled), form.Past(reader.Builder.Settled)) + (form.Step * (sample.Facts.Operator.Order + Margin));
-        solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), 4 * Reach.Bits);
+        // Without a value for large n there are no terms, and the rows will meet such an n.
+        orthonormal = reader.TryRead(new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))])) ?? [];
+        Settled = Math.Max(Math.Max(settled, sample.Facts.Settled), form.Past(reader.Builder.Settled));
+        needed = Settled + (form.Step * (sample.Facts.Operator.Order + Margin));
+        solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), Evaluator.Bits);
     }
+
+    /// <summary>The index past which as many values are compared as the recurrence has terms.</summary>
+    public long Settled { get; }
 
     private bool IsZero => rows.TrueForAll(row => row.RightSide.IsNearZero);
 
@@ -94,7 +92,7 @@ internal sealed class ClosedFormTrial
             {
                 Expression value = GammaPoles.Remove(form.Value.With(index, new Number(n)));
                 Expression weight = new Quotient(new Number(1), Normalisation.Factor(problem, n));
-                rows.Add(new ClaimRow(n, [(n, weight.Enclose(4 * Reach.Bits))], value.Enclose(4 * Reach.Bits)));
+                rows.Add(new ClaimRow(n, [(n, sample.Evaluator.Of(weight))], sample.Evaluator.Of(value)));
             }
             catch (RefusalException)
             {

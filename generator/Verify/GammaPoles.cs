@@ -4,7 +4,7 @@ using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Verify;
 
-/// <summary>Gives a constant the value that tables mean: a quotient with a pole of gamma below the line, and none above, is zero.</summary>
+/// <summary>Gives a constant the value that tables mean: a quotient with a pole of gamma below the line, and none above, is zero; delta is Kronecker's.</summary>
 internal static class GammaPoles
 {
     private static readonly Number One = new(1);
@@ -19,6 +19,7 @@ internal static class GammaPoles
         Call { Function: "binomial", Arguments: [var x, var k] } when !(RationalConstants.Integer(k) >= 0) => RationalConstants.Integer(k) < 0
             ? new Number(0)
             : Remove(new Quotient(Gamma(x, One), new Product([Gamma(k, One), Gamma(x, new Negation(k), One)]))),
+        Call { Function: "delta", Arguments: [var x] } when RationalConstants.Evaluate(x) is { } point => new Number(point.IsZero ? 1 : 0),
         _ => constant.Map(Remove),
     };
 

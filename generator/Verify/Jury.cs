@@ -16,7 +16,8 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
         foreach (Sample sample in sampler.Generic)
         {
             generic.Add(Try(sample));
-            if (generic[generic.Count - 1].Standing is Standing.Contradicts or Standing.Undecided || (generic.Count(Holds) == Quorum && !generic.Any(Fails)))
+            if (generic[generic.Count - 1].Standing is Standing.Contradicts or Standing.Undecided
+                || (generic.Count(Holds) == Quorum && !generic.Any(Fails)) || generic.Count(trial => trial.Standing == Standing.Spent) == Quorum)
             {
                 break;
             }

@@ -29,10 +29,12 @@ internal sealed class Sample
         });
     }
 
-    public static Trial Spent { get; } = new(Standing.Unusable, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
+    public static Trial Spent { get; } = new(Standing.Spent, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
 
     /// <exception cref="RefusalException">The values are outside the problem's domain.</exception>
     public Facts Facts => facts.Value;
+
+    public Evaluator Evaluator { get; } = new();
 
     /// <summary>Whether some values were chosen to be integers.</summary>
     public bool IsInteger { get; }

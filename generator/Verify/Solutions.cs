@@ -13,7 +13,7 @@ namespace FourierRec.Generator.Verify;
 internal sealed class Solutions
 {
     private readonly Facts facts;
-    private readonly long budget;
+    private readonly Sample sample;
     private readonly int bits;
     private readonly Lazy<SolutionSet?> sequences;
     private readonly Lazy<SolutionSet?> functions;
@@ -21,7 +21,7 @@ internal sealed class Solutions
     /// <param name="bits">The precision that should be left in the exact sequences once a claim has been imposed on them.</param>
     public Solutions(Sample sample, long count, int bits)
     {
-        (facts, budget, this.bits) = (sample.Facts, sample.SolverBudget, bits);
+        (this.sample, facts, this.bits) = (sample, sample.Facts, bits);
         Count = facts.Window(count);
         sequences = new(() => Eliminate(facts));
         functions = new(Solve);
@@ -109,9 +109,9 @@ internal sealed class Solutions
     {
         try
         {
-            using Work share = Work.Begin(budget);
+            using Work share = Work.Begin(sample.SolverBudget);
             IReadOnlyList<BigFloat[]> found = HasConditions ? [PreciseSolver.Solve(Problem, Count, Reach.Bits)] : PreciseSolver.SolutionSpace(Problem, Count, Reach.Bits);
-            Ball[] factors = [.. Enumerable.Range(0, Count).Select(n => Normalisation.Factor(Problem, n).Enclose(Reach.Bits))];
+            Ball[] factors = [.. Enumerable.Range(0, Count).Select(n => sample.Evaluator.Of(Normalisation.Factor(Problem, n)))];
             Ball[][] vectors = [.. found.Select(vector => vector.Select((c, n) => c.Enclose(Reach.Bits) * factors[n]).ToArray())];
             return vectors.Length == 0 ? null
                 : HasConditions || !Problem.Equation.RightSide.IsZero ? new SolutionSet(vectors[0], [.. vectors.Skip(1)], ExcludesZero: false)

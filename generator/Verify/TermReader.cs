@@ -17,8 +17,18 @@ internal sealed class TermReader(Symbols symbols)
 
     public TermBuilder Builder { get; } = new(symbols);
 
-    /// <exception cref="DivideByZeroException">The closed form has no value for large n.</exception>
-    public List<HypergeometricTerm> Read(Expression form) => Read(form, 1);
+    /// <summary>The terms, or null if the closed form has no value for large n.</summary>
+    public List<HypergeometricTerm>? TryRead(Expression form)
+    {
+        try
+        {
+            return Read(WithoutDeltas(form), 1);
+        }
+        catch (DivideByZeroException)
+        {
+            return null;
+        }
+    }
 
     private static List<HypergeometricTerm> Multiply(IEnumerable<List<HypergeometricTerm>> sums) =>
         sums.Aggregate((left, right) => HypergeometricTerm.Collect(left.SelectMany(a => right.Select(b => a * b))));
@@ -32,7 +42,7 @@ internal sealed class TermReader(Symbols symbols)
         Power power when RationalConstants.Evaluate(power.Exponent) is Rational inner => ReadPower(power.Base, inner, exponent),
         _ when form.IsRationalIn(index) => [Builder.Power(form.ToRationalFunction(symbols), exponent)],
         Sum sum when exponent.Denominator.IsOne && exponent.Sign > 0 && exponent <= Reach.Step =>
-            Multiply(Enumerable.Repeat(HypergeometricTerm.Collect(sum.Terms.SelectMany(term => Read(term))), (int)exponent.Numerator)),
+            Multiply(Enumerable.Repeat(HypergeometricTerm.Collect(sum.Terms.SelectMany(term => Read(term, 1))), (int)exponent.Numerator)),
         Power power when !power.Base.Mentions(index) => [Builder.Exponential(power.Base, Linear(power.Exponent) * exponent)],
         Power { Base: Power inner } power => Read(power with { Base = inner.Base, Exponent = new Product([inner.Exponent, power.Exponent]) { Place = power.Place } }, exponent),
         Call { Function: "sqrt" } call => Read(call.Arguments[0], (exponent * Half).CanonicalForm),
@@ -45,6 +55,18 @@ internal sealed class TermReader(Symbols symbols)
             [Builder.Constant(call.With(index, new Number(0)), exponent) * Builder.Exponential(new Number(-1), turns * exponent * Polynomial.Variable(Symbols.Index))],
         _ => throw Refuse(form),
     };
+
+    private Expression WithoutDeltas(Expression form)
+    {
+        if (form is not Call { Function: "delta" } call)
+        {
+            return form.Map(WithoutDeltas);
+        }
+
+        Polynomial argument = Linear(call.Arguments[0]).Numerator;
+        Builder.PassRoots(argument.Variables.SequenceEqual([Symbols.Index]) ? argument : throw Refuse(call));
+        return new Number(0);
+    }
 
     /// <summary>The root of a square is its base only up to a sign, which must have stopped changing.</summary>
     private List<HypergeometricTerm> ReadPower(Expression form, Rational inner, Rational outer)

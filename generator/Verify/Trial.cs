@@ -29,4 +29,7 @@ internal enum Standing
 
     /// <summary>These values say nothing.</summary>
     Unusable,
+
+    /// <summary>Nor do these, and finding that out was costly.</summary>
+    Spent,
 }

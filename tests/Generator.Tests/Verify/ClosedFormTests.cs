@@ -57,6 +57,12 @@ public class ClosedFormTests
         { "y' = a*y | HermiteE | y(0) = 1", "exp(a^2/2)*a^n/n!", "exp(a^2/4)*a^n/n!", 0, 1 },
         { "y' = a*y | Hermite Orthonormal | y(0) = 1", "pi^(1/4)*exp(a^2/4)*a^n/sqrt(2^n*n!)", "exp(a^2/4)*a^n/sqrt(2^n*n!)", 0, 1 },
         { "y' = 2^(1/2)*y | Hermite", "2^(-n/2)/n!", "2^(n/2)/n!", 0, 1 },
+        { "x*y' = s*y | Bessel 3", "(n + 1)^2*pochhammer(-s, n)/gamma(n + s + 3)", "(n + 1)^2*pochhammer(s, n)/gamma(n + s + 3)", 0, 1 },
+        { "x*y' = 0 | ChebyshevT", "(-1)^((n-1)/2)/n", "1/n", 1, 2 },
+        { "arctan(a*x) | ChebyshevT", "2*(-1)^((n-1)/2)*((sqrt(1 + a^2) - 1)/a)^n/n", "2*((sqrt(1 + a^2) - 1)/a)^n/n", 1, 2 },
+        { "1/(a - x) | ChebyshevT", "2*(a - sqrt(a^2 - 1))^n/sqrt(a^2 - 1)", "(a - sqrt(a^2 - 1))^n/sqrt(a^2 - 1)", 1, 1 },
+        { "log(1 + x) | ChebyshevT", "2*(-1)^(n+1)/n", "2*(-1)^n/n", 1, 1 },
+        { "sin(x)/x | Taylor", "(-1)^(n/2)/(n+1)!", "2*(-1)^(n/2)/(n+1)!", 0, 2 },
         { "y'' = -y | ChebyshevT | y(0) = 1, y'(0) = 0", "0", "1/n!", 1, 2 },
     };
 
@@ -82,6 +88,10 @@ public class ClosedFormTests
     [InlineData("refuted: grows too fast", "x^2*y' + (x - 1)*y = -1 | Taylor", "n!")]
     [InlineData("refuted: grows too fast", "(x - 1)*y = 0 | ChebyshevU", "n + 1")]
     [InlineData("refuted", "(5 - 4*x)*y' = 4*y | ChebyshevU", "2^n - 2^(-n)")]
+    [InlineData("proved", Poisson, "(2 - delta(n))/2^n")]
+    [InlineData("proved", Poisson, "2^(1-n)/(1 + delta(n))")]
+    [InlineData("refuted: n = 40", Exp, "1/n! + delta(n - 40)")]
+    [InlineData("refuted: n = 40", Exp, "1/n! + pochhammer(n - 39, 40)")]
     [InlineData("proved", "y' = y | Taylor", "7/n!")]
     [InlineData("proved", "y' = y + 1 | Taylor", "7/n!", 1)]
     [InlineData("proved", Exp, "1/n!", 1000, 24)]
