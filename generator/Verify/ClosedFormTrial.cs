@@ -53,7 +53,7 @@ internal sealed class ClosedFormTrial
         Fit? exact = solutions.Sequences?.Impose(rows);
         if (converges == false && exact is { Fails: false })
         {
-            return new(Standing.Outside, "it satisfies the recurrence, but grows too fast to be the coefficients of any function", growth!.Factorial > 0 ? "factorial" : growth.ToString());
+            return new(Standing.Outside, "it satisfies the recurrence, but grows too fast to be the coefficients of any function", growth!.Dominant);
         }
 
         // Where the exact relations leave no choice, the solver has nothing to add.
@@ -101,7 +101,7 @@ internal sealed class ClosedFormTrial
         }
 
         string detail = Invariant($"it has no real value at {index} = {undefined}; From and Step can leave that index out");
-        return undefined is null ? null : rows.Count == 0 ? new(Standing.Unusable, "it has no real value") : new(Standing.Outside, detail, detail);
+        return undefined is null ? null : rows.Count == 0 ? new(Standing.Unusable, "it has no real value") : new(Standing.Outside, detail, undefined);
     }
 
     /// <summary>Whether on the claim's indices every solution is a multiple of the closed form.</summary>

@@ -11,6 +11,9 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     private const double Rounding = 1e-12;
     private const int Bits = 64;
 
+    /// <summary>Without the parts that a faster one outgrows.</summary>
+    public Growth Dominant => Factorial != 0 ? new(Factorial, 0, 0) : Geometric != 0 ? new(0, Geometric, 0) : this;
+
     /// <summary>The fastest of the terms, which have no parameters; null if they all end in zeros.</summary>
     public static Growth? Of(IEnumerable<HypergeometricTerm> terms, Symbols symbols)
     {

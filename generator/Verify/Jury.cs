@@ -29,12 +29,6 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
             return failure is null ? support : Split(support, failure);
         }
 
-        if (failure is null && generic.Select(trial => trial.Signature).Where(cause => cause is not null).ToArray() is [var signature, ..] signatures
-            && signatures.All(other => other == signature) && (signatures.Length > 1 || generic.Count == 1) && generic.TrueForAll(trial => trial.Standing == Standing.Outside || !sampler.Integers.Any()))
-        {
-            return generic.First(trial => trial.Standing == Standing.Outside) with { Standing = Standing.Fails };
-        }
-
         // A polynomial of symbolic degree has an expansion, or has this one, only where the degree is an integer.
         List<Trial[]> integers = [.. sampler.Integers.Select(series => series.Select(Try).ToArray())];
         support = integers.Find(series => series.All(trial => trial.Standing is Standing.Holds or Standing.Undecided))?.OrderBy(Holds).First();
@@ -43,7 +37,16 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
             return support is not null && Holds(support) ? Split(support, failure) : failure;
         }
 
-        return integers.SelectMany(series => series).FirstOrDefault(Fails) ?? support ?? generic[0] with { Standing = Standing.Undecided };
+        return integers.SelectMany(series => series).FirstOrDefault(Fails) ?? support ?? NowhereInside(generic) ?? generic[0] with { Standing = Standing.Undecided };
+    }
+
+    /// <summary>A closed form that is outside its domain for the same reason at each sample has no domain.</summary>
+    private static Trial? NowhereInside(List<Trial> trials)
+    {
+        List<Trial> outside = trials.FindAll(trial => trial.Standing == Standing.Outside);
+        return outside.Count >= Math.Min(Quorum, trials.Count) && outside.TrueForAll(trial => Equals(trial.Cause, outside[0].Cause))
+            ? outside[0] with { Standing = Standing.Fails }
+            : null;
     }
 
     private static bool Holds(Trial trial) => trial.Standing == Standing.Holds;

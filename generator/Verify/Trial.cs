@@ -2,11 +2,11 @@ namespace FourierRec.Generator.Verify;
 
 /// <summary>What one set of parameter values says of a claim.</summary>
 /// <param name="Describe">Makes a clause for the message. Few trials are reported, and the first failing index can be costly.</param>
-/// <param name="Signature">For a claim outside its domain: equal at two samples if the parameters have no part in the cause.</param>
-internal sealed record Trial(Standing Standing, Func<string> Describe, string? Signature = null)
+/// <param name="Cause">For a claim outside its domain: equal at two samples if the parameters have no part in it.</param>
+internal sealed record Trial(Standing Standing, Func<string> Describe, object? Cause = null)
 {
-    public Trial(Standing standing, string detail, string? signature = null)
-        : this(standing, () => detail, signature)
+    public Trial(Standing standing, string detail, object? cause = null)
+        : this(standing, () => detail, cause)
     {
     }
 }
