@@ -11,7 +11,7 @@ internal sealed class ConditionFit(NumericProblem problem, IReadOnlyList<Sequenc
 
     public NoisySystem Solve(IEnumerable<NumericCondition> conditions)
     {
-        List<Noisy[]> equations = [.. conditions.Select(Equation), .. slow?.Constraints(sequences) ?? []];
+        List<Noisy[]> equations = [.. conditions.Select(Equation)];
         if (problem.IsInhomogeneous)
         {
             equations.Add([.. sequences.Select(sequence => new Noisy(sequence.Forcing, Math.Max(0, sequence.Forcing.Log2) - bits)), new(1, -bits)]);

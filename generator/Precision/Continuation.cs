@@ -3,6 +3,9 @@ namespace FourierRec.Generator.Precision;
 /// <summary>Carries a condition from a point where the series need not converge to one where it does, by Taylor steps.</summary>
 internal static class Continuation
 {
+    /// <summary>Further out on the half-line, the polynomials' growth costs more bits than the taper gains.</summary>
+    private const int FarFromTheEnd = 16;
+
     /// <summary>
     /// The |t| on which a power series is judged: well inside every singular point, unless one of them lies on the way to a
     /// condition. Then the series itself must reach that far.
@@ -15,14 +18,15 @@ internal static class Continuation
             .Aggregate(safe, (x, y) => (x - y).Sign < 0 ? y : x);
     }
 
-    /// <summary>The same condition, on derivatives at the edge of where the series is known to converge.</summary>
-    public static NumericCondition Carry(NumericProblem problem, NumericCondition condition)
+    /// <summary>The same condition, on derivatives where the series is known to converge.</summary>
+    /// <param name="isSlow">Whether the series will be tapered, which needs the more terms the nearer a point is to an end.</param>
+    public static NumericCondition Carry(NumericProblem problem, NumericCondition condition, bool isSlow)
     {
         List<Functional> terms = [];
         Scalar value = condition.Value;
         foreach (Functional term in condition.Terms)
         {
-            if (term.Point is not Scalar point || Edge(problem, point) is not Scalar edge || IsBlocked(problem, edge, point))
+            if (term.Point is not Scalar point || Anchor(problem, point, isSlow) is not Scalar edge || IsBlocked(problem, edge, point))
             {
                 terms.Add(term);
                 continue;
@@ -36,8 +40,14 @@ internal static class Continuation
         return new(terms, value);
     }
 
-    private static Scalar? Edge(NumericProblem problem, Scalar t) => problem.Basis.Support switch
+    /// <summary>Whether a singular point lies between the support and a point outside it, or on that point.</summary>
+    public static bool IsOutOfReach(NumericProblem problem, Scalar t) => Anchor(problem, t, false) is Scalar edge && IsBlocked(problem, edge, t);
+
+    private static Scalar? Anchor(NumericProblem problem, Scalar t, bool isSlow) => problem.Basis.Support switch
     {
+        Support.HalfLine when t.Sign < 0 => 0,
+        Support.HalfLine when isSlow && (t - FarFromTheEnd).Sign < 0 => FarFromTheEnd,
+        Support.Interval when isSlow && ((2 * t.Abs()) - 1).Sign > 0 && (t.Abs() - 1).Sign < 0 => (Scalar)t.Sign / 2,
         Support.Interval or Support.None when (t.Abs() - problem.Radius).Sign > 0 => problem.Radius * t.Sign,
         _ => (Scalar?)null,
     };

@@ -25,6 +25,7 @@ internal sealed class Selection
     private const int Patience = 4096;
 
     private readonly NumericProblem problem;
+    private readonly Lazy<NumericCondition[]> slowConditions;
     private readonly NumericCondition[] conditions;
     private readonly EndBehaviour[] ends;
     private readonly int bits;
@@ -35,7 +36,8 @@ internal sealed class Selection
         int powers = bits > MostSlowBits ? 0 : Ends(rough).Select(end => end.Count).DefaultIfEmpty().Max();
         (this.bits, problem) = (bits, rough.At(bits + GuardBits + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
         ends = powers == 0 ? [] : Ends(problem);
-        conditions = [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition))];
+        conditions = Hull.Conditions(problem, bits) ?? [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
+        slowConditions = new(() => [.. conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: true))]);
         hasSingularPoint = problem.Basis.Support switch
         {
             Support.HalfLine => problem.Leading.HasRoot(0, null),
@@ -62,14 +64,16 @@ internal sealed class Selection
             sweep.ExtendTo(length);
             Sequence[] all = sweep.Sequences();
             Sequence[] analytic = [.. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling)];
-            bool isFull = analytic.Length >= FullDimension;
+
+            // Near a singular point, x^40 and |x|·x^39 look alike for a long time.
+            bool isFull = !hasSingularPoint && analytic.Length >= FullDimension;
             if (!(isFull || (!IsRegular && length >= onset)) || !analytic.All(sequence => sequence.HasConverged(bits)) || Fit(analytic, length) is not { } first)
             {
                 continue;
             }
 
             Sequence[] tempered = [.. all.Where(sequence => sequence.Growth != Growth.Rising)];
-            if ((isFull && !onCoefficients) || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
+            if (isFull || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
             {
                 return first;
             }
@@ -95,8 +99,9 @@ internal sealed class Selection
     /// <summary>Null if the series are too short for the conditions.</summary>
     private Attempt? Fit(Sequence[] sequences, int length, SlowSeries? slow = null)
     {
+        sequences = slow?.Admissible(sequences) ?? sequences;
         var fit = new ConditionFit(problem, sequences, bits, slow);
-        NoisySystem system = fit.Solve(conditions);
+        NoisySystem system = fit.Solve(slow is null ? conditions : slowConditions.Value);
         if (!fit.HasConverged)
         {
             return null;
@@ -104,7 +109,7 @@ internal sealed class Selection
 
         if (system.Solution is null)
         {
-            return new(problem, length, [], false, system.IsRankCertain, Conflict(sequences.Length >= FullDimension && slow is null));
+            return new(problem, length, [], false, system.IsRankCertain, Conflict(sequences.Length >= FullDimension && (!hasSingularPoint || problem.Conditions.Length > problem.EquationOrder)));
         }
 
         Sequence[] found = [.. system.Kernel.Prepend(system.Solution).Select(weights => Sequence.Combine(weights, sequences, problem, length))];
@@ -115,7 +120,7 @@ internal sealed class Selection
     {
         var place = new Place(conditions.Length == 0 ? Field.Equation : Field.Conditions);
         bool isSingularAtEnd = problem.Source.Endpoints != Model.EndpointKind.Singular && problem.Basis.Ends.Any(end => problem.Leading.At(end).IsZero);
-        return allSolutionsExpand && !hasSingularPoint
+        return allSolutionsExpand
             ? TableRules.ConflictingConditions.At(place, "No solution of the equation meets all the conditions. Remove one, or write its value exactly, as exp(1) and not 2.718.")
             : TableRules.NoExpansion.At(place, "No solution that has an expansion in this basis meets the conditions. " + (
                 isSingularAtEnd ? "The equation is singular at an end: if the solution is singular there too, set Endpoints = Endpoints.Singular; if not, check the conditions."

@@ -30,8 +30,8 @@ internal sealed class SlowSeries(NumericProblem problem, EndBehaviour[] ends, in
         };
     }
 
-    /// <summary>Equations that a combination of the sequences satisfies only if it has no singularity but the allowed ones.</summary>
-    public IEnumerable<Noisy[]> Constraints(IReadOnlyList<Sequence> sequences)
+    /// <summary>A basis of the combinations that have no singularity but the allowed ones: those that extrapolation reduces to nothing.</summary>
+    public Sequence[] Admissible(Sequence[] sequences)
     {
         int start = length - Richardson.Width(bits, ends.Max(end => end.Count));
         Noisy[][][] residues = Array.ConvertAll(ends, end =>
@@ -50,7 +50,8 @@ internal sealed class SlowSeries(NumericProblem problem, EndBehaviour[] ends, in
         IEnumerable<Noisy[]> Rows(Func<Noisy, Noisy, Noisy> combine) => sequences.Select((_, row) => sequences
             .Select((_, j) => combine(residues[0][j][row], ends.Length == 1 ? new(0) : residues[1][j][row]))
             .Select(entry => entry.IsSignificant ? entry : entry with { Value = 0 }).Append(new Noisy(0)).ToArray());
-        return Rows((x, y) => x + y).Concat(Rows((x, y) => x - y));
+        var system = new NoisySystem(Rows((x, y) => x + y).Concat(Rows((x, y) => x - y)), sequences.Length);
+        return [.. system.Kernel.Select(weights => Sequence.Combine(weights, sequences, problem, length))];
     }
 
     private Scalar[] Weights(Scalar[] powers, Scalar kept, int start) => Richardson.Weights(powers, kept, ends.Length > 1, start, bits, problem.Precision);
