@@ -30,7 +30,12 @@ internal sealed class EndBehaviour
 
     public int End { get; }
 
+    /// <summary>Whether some exponents are not real, which extrapolation does not provide for.</summary>
+    public bool Oscillates { get; private set; }
+
     public int Count => exponents.Length;
+
+    public static EndBehaviour[] All(NumericProblem problem) => Array.ConvertAll(problem.Basis.Ends, end => new EndBehaviour(problem, end));
 
     public bool IsAt(Scalar? point) => point is Scalar t && (t - End).IsZero;
 
@@ -54,7 +59,8 @@ internal sealed class EndBehaviour
             indicial = new([.. Enumerable.Range(0, p.Length).Select(j => (j == 0 ? p[k][shift + k] : indicial[j - 1]) - (k * indicial[j]))]);
         }
 
-        IEnumerable<Scalar> roots = indicial.RealRoots(problem.Precision).Select(Scalar.Opaque);
+        Scalar[] roots = [.. indicial.RealRoots(problem.Precision).Select(Scalar.Opaque)];
+        Oscillates = roots.Length < indicial.Degree;
         return problem.IsInhomogeneous ? roots.Append(problem.RightSide.Around(End).Valuation - shift) : roots;
     }
 }

@@ -9,7 +9,7 @@ namespace FourierRec.Generator.Precision;
 /// </summary>
 internal static class ExactSolver
 {
-    private const long Budget = Work.DefaultBudget / 20;
+    private const long Budget = Work.DefaultBudget / 3;
 
     /// <summary>The first coefficients of the solution that an attempt found, or null if they are not shown to be rational.</summary>
     public static Rational[]? Solve(Attempt attempt, int count)

@@ -8,7 +8,7 @@ namespace FourierRec.Generator.Precision;
 /// <param name="precision">0 for exact arithmetic, which only a rational problem allows.</param>
 internal sealed class Numbers(Symbols symbols, int precision)
 {
-    private readonly Dictionary<int, Scalar> constants = [];
+    private readonly Dictionary<(int Symbol, int Exponent), Scalar> powers = [];
 
     public int Precision => precision;
 
@@ -24,7 +24,7 @@ internal sealed class Numbers(Symbols symbols, int precision)
 
     public Scalar Of(Polynomial constant) => constant.Terms.Aggregate(
         default(Scalar),
-        (sum, term) => sum + term.Variables.Aggregate(Of(new Rational(term.Coefficient)), (product, v) => product * Symbol(v).Pow(term.Exponent(v))));
+        (sum, term) => sum + term.Variables.Aggregate(Of(new Rational(term.Coefficient)), (product, v) => product * Power(v, term.Exponent(v))));
 
     public ScalarPolynomial Of(Polynomial polynomial, int variable) => new(polynomial.Coefficients(variable).Select(c => Of(c)));
 
@@ -40,7 +40,11 @@ internal sealed class Numbers(Symbols symbols, int precision)
 
     private Expression Definition(int symbol) => symbols[symbol].Definition ?? new Name(symbols[symbol].Name);
 
-    private Scalar Symbol(int symbol) => constants.TryGetValue(symbol, out Scalar known) ? known : constants[symbol] = Of(Definition(symbol));
+    /// <summary>The algebra takes sqrt(2) for an indeterminate; here its square is 2 again, and its cube twice itself.</summary>
+    private Scalar Power(int symbol, int exponent) => powers.TryGetValue((symbol, exponent), out Scalar known) ? known : powers[(symbol, exponent)] =
+        exponent == 1 ? Of(Definition(symbol))
+        : RationalConstants.Evaluate(new Power(Definition(symbol), new Number(exponent))) is Rational exact ? Of(exact)
+        : exponent % 2 == 0 ? Power(symbol, exponent / 2).Pow(2) : Power(symbol, exponent - 1) * Power(symbol, 1);
 
     private Scalar Of(Rational exact)
     {

@@ -28,7 +28,7 @@ internal sealed class NumericProblem
         (Source, this.derivation, this.heads) = (source, derivation, heads);
         Numbers = new Numbers(source.Symbols, precision);
         Basis = new PreciseBasis(source.Basis, Numbers);
-        Equation = [.. derivation.Equation.Coefficients.Select(p => Numbers.Of(p, Symbols.Variable))];
+        Equation = [.. derivation.Equation.Coefficients.Select(p => Numbers.Of(p, Symbols.Variable)).Reverse().SkipWhile(p => p.Degree < 0).Reverse()];
         RightSide = Numbers.Of(derivation.Equation.RightSide, Symbols.Variable);
         terms = [.. Recurrence.Terms.Select(term => Numbers.Of(term.Expand(), Symbols.Index))];
         Heads = [.. heads.Select(Of)];
@@ -64,6 +64,14 @@ internal sealed class NumericProblem
 
     /// <summary>Its roots are the singular points.</summary>
     public ScalarPolynomial Leading => Equation[EquationOrder];
+
+    /// <summary>Whether the equation is singular somewhere on the support.</summary>
+    public bool HasSingularPoint => Basis.Support switch
+    {
+        Support.HalfLine => Leading.HasRoot(0, null),
+        Support.Line => Leading.HasRoot(null, null),
+        _ => Leading.HasRoot(-Radius, Radius),
+    };
 
     public bool IsInhomogeneous => RightSide.Degree >= 0;
 

@@ -18,6 +18,8 @@ internal static class RationalConstants
         Product product => product.Factors.Aggregate((Rational?)Rational.One, (total, factor) => total is null ? null : Reduce(total * Evaluate(factor))),
         Negation negation => -Evaluate(negation.Operand),
         Quotient quotient => Evaluate(quotient.Denominator) is { IsZero: false } divisor ? Evaluate(quotient.Numerator) / divisor : null,
+        Power { Base: Call { Function: "sqrt", Arguments: [var x] } } power => RaiseTwice(Evaluate(x), new Rational(1, 2), power.Exponent),
+        Power { Base: Power inner } power when Evaluate(inner.Exponent) is { Denominator.IsOne: false } root => RaiseTwice(Evaluate(inner.Base), root, power.Exponent),
         Power power => Evaluate(power.Base) is Rational x && Evaluate(power.Exponent) is Rational exponent ? Raise(x, exponent) : null,
         Call { Arguments: [var argument] } call => Evaluate(argument) is Rational x ? Apply(call.Function, x) : null,
         Call { Function: "pochhammer", Arguments: [var x, var k] } => Rising(Evaluate(x), Integer(k)),
@@ -46,6 +48,10 @@ internal static class RationalConstants
         (top, bottom) = power < 0 ? (bottom, top) : (top, bottom);
         return new Rational(BigInteger.Pow(top, Math.Abs(power)), BigInteger.Pow(bottom, Math.Abs(power)));
     }
+
+    /// <summary>(x^root)^exponent, which may be rational though x^root is not.</summary>
+    private static Rational? RaiseTwice(Rational? x, Rational root, Expression exponent) =>
+        x is { Sign: > 0 } positive && Reduce(root * Evaluate(exponent)) is Rational both ? Raise(positive, both) : null;
 
     private static Rational? Apply(string function, Rational x) => function switch
     {

@@ -31,19 +31,14 @@ internal sealed class Selection
     private readonly int bits;
     private readonly bool hasSingularPoint;
 
-    public Selection(NumericProblem rough, int bits)
+    public Selection(NumericProblem rough, int bits, int guard = GuardBits)
     {
-        int powers = bits > MostSlowBits ? 0 : Ends(rough).Select(end => end.Count).DefaultIfEmpty().Max();
-        (this.bits, problem) = (bits, rough.At(bits + GuardBits + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
-        ends = powers == 0 ? [] : Ends(problem);
+        int powers = bits > MostSlowBits ? 0 : EndBehaviour.All(rough).Select(end => end.Count).DefaultIfEmpty().Max();
+        (this.bits, problem) = (bits, rough.At(bits + guard + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
+        ends = powers == 0 ? [] : EndBehaviour.All(problem);
         conditions = Hull.Conditions(problem, bits) ?? [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
         slowConditions = new(() => [.. conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: true))]);
-        hasSingularPoint = problem.Basis.Support switch
-        {
-            Support.HalfLine => problem.Leading.HasRoot(0, null),
-            Support.Line => problem.Leading.HasRoot(null, null),
-            _ => problem.Leading.HasRoot(-problem.Radius, problem.Radius),
-        };
+        hasSingularPoint = problem.HasSingularPoint;
     }
 
     /// <summary>Whether every solution of the equation is known to have a series that falls geometrically.</summary>
@@ -56,6 +51,7 @@ internal sealed class Selection
     public Attempt Run(int leastLength, bool wantsAll)
     {
         var sweep = new Sweep(problem);
+        var shadow = new Shadow(problem);
         int onset = IsRegular ? 0 : Onset.Of(problem);
         bool onCoefficients = hasSingularPoint && conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
         int slowLength = ends.Length == 0 ? 0 : Math.Max(SlowSeries.LeastLength(ends, bits), onset) * 4 / 3;
@@ -63,17 +59,32 @@ internal sealed class Selection
         {
             sweep.ExtendTo(length);
             Sequence[] all = sweep.Sequences();
-            Sequence[] analytic = [.. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling)];
+            Sequence[] masked = IsRegular || length < onset ? [] : shadow.EndingInNoise(all);
+            if (!masked.All(sequence => sequence.HasConverged(bits)))
+            {
+                return new Selection(problem, bits, 2 * problem.Precision).Run(length, wantsAll);
+            }
 
-            // Near a singular point, x^40 and |x|·x^39 look alike for a long time.
-            bool isFull = !hasSingularPoint && analytic.Length >= FullDimension;
-            if (!(isFull || (!IsRegular && length >= onset)) || !analytic.All(sequence => sequence.HasConverged(bits)) || Fit(analytic, length) is not { } first)
+            Sequence[] analytic = [.. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling).Union(masked)];
+            bool isFull = analytic.Length == FullDimension, isSorted = IsRegular ? isFull : length >= onset;
+            if (!(isFull || isSorted) || !analytic.All(sequence => sequence.HasConverged(bits)) || Fit(analytic, length) is not { } first)
             {
                 continue;
             }
 
-            Sequence[] tempered = [.. all.Where(sequence => sequence.Growth != Growth.Rising)];
-            if (isFull || tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
+            // Near a singular point, x^40 and |x|·x^39 look alike for a long time, so there only a single solution is believed early.
+            if (isFull && (!hasSingularPoint || first.Sequences.Length == 1))
+            {
+                return first;
+            }
+
+            if (!isSorted)
+            {
+                continue;
+            }
+
+            Sequence[] tempered = [.. all.Where(sequence => sequence.Growth != Growth.Rising).Union(masked)];
+            if (tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
             {
                 return first;
             }
@@ -81,7 +92,7 @@ internal sealed class Selection
             int reliable = sweep.Length * 3 / 4;
             Attempt? second = ends.Length == 0 ? first : length < slowLength ? null : Fit(tempered, reliable, new SlowSeries(problem, ends, reliable, bits));
             Attempt? last = second?.Failure is not null && onCoefficients ? Fit([.. tempered.Where(IsFunction)], reliable) : second;
-            if (last is not null && (last.Failure is null || length >= Math.Max(Patience, 2 * slowLength)))
+            if (last is not null && (last.Failure is null || !first.IsCertain || length >= Math.Max(Patience, 2 * slowLength)))
             {
                 return last.Failure is null ? last : last with { IsCertain = first.IsCertain };
             }
@@ -90,8 +101,6 @@ internal sealed class Selection
         throw TableRules.NoConvergence.At(new(Field.Equation), FormattableString.Invariant(
             $"The series, or its sum in a condition, has not converged after {LongestSeries} terms. Use a shorter interval or another scale, or move the conditions away from singular points."));
     }
-
-    private static EndBehaviour[] Ends(NumericProblem problem) => Array.ConvertAll(problem.Basis.Ends, end => new EndBehaviour(problem, end));
 
     /// <summary>Whether it falls faster than the coefficients of a delta function, which go like n^0, or n^(−1/4) on an infinite support.</summary>
     private bool IsFunction(Sequence sequence) => sequence.Ends || sequence.Fall > (problem.Basis.Support == Support.Interval ? 0.15 : 0.4);
@@ -109,22 +118,10 @@ internal sealed class Selection
 
         if (system.Solution is null)
         {
-            return new(problem, length, [], false, system.IsRankCertain, Conflict(sequences.Length >= FullDimension && (!hasSingularPoint || problem.Conditions.Length > problem.EquationOrder)));
+            return new(problem, length, [], false, system.IsRankCertain, NoSolution.Explain(problem, sequences.Length >= FullDimension, system.IsRankCertain));
         }
 
         Sequence[] found = [.. system.Kernel.Prepend(system.Solution).Select(weights => Sequence.Combine(weights, sequences, problem, length))];
         return new(problem, length, found, !found.All(sequence => sequence.HasConverged(bits / 2)), system.IsRankCertain);
-    }
-
-    private RefusalException Conflict(bool allSolutionsExpand)
-    {
-        var place = new Place(conditions.Length == 0 ? Field.Equation : Field.Conditions);
-        bool isSingularAtEnd = problem.Source.Endpoints != Model.EndpointKind.Singular && problem.Basis.Ends.Any(end => problem.Leading.At(end).IsZero);
-        return allSolutionsExpand
-            ? TableRules.ConflictingConditions.At(place, "No solution of the equation meets all the conditions. Remove one, or write its value exactly, as exp(1) and not 2.718.")
-            : TableRules.NoExpansion.At(place, "No solution that has an expansion in this basis meets the conditions. " + (
-                isSingularAtEnd ? "The equation is singular at an end: if the solution is singular there too, set Endpoints = Endpoints.Singular; if not, check the conditions."
-                : hasSingularPoint ? "The equation has a singular point where the series must hold, so the solution may have a pole or a branch point there. Move the interval, or check the conditions."
-                : "The solution may grow too fast for the weight. Change Scale or the family, or check the conditions."));
     }
 }

@@ -28,6 +28,25 @@ internal sealed class Sequence(Scalar[] entries, Scalar forcing, NumericProblem 
     /// <summary>The binary logarithm of the largest term.</summary>
     public double Peak => Largest(0, entries.Length);
 
+    /// <summary>The same for the last terms.</summary>
+    public double Tail => Largest(entries.Length - problem.Order - 1, entries.Length);
+
+    /// <summary>The most bits by which the terms ever fall below an earlier one.</summary>
+    public double Dip
+    {
+        get
+        {
+            double high = BigFloat.ZeroMagnitude, dip = 0;
+            for (int n = 0; n + problem.Order < entries.Length; n += problem.Order + 1)
+            {
+                double level = Largest(n, n + problem.Order + 1);
+                (high, dip) = (Math.Max(high, level), Math.Max(dip, high - level));
+            }
+
+            return dip;
+        }
+    }
+
     /// <summary>By how many bits the terms fell while n last doubled.</summary>
     public double Fall => Level(2) - Level(1);
 
@@ -43,7 +62,7 @@ internal sealed class Sequence(Scalar[] entries, Scalar forcing, NumericProblem 
     }
 
     /// <summary>Whether the last terms are below 2^−bits of the largest.</summary>
-    public bool HasConverged(int bits) => ends || Largest(entries.Length - problem.Order - 1, entries.Length) < Peak - bits;
+    public bool HasConverged(int bits) => ends || Tail < Peak - bits;
 
     public static Sequence Combine(IReadOnlyList<Scalar> weights, IReadOnlyList<Sequence> parts, NumericProblem problem, int length)
     {
