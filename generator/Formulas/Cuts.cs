@@ -109,7 +109,7 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
         {
             throw FormulaRules.NotReal.At(
                 source.Place,
-                $"'{part}' is not real, or has a branch point, a kink or a jump, inside the interval. Choose an interval on which it is real and smooth; "
+                $"'{part}' {(isSigned ? "is not real, or has" : "may have")} a branch point, a kink or a jump inside the interval. Choose an interval on which it is real and smooth; "
                 + "or, to get a smooth solution of the formula's equation instead, give Conditions.");
         }
 

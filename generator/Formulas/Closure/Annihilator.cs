@@ -3,7 +3,10 @@ using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Formulas;
 
-/// <summary>The homogeneous equation of least order for an element: the first linear relation among its derivatives, by Bareiss's elimination.</summary>
+/// <summary>
+/// The homogeneous equation of least order for an element: the first linear relation among its derivatives, by primitive
+/// Gaussian elimination. Bareiss's would keep the high powers of the singular factors that the minors share.
+/// </summary>
 internal static class Annihilator
 {
     public static DifferentialEquation Of(Element element)
@@ -17,19 +20,16 @@ internal static class Annihilator
             Polynomial[] coordinates = Primitive([.. words.Select(word => derivative[word])], out RationalFunction scale);
             Polynomial[] row = [.. coordinates, .. Enumerable.Repeat(Polynomial.Zero, pivots.Count), Polynomial.One];
             scales.Add(scale);
-            Polynomial previous = Polynomial.One;
-            foreach ((Polynomial[] above, int column) in pivots)
+            foreach ((Polynomial[] above, int column) in pivots.Where(pivot => !row[pivot.Column].IsZero))
             {
-                Polynomial pivot = above[column], below = row[column];
-                row = [.. row.Select((entry, j) => j == column ? Polynomial.Zero : ((pivot * entry) - (j < above.Length ? below * above[j] : Polynomial.Zero)) / previous)];
-                previous = pivot;
+                var ratio = new RationalFunction(row[column], above[column]);
+                row = Primitive([.. row.Select((entry, j) => (RationalFunction)((ratio.Denominator * entry) - (j < above.Length ? ratio.Numerator * above[j] : Polynomial.Zero)))], out _);
             }
 
             int[] candidates = [.. Enumerable.Range(0, words.Count).Where(j => !row[j].IsZero).OrderBy(j => row[j].TermCount)];
             if (candidates.Length == 0)
             {
-                Polynomial[] relation = Primitive([.. row.Skip(words.Count).Select(entry => (RationalFunction)entry)], out _);
-                Polynomial[] equation = Primitive([.. relation.Select((entry, k) => entry * scales[k])], out _);
+                Polynomial[] equation = Primitive([.. row.Skip(words.Count).Select((entry, k) => entry * scales[k])], out _);
                 return new(equation[pivots.Count].Sign < 0 ? [.. equation.Select(coefficient => -coefficient)] : equation, Polynomial.Zero);
             }
 

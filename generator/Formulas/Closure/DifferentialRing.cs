@@ -66,9 +66,9 @@ internal sealed class DifferentialRing(Symbols symbols)
 
         Element radicand = Of(power.Base);
         RationalFunction exponent = Constant(power.Exponent);
+        Limit.Degree.Check(Math.Abs((double)Element.WholePart(exponent)), power.Place);
         if (exponent.TryGetConstant(out Rational whole) && whole.Denominator.IsOne)
         {
-            Limit.Degree.Check(Math.Abs((double)whole), power.Place);
             return whole.Sign < 0 ? Inverse(radicand, power.Base).Pow(-whole.Numerator) : radicand.Pow(whole.Numerator);
         }
 

@@ -95,7 +95,7 @@ internal sealed class Element
     }
 
     /// <summary>An integer that grows by 1 when the exponent does: the floor of its value at a fixed point.</summary>
-    private static BigInteger WholePart(RationalFunction exponent)
+    public static BigInteger WholePart(RationalFunction exponent)
     {
         foreach (int variable in exponent.Numerator.Variables.Union(exponent.Denominator.Variables).OrderBy(variable => variable).ToList())
         {

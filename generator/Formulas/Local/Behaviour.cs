@@ -15,7 +15,7 @@ internal enum Behaviour
     /// <summary>It has no real value there.</summary>
     NotReal,
 
-    /// <summary>Its exponents depend on a parameter, or are too costly to find.</summary>
+    /// <summary>Its exponents depend on a parameter, or could not be found.</summary>
     Unknown,
 }
 

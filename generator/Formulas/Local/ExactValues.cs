@@ -67,6 +67,9 @@ internal sealed class ExactValues
 
     public RationalFunction Select(string selection, RationalFunction test, RationalFunction a, RationalFunction b) => a == b ? a : Apply(selection, test, a, b);
 
+    /// <summary>One symbol for a sum of costly values, which keeps the products of series short.</summary>
+    public RationalFunction Abbreviate(RationalFunction value) => value.Numerator.TermCount < 2 || IsPlain(value) ? value : Symbol("", [value], () => Write(value));
+
     public RationalFunction Power(RationalFunction value, RationalFunction exponent)
     {
         if (Whole(exponent) is int whole && Math.Abs(whole) <= (value.Numerator.TermCount + value.Denominator.TermCount > 2 ? MostSymbolicDegree : MostNumericDegree))

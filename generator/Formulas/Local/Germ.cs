@@ -34,9 +34,14 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
         {
             return new(singularity.Behaviour, []);
         }
-        catch (Exception exception) when (exception is DivideByZeroException or RefusalException)
+        catch (RefusalException)
         {
             return new(Behaviour.NotReal, []);
+        }
+        catch (DivideByZeroException)
+        {
+            // A form can have a pole in a parameter where its function has none, as LaguerreL(3, -1, x) does.
+            return new(Behaviour.Unknown, []);
         }
         catch (WorkExceededException)
         {

@@ -56,7 +56,8 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
     {
         if (row.Form is not null)
         {
-            return Of(row.Apply(row.Form, call));
+            Laurent form = Of(row.Apply(row.Form, call));
+            return row.Equation is null ? form : new(form.Valuation, form.Order, k => values.Abbreviate(form[k]));
         }
 
         Laurent z = Finite(call.Arguments[0]);
