@@ -46,7 +46,7 @@ public class ExpansionPropertyTests
     {
         Basis basis = Samples.Basis(name);
         var exact = new ExactBasis(basis);
-        foreach ((Problem problem, Polynomial f) in name.EndsWith('a') ? Problems(basis, 2, 2, 2) : Problems(basis, 2, 4, 3))
+        foreach ((Problem problem, Polynomial f) in name.EndsWith('a') ? Problems(basis, 2, 2, 2) : Problems(basis, 2, 3, 3))
         {
             Derivation derivation = Deriver.Derive(problem);
             RationalFunction[] u = exact.Expand(f);

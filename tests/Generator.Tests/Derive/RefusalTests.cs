@@ -1,0 +1,35 @@
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+
+namespace FourierRec.Tests.Derive;
+
+public class RefusalTests
+{
+    [Theory]
+    [InlineData("Jacobi -1 0", 0)]
+    [InlineData("Jacobi a -3/2", 1)]
+    [InlineData("Gegenbauer 0", 0)]
+    [InlineData("Gegenbauer -1/2", 0)]
+    [InlineData("Laguerre -1", 0)]
+    [InlineData("Bessel 0", 0)]
+    [InlineData("Bessel -3", 0)]
+    public void AParameterOutsideItsDomainIsPointedAt(string basis, int parameter)
+    {
+        Finding finding = Refusal(Declared.Ode("y' = y", basis));
+        Assert.Equal((DerivationRules.ParameterOutOfDomain, new Place(Field.BasisParameter, parameter)), (finding.Rule, finding.Place));
+    }
+
+    [Theory]
+    [InlineData("Hermite", "Singular")]
+    [InlineData("HermiteE", "SingularLeft")]
+    [InlineData("Taylor", "Singular")]
+    [InlineData("Bessel 2", "Singular")]
+    [InlineData("Laguerre 0", "SingularLeft")]
+    [InlineData("Laguerre 0", "SingularRight")]
+    public void EndpointsMustFitTheFamily(string basis, string endpoints) =>
+        Assert.Equal(DerivationRules.EndpointsDoNotFit, Refusal(Declared.Ode("y' = y", basis) with { Endpoints = Enum.Parse<EndpointKind>(endpoints) }).Rule);
+
+    private static Finding Refusal(Declaration declaration) => Assert.Throws<RefusalException>(() => Deriver.Derive(Binder.Bind(declaration))).Finding;
+}
