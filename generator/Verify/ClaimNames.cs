@@ -21,6 +21,7 @@ internal static class ClaimNames
         string known = problem.Parameters.Count == 0 ? "no parameters" : "the parameters " + string.Join(", ", problem.Parameters);
         string advice = stranger.Text == RecurrenceReader.Sequence ? $"Give u its index, as in u({index})."
             : stranger.Text == variable ? "Coefficients do not depend on the variable: remove it."
+            : stranger.Text is "e" or "E" ? "For the base of the natural logarithm, write exp(1)."
             : claim.Mentions(index) ? $"Correct the name. In a recurrence, the coefficients are called u({index})."
             : $"Write the claim in {index}, and a recurrence in u({index}); or set Index = \"{stranger.Text}\" on the equation.";
         throw ClaimRules.UnknownName.At(stranger.Place, $"'{stranger.Text}' is unknown here: the index is {index}, and the problem has {known}. {advice}");

@@ -35,10 +35,17 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
     /// <summary>A false claim can cost much more with symbolic parameters than with numbers.</summary>
     private string? ObstacleAtSample()
     {
+        // With numbers, a formula or Minimize can arrive at another recurrence, from which a multiple of this one need not follow.
+        Problem problem = facts.Problem;
+        if (problem.Parameters.Count == 0 || ((problem.Formula is not null || problem.Minimize) && facts.Divide(claim.Operator).Remainder.IsZero))
+        {
+            return null;
+        }
+
         Sample sample = sampler.Generic[0];
         try
         {
-            return facts.Problem.Parameters.Count == 0 ? null : RecurrenceProof.Obstacle(Read(sample), sample.Facts);
+            return RecurrenceProof.Obstacle(Read(sample), sample.Facts);
         }
         catch (RefusalException)
         {

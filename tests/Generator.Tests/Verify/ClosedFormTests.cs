@@ -75,6 +75,29 @@ public class ClosedFormTests
         Claim.Expect("refuted", declaration, new(misprint, true, from, step));
     }
 
+    /// <summary>Small halves put poles of gamma everywhere, and end some of the series.</summary>
+    [Fact]
+    public void GaussSeriesIsProvedHoweverItIsSpelled()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 25; trial++)
+        {
+            (string a, string b, string c) = ($"({random.Next(-8, 9)}/2)", $"({random.Next(-8, 9)}/2)", $"({random.Next(1, 9)}/2)");
+            Declaration problem = Claim.Problem($"x*(1 - x)*y'' + ({c} - ({a} + {b} + 1)*x)*y' = {a}*{b}*y | Taylor | y(0) = 1");
+            string[] spellings =
+            [
+                $"pochhammer({a}, n)*pochhammer({b}, n)/(pochhammer({c}, n)*n!)",
+                $"(-1)^n*binomial(-{a}, n)*binomial({b} + n - 1, n)*n!*gamma({c})/gamma({c} + n)",
+                $"pochhammer(1 - {a} - n, n)*pochhammer({b}, n)/(binomial(-{c}, n)*(n!)^2)",
+            ];
+            foreach (string form in spellings)
+            {
+                Claim.Expect("proved", problem, new(form, true));
+                Claim.Expect("refuted", problem, new($"{form}*(n + 2)/(n + 1)", true));
+            }
+        }
+    }
+
     [Theory]
     [InlineData("refuted: n = 0, where it gives 2 but every solution has 1", Poisson, "2^(1-n)")]
     [InlineData("refuted: n = 2, where it gives 0.25 but the coefficient is 0.5", Exp, "n/2^(n+1)", 2)]
@@ -107,6 +130,7 @@ public class ClosedFormTests
     [InlineData("FREC504", Exp, "sin(n)")]
     [InlineData("FREC504", Exp, "1/(1 + 2^n)")]
     [InlineData("FREC504", Exp, "u(n) = 1/n!")]
+    [InlineData("FREC505: exp(1)", Exp, "e/n!")]
     [InlineData("FREC505: Index = \"k\"", Exp, "1/k!")]
     [InlineData("FREC506", Exp, "1/(1000000*n)!")]
     [InlineData("FREC506", Exp, "1/n!", -1)]

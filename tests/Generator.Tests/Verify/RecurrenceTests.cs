@@ -1,3 +1,5 @@
+using FourierRec.Generator.Model;
+
 namespace FourierRec.Tests.Claims;
 
 public class RecurrenceTests
@@ -29,6 +31,20 @@ public class RecurrenceTests
     [InlineData("proved", "y = x^2 | ChebyshevT", "u(n) = delta(n) + delta(n-2)/2")]
     [InlineData("proved", HermitePolynomial, "(n+1-k)*(n^2+k)*u(n+1) = 0")]
     public void WhatFollowsIsProved(string expected, string problem, string claim) => Claim.Expect(expected, Claim.Problem(problem), new(claim));
+
+    [Theory]
+    [InlineData("(1 - x)^m | Jacobi a b")]
+    [InlineData("(1 + x)^m*exp(x) | Legendre")]
+    [InlineData("x^m*BesselJ(m, x) | Laguerre a")]
+    [InlineData("y' = gamma*y + delta*x^2 | Gegenbauer lambda")]
+    [InlineData("y'' = u*y + n | Jacobi a -1-a [0,pi]")]
+    [InlineData("x*y'' + y = 1 | Laguerre a Minimize")]
+    public void RecurrenceInARefutationIsReadyToPaste(string text)
+    {
+        Declaration problem = Claim.Problem(text);
+        string message = Claim.Judge(problem, new("u(j) = u(j+1)")).Message;
+        Claim.Expect("proved", problem, new(message.Split("The coefficients satisfy ")[1]));
+    }
 
     [Theory]
     [InlineData("refuted: n = 0", Exp, "u(n+2) + 2*n*u(n+1) - u(n) = 0")]
