@@ -1,0 +1,26 @@
+using FourierRec.Examples;
+
+(string Name, Action Run)[] examples =
+[
+    ("exp", Exponential.Run),
+    ("layer", BoundaryLayer.Run),
+    ("propagator", WavePacket.Run),
+    ("kernel", BesselKernel.Run),
+    ("connection", Connection.Run),
+    ("misprint", Misprint.Run),
+];
+
+if (args.FirstOrDefault(name => !examples.Any(example => example.Name == name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no example '{unknown}'. Choose from: {string.Join(", ", examples.Select(example => example.Name))}.");
+    return 2;
+}
+
+foreach ((string name, Action run) in examples.Where(example => args.Length == 0 || args.Contains(example.Name)))
+{
+    Console.WriteLine($"== {name}");
+    run();
+    Console.WriteLine();
+}
+
+return Check.Failed ? 1 : 0;
