@@ -27,8 +27,8 @@ internal static class FormulaCode
     /// <summary>A call to the catalogue or to what its forms are written in; null for any other.</summary>
     public static Code? Special(Call call, Scope scope) => call switch
     {
-        { Function: "ifnatural" or "ifpositive" } => new Code(
-            $"Special.{(call.Function == "ifnatural" ? "IfNatural" : "IfPositive")}<T>({string.Join(", ", call.Arguments.Select(part => ExpressionCode.Write(part, scope)))})"),
+        { Function: "ifnatural" or "ifpositive" or "clamp" } => new Code(
+            $"Special.{call.Function switch { "ifnatural" => "IfNatural", "ifpositive" => "IfPositive", _ => "Clamp" }}<T>({string.Join(", ", call.Arguments.Select(part => ExpressionCode.Write(part, scope)))})"),
         { Arguments: [Bracketed a, Bracketed b, ..] } => new Code(
             $"Special.Hypergeometric<T>({List(a.Items, scope)}, {List(b.Items, scope)}, {string.Join(", ", call.Arguments.Skip(2).Select(part => ExpressionCode.Write(part, scope)))})"),
         _ => Formulas.Catalogue.Unfold(call) is Expression form ? ExpressionCode.Write(form, scope) : null,

@@ -17,7 +17,9 @@ internal sealed class Signature
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
         HashSet<string> inBasis = [.. problem.Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale]).SelectMany(InFunction)];
         HashSet<string> inEquation = [.. problem.Equation.Coefficients.Append(problem.Equation.RightSide).SelectMany(InPolynomial)];
-        HashSet<string> inPoints = [.. terms.SelectMany(term => term.Point is { } point ? InFunction(point) : [])];
+
+        // A formula's own points are real whatever its parameters.
+        HashSet<string> inPoints = [.. terms.SelectMany(term => term.Point is { } point && problem.Cuts is null ? InFunction(point) : [])];
         HashSet<string> inConditions =
         [
             .. inPoints,

@@ -52,6 +52,8 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             }
         }
 
+        jets.AddRange(domain.IsLocal ? [] : Peaks());
+
         // One free constant is fixed by any value. With more, a solution that grows towards an end is best pinned there.
         if (domain.IsBounded && (jets is not [{ Orders.Count: 1 } only] || !IsPlain(only)))
         {
@@ -95,6 +97,19 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         }
 
         return first;
+    }
+
+    /// <summary>A narrow Gaussian underflows at any fixed point, so where the parameters move one, a point follows it.</summary>
+    private IEnumerable<Jet> Peaks()
+    {
+        IEnumerable<Expression> exponents = problem.Formula!.Nodes().OfType<Call>().Where(call => call.Function == "exp" && !ring.IsConstant(call))
+            .Select(call => call.Arguments[0]).Where(exponent => ring.Of(exponent).Rational?.Numerator.Degree(Symbols.Variable) == 2);
+        return from centre in Centres(exponents).Distinct()
+               where domain.Moves(centre, problem.Symbols)
+               let point = domain.Nearest(centre, problem.Symbols)
+               let germ = Germ.At(problem, values, point, 1, Order)
+               where germ.Behaviour == Behaviour.Analytic
+               select new Jet(point, [.. Enumerable.Range(0, Order)], germ, true);
     }
 
     /// <summary>Finds the poles that are plain to see. The solver finds the others.</summary>

@@ -1,5 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using Rationals;
 
 namespace FourierRec.Generator.Formulas;
@@ -28,6 +29,16 @@ internal sealed class Domain(Basis basis)
 
     /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>
     public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && (double)t >= Range.From && (double)t <= Range.To;
+
+    /// <summary>The point of the domain that is nearest to x, which only the run time can know.</summary>
+    public RationalFunction Nearest(RationalFunction x, Symbols symbols)
+    {
+        var clamp = new Call("clamp", [T(x).ToExpression(symbols), new Number((int)Range.From), new Number((int)Range.To)]);
+        return X(Polynomial.Variable(symbols.Intern(ExpressionText.Print(clamp), clamp)));
+    }
+
+    /// <summary>Whether the parameters decide where x lies.</summary>
+    public bool Moves(RationalFunction x, Symbols symbols) => T(x).ToExpression(symbols).Names().Any();
 
     public bool IsEnd(RationalFunction x) => Ends.Any(end => T(x) == end.T);
 

@@ -84,6 +84,9 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
 
     public Ball<T> IfPositive(Ball<T> then, Ball<T> otherwise) => double.IsNaN(Error) ? Unknown : Middle.Rough() > 0 ? then : otherwise;
 
+    /// <summary>Exact, as it only names a point.</summary>
+    public Ball<T> Clamp(double from, double to) => double.IsNaN(Middle.Bits) ? to : Math.Clamp(Math.Round(Middle.Rough() * 1048576) / 1048576, from, to);
+
     /// <summary>The error is the change in a second run, with every input moved by its own error and the steps placed anew.</summary>
     public Ball<T> Hypergeometric(ReadOnlySpan<Ball<T>> a, ReadOnlySpan<Ball<T>> b, int order)
     {
@@ -98,7 +101,7 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
             }
 
             // The budget keeps a hopeless case to a fraction of a second at any precision.
-            var series = new Hypergeometric<T>(upper, lower, work, T.Precision, 20_000_000_000 / (T.Precision * T.Precision));
+            var series = new Hypergeometric<T>(upper, lower, work, T.Precision, 6_500_000_000 / (T.Precision * T.Precision));
             if (!series.TryEvaluate(Rounded(Middle, Error).Moved(run), order, run == 1, out values[run]))
             {
                 return Unknown;

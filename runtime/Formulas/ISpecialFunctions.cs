@@ -7,5 +7,7 @@ internal interface ISpecialFunctions<T>
 
     T IfPositive(T then, T otherwise);
 
+    T Clamp(double from, double to);
+
     T Hypergeometric(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int order);
 }

@@ -18,7 +18,7 @@ public static class FormulaConditions
     /// <summary>Beyond this power of two, a double-double loses digits or overflows in the solver.</summary>
     private const int Range = 960;
 
-    private enum Outcome { NotEnough, Enough, All }
+    private enum Outcome { Inaccurate, OutOfRange, Enough, All }
 
     /// <summary>Writes the conditions; one that cannot be evaluated becomes 0 = 0.</summary>
     /// <exception cref="ExpansionException">The formula meets a branch cut, or too few conditions are left.</exception>
@@ -33,14 +33,16 @@ public static class FormulaConditions
         }
 
         // A condition that is only a help is worth one rise in precision; those that are needed are worth three.
-        if (Try<TFormula, T, DoubleDouble>(p, terms, values) < Outcome.All
-            && Try<TFormula, T, BigReal<Limbs4>>(p, terms, values) < Outcome.Enough
-            && Try<TFormula, T, BigReal<Limbs8>>(p, terms, values) < Outcome.Enough
-            && Try<TFormula, T, BigReal<Limbs20>>(p, terms, values) < Outcome.Enough)
+        Outcome outcome = Try<TFormula, T, DoubleDouble>(p, terms, values);
+        outcome = outcome == Outcome.All ? outcome : (Outcome)Math.Max((int)outcome, (int)Try<TFormula, T, BigReal<Limbs4>>(p, terms, values));
+        outcome = outcome == Outcome.Inaccurate ? Try<TFormula, T, BigReal<Limbs8>>(p, terms, values) : outcome;
+        outcome = outcome == Outcome.Inaccurate ? Try<TFormula, T, BigReal<Limbs20>>(p, terms, values) : outcome;
+        if (outcome < Outcome.Enough)
         {
-            throw new ExpansionException(
-                "At these parameters the formula could not be evaluated on the interval: it is undefined or not real, is beyond the range of a double, "
-                + "or has a special function at too large an argument. Check the parameters, or give Conditions.");
+            throw new ExpansionException(outcome == Outcome.OutOfRange
+                ? "At these parameters the formula is beyond the range of a double at every point of its conditions. Rescale it, or give Conditions where it is largest."
+                : "At these parameters the formula could not be evaluated on the interval: it is undefined or not real, "
+                    + "or has a special function at too large an argument. Check the parameters, or give Conditions.");
         }
     }
 
@@ -63,13 +65,14 @@ public static class FormulaConditions
             arguments[i] = new(TField.From(AnyScalar<T>.Widen(p[i])), double.NegativeInfinity);
         }
 
-        if (TField.Precision == DoubleDouble.Precision)
+        bool isFirstTry = TField.Precision == DoubleDouble.Precision;
+        if (isFirstTry)
         {
             TFormula.Cuts<Ball<TField>>(arguments, Check);
         }
 
         TFormula.Candidates<Ball<TField>>(arguments, candidates, balls);
-        bool isEnough = false, areAll = true;
+        (Outcome outcome, bool areAll) = (Outcome.Inaccurate, true);
         for (int first = 0, end = 0; first < balls.Length; first = end)
         {
             // Derivatives in t are compared, so that the length of the interval does not matter.
@@ -81,16 +84,21 @@ public static class FormulaConditions
             }
 
             bool isGood = double.IsNegativeInfinity(Math.Max(size, error)) || (error <= size - WantedBits && Math.Abs(size) < Range);
-            isEnough |= isGood && (first == 0 || end - first >= TFormula.EquationOrder);
+            if ((first == 0 || end - first >= TFormula.EquationOrder) && outcome != Outcome.Enough)
+            {
+                outcome = isGood ? Outcome.Enough : error <= size - WantedBits ? Outcome.OutOfRange : outcome;
+            }
+
+            // What an earlier try got right stays, as the budget for a special function falls with the precision.
             areAll &= isGood;
-            for (int i = first; i < end; i++)
+            for (int i = first; i < end && (isGood || isFirstTry); i++)
             {
                 terms[i] = new(i, candidates[i].Order, Narrow<T, TField>(candidates[i].Point), isGood ? Narrow<T, TField>(candidates[i].Weight) : 0);
                 values[i] = isGood ? Narrow<T, TField>(balls[i]) : 0;
             }
         }
 
-        return areAll ? Outcome.All : isEnough ? Outcome.Enough : Outcome.NotEnough;
+        return areAll ? Outcome.All : outcome;
     }
 
     private static T Narrow<T, TField>(Ball<TField> value)

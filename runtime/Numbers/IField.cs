@@ -3,7 +3,7 @@ using FourierRec.Internal;
 namespace FourierRec.Numbers;
 
 /// <summary>What the solvers need of a number beyond arithmetic. Constraints list <see cref="IScalar{T}"/> too, or C# does not find the conversion from double.</summary>
-internal interface IField<T> : IScalar<T>
+internal interface IField<T> : IScalar<T>, IWidening
     where T : unmanaged, IField<T>, IScalar<T>
 {
     /// <summary>Each operation is right to about 2^−Precision.</summary>
@@ -17,9 +17,13 @@ internal interface IField<T> : IScalar<T>
     /// <summary>The nearest number of this type; a real type takes the real part.</summary>
     static abstract T From(ComplexOf<DoubleDouble> value);
 
-    /// <summary>The nearest complex double-double: the type through which all others convert.</summary>
-    ComplexOf<DoubleDouble> Widen();
-
     /// <summary>This times 2^<paramref name="exponent"/>, exactly.</summary>
     T Scale(int exponent);
+}
+
+/// <summary>The part of <see cref="IField{T}"/> that code with no such constraint can ask for.</summary>
+internal interface IWidening
+{
+    /// <summary>The nearest complex double-double: the type through which all others convert.</summary>
+    ComplexOf<DoubleDouble> Widen();
 }
