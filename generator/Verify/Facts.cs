@@ -8,7 +8,6 @@ namespace FourierRec.Generator.Verify;
 internal sealed class Facts
 {
     private readonly Recurrence recurrence;
-    private readonly Polynomial[] terms;
     private readonly Lazy<IReadOnlyList<Relation>> headRows;
     private readonly Lazy<List<(int Column, RationalFunction Value)[]>> conditions;
 
@@ -24,12 +23,10 @@ internal sealed class Facts
         Problem = problem with { Symbols = Symbols };
         Derivation = derivation;
         recurrence = derivation.Recurrence;
-        terms = [.. recurrence.Terms.Select(term => term.Expand())];
-        First = terms.TakeWhile(term => term.IsZero).Count();
-        Operator = new([.. terms.Skip(First).Select(term => ((Coefficient)(RationalFunction)term.Shift(Symbols.Index, -First)).Split())]);
-        Leading = terms[terms.Length - 1].Shift(Symbols.Index, -First);
+        First = recurrence.Terms.TakeWhile(term => term.IsZero).Count();
+        Operator = new([.. recurrence.Terms.Skip(First).Select(term => AsCoefficient(term).Shift(-First))]);
         Homogeneous = First + Math.Max(recurrence.RightSide.Count, recurrence.FirstRows.Count);
-        Settled = Math.Max(Homogeneous, Zeros.End(Leading));
+        Settled = recurrence.Terms[recurrence.Order].Factors.Select(power => First + Zeros.End(power.Factor)).Append(Homogeneous).Max();
         headRows = new(() => HeadRows.Of(problem, derivation));
         conditions = new(() => ExactConditions.Of(this));
     }
@@ -45,7 +42,7 @@ internal sealed class Facts
 
     public int First { get; }
 
-    public Polynomial Leading { get; }
+    public Polynomial Leading => Operator.Leading.Expand().Numerator;
 
     /// <summary>The n from which the right side is zero and no row is special.</summary>
     public int Homogeneous { get; }
@@ -82,10 +79,16 @@ internal sealed class Facts
         return known;
     }
 
+    /// <summary>Linear factors that are kept apart cancel without a gcd.</summary>
+    private static Coefficient AsCoefficient(Factored term) => term.Factors
+        .SelectMany(power => Enumerable.Repeat(power.Factor, power.Power))
+        .Select(factor => factor.Degree(Symbols.Index) == 1 ? ((Coefficient)(RationalFunction)factor).Split() : (RationalFunction)factor)
+        .Aggregate((Coefficient)(RationalFunction)(Polynomial)term.Constant, (product, factor) => product * factor);
+
     private static (int, RationalFunction)[] Form(Relation relation, int start) =>
         [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Elimination.Constant, -relation.RightSide)];
 
     private (int, RationalFunction)[] Row(int n) => n < recurrence.FirstRows.Count
         ? Form(recurrence.FirstRows[n], n)
-        : [.. terms.Select((term, k) => (n + k, (RationalFunction)term.Substitute(Symbols.Index, n))), (Elimination.Constant, -RightSide(n + First))];
+        : [.. Operator.Row(n + First).Select((value, k) => (n + First + k, value)), (Elimination.Constant, -RightSide(n + First))];
 }

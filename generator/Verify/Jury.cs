@@ -29,6 +29,11 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
             return failure is null ? support : Split(support, failure);
         }
 
+        if (failure?.Standing == Standing.Contradicts)
+        {
+            return failure;
+        }
+
         // A polynomial of symbolic degree has an expansion, or has this one, only where the degree is an integer.
         List<Trial[]> integers = [.. sampler.Integers.Select(series => series.Select(Try).ToArray())];
         support = integers.Find(series => series.All(trial => trial.Standing is Standing.Holds or Standing.Undecided))?.OrderBy(Holds).First();

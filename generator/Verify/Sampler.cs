@@ -45,5 +45,6 @@ internal sealed class Sampler
     /// <summary>A series can end only where the recurrence's first or last coefficient vanishes.</summary>
     private static bool MayBeDegree(Facts facts, int parameter) =>
         !facts.Problem.Basis.Parameters.Any(value => value.Contains(parameter))
-        && new[] { facts.Operator[0].Expand().Numerator, facts.Leading }.Any(end => Zeros.Moving(end).Contains(parameter));
+        && new[] { facts.First, facts.Derivation.Recurrence.Order }.SelectMany(k => facts.Derivation.Recurrence.Terms[k].Factors)
+            .Any(power => power.Factor.Contains(Symbols.Index) && power.Factor.Contains(parameter));
 }

@@ -23,12 +23,7 @@ internal static class Verifier
         (Standing Standing, string Detail) verdict;
         try
         {
-            Expression text = written.With(letter, new Name(index));
-            var facts = new Facts(problem, derivation);
-            var sampler = new Sampler(declaration, facts);
-            Trial trial = claim.IsClosedForm
-                ? new ClosedFormJudge(new ClosedForm(text, claim.From, claim.Step), facts, sampler).Judge()
-                : new RecurrenceJudge(text, facts, sampler).Judge();
+            Trial trial = Try(claim, written.With(letter, new Name(index)), declaration, new Facts(problem, derivation));
             verdict = (trial.Standing, trial.Describe());
         }
         catch (WorkExceededException)
@@ -46,6 +41,16 @@ internal static class Verifier
                 place,
                 $"{subject} is false: {verdict.Detail}. The coefficients satisfy {RecurrenceText.Plain(derivation.Recurrence, problem.Symbols)}"),
         };
+    }
+
+    private static Trial Try(ClaimDeclaration claim, Expression text, Declaration declaration, Facts facts)
+    {
+        // The rest of the budget is kept for the message.
+        using Work share = Work.Begin(Work.DefaultBudget / 4 * 3 * declaration.WorkBudget);
+        var sampler = new Sampler(declaration, facts);
+        return claim.IsClosedForm
+            ? new ClosedFormJudge(new ClosedForm(text, claim.From, claim.Step), facts, sampler).Judge()
+            : new RecurrenceJudge(text, facts, sampler).Judge();
     }
 
     private static void Check(int value, int least, int most, string option, Place place)
