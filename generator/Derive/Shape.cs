@@ -23,7 +23,7 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
     {
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
         int leadingDegree = derivation.Equation.Coefficients[derivation.Equation.Order].Degree(Symbols.Variable);
-        if (problem.Basis.Family > FamilyKind.Jacobi || problem.Endpoints != EndpointKind.Regular
+        if (!SolutionsHaveSeries(problem.Basis.Family, derivation.Equation) || problem.Endpoints != EndpointKind.Regular
             || derivation.Recurrence.Order >= MostSlots || derivation.Equation.Order >= MostSlots || leadingDegree >= MostSlots || problem.Parameters.Count > MostSlots
             || terms.Length > MostConditionTerms || terms.Any(term => term.Point is null || term.Order >= MostSlots))
         {
@@ -41,6 +41,20 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
         }
     }
 
+    /// <summary>
+    /// On an interval, analytic solutions have a series. Elsewhere the shape must vouch for their growth: entire functions
+    /// for Taylor, and exponentials for Laguerre and Hermite, of which the sweep then checks the decay.
+    /// </summary>
+    private static bool SolutionsHaveSeries(FamilyKind family, DifferentialEquation equation) => family switch
+    {
+        <= FamilyKind.Jacobi => true,
+        FamilyKind.Taylor => !equation.Coefficients[equation.Order].Contains(Symbols.Variable),
+        FamilyKind.Bessel => false,
+        _ => HasConstantCoefficients(equation),
+    };
+
+    private static bool HasConstantCoefficients(DifferentialEquation equation) => !equation.Coefficients.Any(p => p.Contains(Symbols.Variable));
+
     private static Shape? Find(Problem problem, Derivation derivation, int termCount)
     {
         DifferentialEquation equation = derivation.Equation;
@@ -54,7 +68,9 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
         }
 
         // On an interval the characteristic roots pair up as z and 1/z, so with no singular point half of them decay.
-        int absent = row.TakeWhile(term => term.IsZero).Count(), decaying = (order + absent) / 2;
+        // Elsewhere every solution is wanted, and the sweep is a plain product.
+        bool isOnInterval = problem.Basis.Family <= FamilyKind.Jacobi;
+        int decaying = isOnInterval ? (order + row.TakeWhile(term => term.IsZero).Count()) / 2 : order;
         IReadOnlyList<Relation> heads = singularity is null && decaying == conditions ? [] : IndependentRows.Of(HeadRows.Of(problem, derivation), derivation.Recurrence);
         int free = heads.Count + conditions;
         if (free == 0 || free > order || (singularity is null && free != decaying))
@@ -62,8 +78,9 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
             return null;
         }
 
-        bool isThreeTerm = singularity is null && conditions is 1 or 2 && termCount == conditions && order == 2 * conditions && equation.RightSide.IsZero
-            && !leading.Contains(Symbols.Variable) && Enumerable.Range(0, order + 1).All(k => row[k].IsZero == (k % conditions != 0));
+        bool isThreeTerm = isOnInterval && singularity is null && termCount == conditions && order == 2 * conditions && equation.RightSide.IsZero
+            && (conditions == 1 ? HasConstantCoefficients(equation) : conditions == 2 && !leading.Contains(Symbols.Variable))
+            && Enumerable.Range(0, order + 1).All(k => row[k].IsZero == (k % conditions != 0));
         return new(isThreeTerm, heads, singularity?.Cofactor ?? leading, singularity);
     }
 }

@@ -84,7 +84,8 @@ internal sealed partial class ProblemEmitter
             let coefficients = parts[k].Coefficients(Symbols.Variable)
             from j in Enumerable.Range(0, coefficients.Length)
             where !coefficients[j].IsZero
-            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}");
+            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}",
+            inline: shape is { IsThreeTerm: true } && equation.Order == 1);
     }
 
     private void WriteConditions()

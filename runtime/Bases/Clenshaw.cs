@@ -15,20 +15,35 @@ internal static class Clenshaw
     /// <summary>Up to this length, the plain form is accurate everywhere.</summary>
     private const int ShortSeries = 32;
 
-    /// <summary>The form that suits the point.</summary>
-    public static int Side(in PolynomialBasis basis, int length, double t)
+    /// <summary>Whether a series needs Reinsch's form near the ends: the plain one loses up to n² in the term of degree n.</summary>
+    public static bool IsLong(in PolynomialBasis basis, ReadOnlySpan<double> c)
     {
-        var (left, right) = Sides<Lanes1>(basis, length, t);
+        if (c.Length <= ShortSeries || !IsChebyshev(basis))
+        {
+            return c.Length > ShortSeries;
+        }
+
+        double excess = 0;
+        for (int n = 0; n < c.Length; n++)
+        {
+            excess += ((double)n * n - ShortSeries) * Math.Abs(c[n]);
+        }
+
+        return excess > 0;
+    }
+
+    /// <summary>The form that suits the point in a long series.</summary>
+    public static int Side(in PolynomialBasis basis, double t)
+    {
+        var (left, right) = Sides<Lanes1>(basis, t);
         return (int)right - (int)left;
     }
 
     /// <summary>The masks of the lanes whose sides are −1 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (ulong Left, ulong Right) Sides<T>(in PolynomialBasis basis, int length, T t)
+    public static (ulong Left, ulong Right) Sides<T>(in PolynomialBasis basis, T t)
         where T : unmanaged, ILanes<T>, IScalar<T> =>
-        length <= ShortSeries ? (0, 0)
-        : basis.Support == Support.Interval ? (T.AtMost(t, -0.6), T.AtMost(0.6, t))
-        : (basis.Support == Support.HalfLine ? Lanes.All<T>() : 0, 0);
+        basis.Support == Support.Interval ? (T.AtMost(t, -0.6), T.AtMost(0.6, t)) : (basis.Support == Support.HalfLine ? Lanes.All<T>() : 0, 0);
 
     /// <summary>How many steps a series needs. The last one serves all later indices.</summary>
     public static int StepCount(in PolynomialBasis basis, int length) => IsChebyshev(basis) ? 2 : Math.Max(length, 1);
@@ -48,7 +63,7 @@ internal static class Clenshaw
     public static double Evaluate(in PolynomialBasis basis, ReadOnlySpan<double> c, double x)
     {
         double t = basis.ToT(x);
-        int side = Side(basis, c.Length, t), count = StepCount(basis, c.Length);
+        int side = Side(basis, t) is not 0 and var near && IsLong(basis, c) ? near : 0, count = StepCount(basis, c.Length);
         Step[]? rented = count > 2 ? ArrayPool<Step>.Shared.Rent(count) : null;
         Span<Step> steps = (rented ?? stackalloc Step[2])[..count];
         FillSteps(basis, side, steps);

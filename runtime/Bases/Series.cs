@@ -10,6 +10,7 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
 {
     private readonly PolynomialBasis basis = basis;
     private readonly double constant = basis.Constant;
+    private readonly bool isLong = Clenshaw.IsLong(basis, coefficients);
     private readonly Step[]?[] stepsBySide = new Step[3][];
 
     public ref readonly PolynomialBasis Basis => ref basis;
@@ -20,7 +21,7 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
 
     private double At(double t)
     {
-        int side = Clenshaw.Side(basis, coefficients.Length, t);
+        int side = isLong ? Clenshaw.Side(basis, t) : 0;
         return Clenshaw.Value(basis, side, Steps(side), coefficients, t, constant);
     }
 
@@ -59,7 +60,7 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
             }
 
             T t = (T.Load(count < T.Count ? block : x[start..]) - basis.Origin) / basis.Scale;
-            var (left, right) = Clenshaw.Sides(basis, coefficients.Length, t);
+            var (left, right) = isLong ? Clenshaw.Sides(basis, t) : (0, 0);
             if (count == T.Count && (left == Lanes.All<T>() || right == Lanes.All<T>() || (left | right) == 0))
             {
                 Sum((int)(right & 1) - (int)(left & 1), t, y[start..]);

@@ -9,7 +9,7 @@ public enum Sweep
     /// <summary>Only the general solver.</summary>
     None,
 
-    /// <summary>Banded elimination: on an interval, with as many conditions as there are analytic solutions.</summary>
+    /// <summary>Banded elimination, where there are as many conditions as analytic solutions.</summary>
     Banded,
 
     /// <summary>Miller's algorithm: as <see cref="Banded"/>, with one chain of three terms for each condition.</summary>

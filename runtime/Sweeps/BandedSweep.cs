@@ -17,6 +17,9 @@ internal static class BandedSweep<TProblem, T, TShadows>
 {
     private const int MostRows = 1 << 17;
 
+    /// <summary>Beyond this, a u(n) that matters could underflow.</summary>
+    private const double LargestNorm = 1e150;
+
     private enum Outcome { Certain, TooShort, Uncertain }
 
     private static int Free => Band<TProblem, T, TShadows>.Free;
@@ -63,8 +66,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
         SmallSystem.Solve(system, Free, Width);
 
         ReadOnlySpan<double> norms = problem.Norms(length);
-        Outcome outcome = HasProbe ? JudgeProbe(Continue(band, system, u, probe: true), norms) : Outcome.Certain;
+        Outcome outcome = !norms.IsEmpty && !(norms[^1] < LargestNorm) ? Outcome.Uncertain
+            : HasProbe ? JudgeProbe(Continue(band, system, u, probe: true), norms) : Outcome.Certain;
         outcome = outcome == Outcome.Certain ? JudgeAndWrite(Continue(band, system, u, probe: false), norms, destination) : outcome;
+        outcome = outcome == Outcome.Certain && !ConditionsConverge(problem, u) ? Outcome.TooShort : outcome;
         workspace.Release();
         return outcome;
     }
@@ -170,6 +175,29 @@ internal static class BandedSweep<TProblem, T, TShadows>
         return (Certainty.InRange(envelope) & Certainty.Finite(moment)) != Lanes.All<T>() ? Outcome.Uncertain
             : tail.First > Certainty.Negligible * atLast ? Outcome.TooShort
             : T.AtMost(worst, TShadows.Amplitude * Certainty.Loss(moment / total)) == Lanes.All<T>() ? Outcome.Certain : Outcome.Uncertain;
+    }
+
+    /// <summary>Derivatives, and values at the ends, can grow with n much faster than the norms do. A value of T_n cannot.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static bool ConditionsConverge(in Instance<TProblem, T, TShadows> problem, ReadOnlySpan<T> u)
+    {
+        for (int term = 0; term < TProblem.ConditionTermCount; term++)
+        {
+            ReadOnlySpan<double> functional = TProblem.Family == Family.ChebyshevT && problem.Terms[term].Order == 0 ? default : problem.Functional(term, u.Length);
+            double total = 0, tail = 0;
+            for (int n = 0; n < functional.Length; n++)
+            {
+                double size = Math.Abs(u[n].First * functional[n]);
+                (total, tail) = (total + size, n < u.Length - Free - 1 ? 0 : tail + size);
+            }
+
+            if (!(tail <= Certainty.Negligible * total))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The size of the last values, whose successors were taken to be zero.</summary>

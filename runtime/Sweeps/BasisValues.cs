@@ -37,7 +37,7 @@ internal readonly record struct BasisValues(Family Family, double First, double 
     {
         Span<double> current = stackalloc double[Order + 1], other = stackalloc double[Order + 1];
         current[0] = 1;
-        int side = Clenshaw.Side(basis, int.MaxValue, Point);
+        int side = Clenshaw.Side(basis, Point);
         double t = Point - Clenshaw.End(basis, side), ratio = 1;
         for (int n = 0; n < values.Length; n++)
         {

@@ -27,7 +27,7 @@ internal static class Certainty
     /// <summary>Whether a size is far enough from both ends of the range for the other tests to mean something.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong InRange<T>(T size)
-        where T : unmanaged, ILanes<T>, IScalar<T> => T.AtMost(1e-200, size) & T.AtMost(size, 1e200);
+        where T : unmanaged, ILanes<T>, IScalar<T> => T.AtMost(1e-130, size) & T.AtMost(size, 1e200);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Finite<T>(T value)

@@ -45,7 +45,7 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
         for (int i = 0; i < TProblem.ConditionTermCount; i++)
         {
             ref ConditionTerm<T> term = ref terms[i];
-            good &= Math.Abs(term.Point.First) <= 1 ? IsShared(term.Point) : 0;
+            good &= term.Point.First <= 1 && term.Point.First >= (TProblem.Family == Family.Laguerre ? 0 : -1) ? IsShared(term.Point) : 0;
         }
 
         for (int i = 0; i < TProblem.ConditionCount; i++)
@@ -90,12 +90,14 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
 
     /// <summary>The factors of the u(n) in a term of a condition, before its weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Functional(int term, int length) =>
-        Memory.Table(new(TProblem.Family, first, second, Terms[term].Point.First, Terms[term].Order), length);
+    public ReadOnlySpan<double> Functional(int term, int length) => Functional(Terms[term].Point.First, Terms[term].Order, length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Functional(double point, int order, int length) => Memory.Table(new(TProblem.Family, first, second, point, order), length);
 
     /// <summary>The factors that make the u(n) comparable; empty where they are already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Norms(int length) => HasEqualNorms ? default : Memory.Table(new(TProblem.Family, first, second, 0, BasisValues.Norms), length);
+    public ReadOnlySpan<double> Norms(int length) => HasEqualNorms ? default : Functional(0, BasisValues.Norms, length);
 
     /// <summary>Turns each set's u(n) into the c_n that users see, and tells whether they stayed in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,13 +118,19 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     private bool MultiplyByNorms(Span<double> destination, int count)
     {
         double norm = Math.Exp(PolynomialFamily.Of(TProblem.Family).LogMass(first, second) / 2);
-        ReadOnlySpan<double> norms = Memory.Table(new(TProblem.Family, first, second, 0, BasisValues.Norms), count);
+        ReadOnlySpan<double> norms = Functional(0, BasisValues.Norms, count);
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] *= norm * norms[i % count];
+            // Where the norm is large, a u(n) that underflowed could stand for a c_n that does not.
+            double factor = norm * norms[i % count];
+            if (factor is not (> 1e-100 and < 1e100) || (factor > 1e10 && Math.Abs(destination[i]) < 1e-290))
+            {
+                return false;
+            }
+
+            destination[i] *= factor;
         }
 
-        // Where the norms are large, a u(n) that underflowed could stand for a c_n that does not.
-        return norm * Math.Max(1, norms[^1]) is > 1e-50 and < 1e10;
+        return true;
     }
 }

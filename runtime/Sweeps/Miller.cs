@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using FourierRec.Internal;
 using FourierRec.Simd;
 
@@ -24,7 +25,7 @@ internal static class Miller<TProblem, T, TShadows>
     {
         if (TProblem.EquationOrder == 1)
         {
-            return SolveOne(problem, 0, 0, destination, count);
+            return SolveOne(problem, 0, WhereItIsLarge(problem), destination, count);
         }
 
         // At the middle, y sees only the even chain and y′ only the odd one. The solution of an initial value problem
@@ -33,18 +34,41 @@ internal static class Miller<TProblem, T, TShadows>
         bool decoupled = terms[0].Point.First == 0 && terms[1].Point.First == 0 && terms[0].Order + terms[1].Order == 1;
         for (int idle = 0; decoupled && idle < 2; idle++)
         {
-            if (Certainty.Zero(problem.Values[idle] / terms[idle].Weight) == Lanes.All<T>())
+            if (Certainty.Zero(Condition(problem, idle).Value) == Lanes.All<T>())
             {
                 destination[..(count * TShadows.Sets)].Clear();
-                return SolveOne(problem, terms[1 - idle].Order, 1 - idle, destination, count);
+                return SolveOne(problem, terms[1 - idle].Order, Condition(problem, 1 - idle), destination, count);
             }
         }
 
         return SolveBoth(problem, destination, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Point, int Order, T Value) Condition(in Instance<TProblem, T, TShadows> problem, int i) =>
+        (problem.Terms[i].Point.First, problem.Terms[i].Order, problem.Values[i] / problem.Terms[i].Weight);
+
+    /// <summary>
+    /// A three-term equation of order 1 is y′ = rate·y. If it is steep, the sum for its condition would cancel, so the
+    /// condition is carried to the end where y is largest.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Point, int Order, T Value) WhereItIsLarge(in Instance<TProblem, T, TShadows> problem)
+    {
+        Span<T> equation = MemoryMarshal.CreateSpan(ref problem.Memory.Row<T>(), 2);
+        TProblem.Equation<Disturbed<T, TShadows>>(Disturbed<T, TShadows>.View(problem.Parameters), Disturbed<T, TShadows>.View(equation));
+        return T.AtMost(T.Abs(equation[0]), T.Abs(equation[1]) * 2.5) == Lanes.All<T>() ? Condition(problem, 0) : Carry(Condition(problem, 0), -equation[0] / equation[1]);
+    }
+
     [MethodImpl(Jit.Kernel)]
-    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, int term, Span<double> destination, int count, double separation = Near)
+    private static (double Point, int Order, T Value) Carry((double Point, int Order, T Value) condition, T rate)
+    {
+        double end = Math.CopySign(1, rate.First);
+        return (end, 0, condition.Value * T.Apply(Elementary.Exp, rate * (end - condition.Point)) / Arithmetic.Power(rate, condition.Order));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, in (double Point, int Order, T Value) condition, Span<double> destination, int count, double separation = Near)
     {
         int length = MillerChain<TProblem, T, TShadows>.Length(problem, residue, count, separation);
         if (length == 0)
@@ -54,16 +78,16 @@ internal static class Miller<TProblem, T, TShadows>
 
         int indices = length * TProblem.EquationOrder;
         var workspace = new Workspace<T>(problem.Memory, 2 * length);
-        ReadOnlySpan<double> norms = problem.Norms(indices), functional = problem.Functional(term, indices);
+        ReadOnlySpan<double> norms = problem.Norms(indices), functional = problem.Functional(condition.Point, condition.Order, indices);
         Unsafe.SkipInit(out MillerChain<TProblem, T, TShadows> chain);
         chain.Sweep(problem, residue, workspace.Span, functional, functional, norms);
         if (chain.Converged != Lanes.All<T>() && separation == Near)
         {
             workspace.Release();
-            return SolveOne(problem, residue, term, destination, count, Far);
+            return SolveOne(problem, residue, condition, destination, count, Far);
         }
 
-        T factor = problem.Values[term] / (problem.Terms[term].Weight * chain.Sum0);
+        T factor = condition.Value / chain.Sum0;
         T drift = MillerChain<TProblem, T, TShadows>.Write(workspace.Span, residue, factor, norms, destination, count);
         ulong certain = Judge(chain, factor, drift);
         if (certain != Lanes.All<T>())
@@ -104,7 +128,7 @@ internal static class Miller<TProblem, T, TShadows>
         odd.Measure(odds, 1, norms);
 
         // Cramer's rule, then a first-order bound on what cancellation in the four sums can do to it.
-        T value0 = problem.Values[0] / problem.Terms[0].Weight, value1 = problem.Values[1] / problem.Terms[1].Weight;
+        T value0 = Condition(problem, 0).Value, value1 = Condition(problem, 1).Value;
         T determinant = even.Sum0 * odd.Sum1 - odd.Sum0 * even.Sum1;
         T x = (value0 * odd.Sum1 - value1 * odd.Sum0) / determinant, y = (value1 * even.Sum0 - value0 * even.Sum1) / determinant;
         T effect0 = T.Abs(odd.Sum1) * even.Size + T.Abs(even.Sum1) * odd.Size, effect1 = T.Abs(odd.Sum0) * even.Size + T.Abs(even.Sum0) * odd.Size;

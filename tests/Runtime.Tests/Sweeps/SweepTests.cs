@@ -48,6 +48,7 @@ public class SweepTests(ITestOutputHelper output)
     [InlineData(1.5, 3)]
     [InlineData(1.5, 400)]
     [InlineData(-4, 60)]
+    [InlineData(50, 100)]
     public void TheExponentialHasBesselFunctionsForCoefficients(double a, int count)
     {
         double[] c = Paths.Of(typeof(SweptRate)).Fast(count, [a]);
@@ -55,7 +56,7 @@ public class SweepTests(ITestOutputHelper output)
         for (int n = 0; n < count; first *= a / 2 / ++n)
         {
             double sum = 0, term = first;
-            for (int k = 1; k < 40; term *= a * a / (4.0 * k * (k + n)), k++)
+            for (int k = 1; k < 100; term *= a * a / (4.0 * k * (k + n)), k++)
             {
                 sum += term;
             }
@@ -77,7 +78,8 @@ public class SweepTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData(typeof(SweptRate), new[] { double.NaN })]
-    [InlineData(typeof(SweptExp), new[] { 40.0, -1 })] // The condition cancels.
+    [InlineData(typeof(SweptGaussian), new[] { 40.0, -1 })] // The condition cancels.
+    [InlineData(typeof(SweptLaguerre), new[] { 0.6, 0 })] // It outgrows the weight.
     [InlineData(typeof(SweptExp), new[] { 1.0, 1.5 })] // The point is outside.
     [InlineData(typeof(SweptJacobi), new[] { 1.0, -1, 0 })]
     [InlineData(typeof(SweptWave), new[] { 0, Math.PI / 4 })] // Resonance.

@@ -28,7 +28,7 @@ internal static partial class SweptWave;
 [Basis(Family.ChebyshevU)]
 internal static partial class SweptWeber;
 
-[Ode("y' = (exp(a) - 1)*y", Conditions = "y(0) = 1 - cos(a)")]
+[Ode("y' = (exp(a) - 1)*y", Conditions = "y(0) = 1 - cos(a)", Parameters = "a")]
 [Basis(Family.ChebyshevT, Interval = "[0, pi]")]
 internal static partial class SweptConstants;
 
@@ -71,3 +71,23 @@ internal static partial class SweptKummer;
 [Ode("(1 - x^2)*y'' - 2*x*y' + m*(m + 1)*y = 0", Conditions = "y(1) = 1")]
 [Basis(Family.ChebyshevT, Interval = "[0, 1]")]
 internal static partial class SweptLegendre;
+
+[Ode("y' = a*y", Conditions = "y''(p) = 1")]
+[Basis(Family.ChebyshevU)]
+internal static partial class SweptSlope;
+
+[Ode("y'' + b*y' + c*y = x", Conditions = "y(0) = 1, y'(p) = v")]
+[Basis(Family.Hermite)]
+internal static partial class SweptHermite;
+
+[Ode("y' = a*y", Conditions = "y(0) = 1")]
+[Basis(Family.Laguerre, "alpha", Orthonormal = true)]
+internal static partial class SweptLaguerre;
+
+[Ode("y'' = (a + b*x)*y", Conditions = "y(0) = 1, y'(p) = v")]
+[Basis(Family.Taylor)]
+internal static partial class SweptTaylor;
+
+[Ode("y''' = (a + x)*y", Conditions = "y(0) = 1, y''(1) = v, y'''(-1) = 1")]
+[Basis(Family.Jacobi, "alpha", "0")]
+internal static partial class SweptCurvature;
