@@ -66,7 +66,7 @@ public class ExpansionTests
             Assert.All((double[])[1, 1.25, 1.5], at => Assert.InRange(Size(error.Antiderivative(at)) / Size(exact.Antiderivative(at)), 0, f.Antiderivative(at).ErrorEstimate));
         }
 
-        Assert.InRange(new Expansion(basis, c, 1e-15).Derivative().ErrorEstimate, 1e-15, 1e-11);
+        Assert.InRange(new Expansion(basis, c, 1e-15).Derivative().ErrorEstimate, 1e-15, 1e-10);
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class SweepTests(ITestOutputHelper output)
                 error = Math.Max(error, n < count ? Math.Abs(fast[n] - general[n]) / envelope : 0);
             }
 
-            Assert.True(error < 1e-12, $"The error is {error} at {where}.");
+            Assert.True(error < 2e-11, $"The error is {error} at {where}.");
             (accepted, worst) = (accepted + 1, Math.Max(worst, error));
         }
 

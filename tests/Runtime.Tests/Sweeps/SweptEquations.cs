@@ -89,5 +89,5 @@ internal static partial class SweptLaguerre;
 internal static partial class SweptTaylor;
 
 [Ode("y''' = (a + x)*y", Conditions = "y(0) = 1, y''(1) = v, y'''(-1) = 1")]
-[Basis(Family.Jacobi, "alpha", "0")]
+[Basis(Family.Jacobi, "3", "0")]
 internal static partial class SweptCurvature;
