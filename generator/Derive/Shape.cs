@@ -61,7 +61,7 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
         IReadOnlyList<Factored> row = derivation.Recurrence.Terms;
         Polynomial leading = equation.Coefficients[equation.Order];
         int conditions = problem.Conditions.Count, order = derivation.Recurrence.Order;
-        RegularSingularity? singularity = conditions == 1 && equation.Order > 1 && equation.RightSide.IsZero ? RegularSingularity.Find(equation, problem.Basis) : null;
+        RegularSingularity? singularity = conditions == 1 && equation.Order == 2 && equation.RightSide.IsZero ? RegularSingularity.Find(equation, problem.Basis) : null;
         if (conditions != equation.Order && singularity is null)
         {
             return null;

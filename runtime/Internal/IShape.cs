@@ -40,7 +40,7 @@ public interface IShape
     }
 
     /// <summary>
-    /// Where there are fewer conditions than the equation's order: the indicial polynomial, by rising power, of the one
+    /// Where an equation of order 2 has one condition: the indicial polynomial, by rising power, of the one
     /// regular singular point in the interval.
     /// </summary>
     static virtual void Indicial<T>(ReadOnlySpan<T> p, Span<T> coefficients)

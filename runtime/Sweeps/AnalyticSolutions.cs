@@ -8,7 +8,6 @@ namespace FourierRec.Sweeps;
 internal static class AnalyticSolutions
 {
     private const double Rounding = 4.5e-16;
-    private const int LargestExponent = 100_000;
 
     /// <summary>The check for a leading coefficient of degree 0, in lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,7 +28,7 @@ internal static class AnalyticSolutions
         TProblem.Leading(p, leading);
         TProblem.Indicial(p, indicial);
         return HasNoRoot(leading[..(TProblem.LeadingDegree + 1)], 0, 1)
-            && (TProblem.ConditionCount == TProblem.EquationOrder || HasOneNaturalRoot(indicial[..(TProblem.EquationOrder + 1)]));
+            && (TProblem.ConditionCount == TProblem.EquationOrder || HasOneSmoothSolution(indicial[1].Value / indicial[2].Value, indicial[0].Value / indicial[2].Value));
     }
 
     /// <summary>Whether the constant term of the Taylor expansion outweighs the rest on the piece, or on both its halves.</summary>
@@ -59,31 +58,20 @@ internal static class AnalyticSolutions
             || (Math.Abs(taylor[0]) > 2 * margin && HasNoRoot(polynomial, middle - radius / 2, radius / 2) && HasNoRoot(polynomial, middle + radius / 2, radius / 2));
     }
 
-    /// <summary>By Frobenius's theorem, a regular singular point with one natural exponent has exactly one analytic solution.</summary>
+    /// <summary>
+    /// Whether r² + b·r + c has just one natural root, which by Frobenius's theorem gives just one analytic solution. The
+    /// other root must be below 1: a high power, though not analytic, has a series so short that a sweep would mix it in.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
-    private static bool HasOneNaturalRoot(ReadOnlySpan<Lanes1> polynomial)
+    private static bool HasOneSmoothSolution(double b, double c)
     {
-        int roots = 0;
-        for (int k = 0; k < LargestExponent; k++)
+        double spread = Math.Sqrt(Math.Max(b * b - 4 * c, 0));
+        foreach (double root in (ReadOnlySpan<double>)[Math.Round((spread - b) / 2), 0])
         {
-            double value = polynomial[^1].Value, leading = Math.Abs(value), lower = 0;
-            for (int j = polynomial.Length - 2; j >= 0; j--)
+            if (root >= 0 && Math.Abs((root + b) * root + c) <= Rounding * ((root + Math.Abs(b)) * root + Math.Abs(c)))
             {
-                (value, leading, lower) = (value * k + polynomial[j].Value, leading * k, lower * k + Math.Abs(polynomial[j].Value));
-            }
-
-            double size = leading + lower;
-            if (Math.Abs(value) <= Rounding * size)
-            {
-                roots++;
-            }
-            else if (!(Math.Abs(value) > 1e-9 * size))
-            {
-                return false;
-            }
-            else if (leading > lower)
-            {
-                return roots == 1;
+                double other = -b - root;
+                return other < 0.99 && (root == 0 || Math.Abs(other) > 0.01);
             }
         }
 

@@ -30,7 +30,7 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StoreLength(int rows) => (rows + TProblem.Order) * Free + TProblem.RightSideLength + TProblem.Order;
 
-    /// <summary>There is no pivoting; the shadows show where it was needed.</summary>
+    /// <summary>There is no pivoting; the shadows show where it was needed. For that it is the results that are disturbed, and not the rows.</summary>
     [MethodImpl(Jit.Kernel)]
     public void Eliminate(in Instance<TProblem, T, TShadows> problem)
     {
@@ -52,12 +52,12 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             Substitute(ref row, ref relation, 2);
 
             T factor = TProblem.Order > Free ? Unsafe.Add(ref row, Free + 1) : default;
-            T inverse = (T)(-1) / T.MultiplyAdd(factor, newest, TShadows.Disturb(Unsafe.Add(ref row, Free), 5 * n));
-            relation = newest = TShadows.Disturb(row, 5 * n, 1) * inverse;
+            T inverse = (T)(-1) / T.MultiplyAdd(factor, newest, Unsafe.Add(ref row, Free));
+            relation = newest = TShadows.Disturb(row, 5 * n) * inverse;
             for (int j = 1; j < Free; j++)
             {
-                T entry = T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free + j - 1), TShadows.Disturb(Unsafe.Add(ref row, j), 5 * n, j + 1));
-                Unsafe.Add(ref relation, j) = newest = entry * inverse;
+                T entry = T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free + j - 1), Unsafe.Add(ref row, j));
+                Unsafe.Add(ref relation, j) = newest = TShadows.Disturb(entry, 5 * n, j) * inverse;
             }
 
             if (n < TProblem.RightSideLength)
@@ -146,6 +146,6 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             sum = T.MultiplyAdd(Unsafe.Add(ref row, Free + k), forcing[n + k], sum);
         }
 
-        forcing[n] = sum * inverse;
+        forcing[n] = TShadows.Disturb(sum, n + 133) * inverse;
     }
 }

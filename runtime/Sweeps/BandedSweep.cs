@@ -119,7 +119,7 @@ internal static class BandedSweep<TProblem, T, TShadows>
         double size = 0;
         for (int j = 0; j < Free; j++)
         {
-            row[j] = z[j];
+            row[j] = TShadows.Disturb(z[j], 7 * row.Length, j);
             size += Math.Abs(z[j].First);
         }
 

@@ -91,6 +91,7 @@ public class SweepTests(ITestOutputHelper output)
     [InlineData(typeof(SweptBessel), new[] { 600, 100.5 })] // No analytic solution.
     [InlineData(typeof(SweptBessel), new[] { 2.404825557695773, 0 })] // The condition is at a zero.
     [InlineData(typeof(SweptKummer), new[] { 1.0, -1, -3 })] // Two analytic solutions.
+    [InlineData(typeof(SweptKummer), new[] { 32, 0.3, -63.4 })] // The other solution is x^64.4, which looks analytic.
     public void WhatIsDoubtfulIsDeclined(Type equation, double[] p) => Assert.Null(Paths.Of(equation).Fast(8, p));
 
     [Fact]
