@@ -22,7 +22,7 @@ internal static class Certainty
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Loss<T>(T index)
-        where T : unmanaged, ILanes<T>, IScalar<T> => T.MultiplyAdd(index, 8, LeastLoss);
+        where T : unmanaged, ILanes<T>, IScalar<T> => T.MultiplyAdd(index, 24, LeastLoss);
 
     /// <summary>Whether a size is far enough from both ends of the range for the other tests to mean something.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
