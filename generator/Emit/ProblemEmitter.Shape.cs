@@ -14,10 +14,22 @@ internal sealed partial class ProblemEmitter
         code.Gap();
         Property("Sweep Sweep", shape.IsThreeTerm ? "Sweep.Miller" : "Sweep.Banded");
         Property("bool IsHomogeneous", subject.Derivation.Equation.RightSide.IsZero ? "true" : "false");
-        if (subject.Derivation.Recurrence.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Factor.Variables)
+        Recurrence recurrence = subject.Derivation.Recurrence;
+        if (recurrence.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Factor.Variables)
             .Any(number => number > Symbols.Variable && Problem.Symbols[number].Definition is not null))
         {
             Property("bool HasConstants", "true");
+        }
+        else if (shape.IsThreeTerm && Problem.Basis.Parameters.Count == 0 && recurrence.FirstRows.Count == 0)
+        {
+            int shift = PolynomialCode.ShiftFor(recurrence.Terms.Max(PolynomialCode.Bits));
+            Property("bool HasChain", "true");
+            Method(
+                "The terms of a row that are not zero.",
+                "(T First, T Middle, T Last) Chain<T>(T index, ReadOnlySpan<T> p)",
+                scope => [$"return ({string.Join(", ", recurrence.Terms.Where(term => !term.IsZero).Select(term => PolynomialCode.Write(term, scope, shift)))});"],
+                inline: true);
+            code.Gap();
         }
 
         Property("int LeadingDegree", shape.Leading.Degree(Symbols.Variable));

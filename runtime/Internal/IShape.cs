@@ -27,6 +27,13 @@ public interface IShape
     /// <summary>The degree of <see cref="Leading"/>.</summary>
     static virtual int LeadingDegree => 0;
 
+    /// <summary>Whether <see cref="Chain"/> is given. It is where it is short, and right at every index.</summary>
+    static virtual bool HasChain => false;
+
+    /// <summary>The three terms of a row for Miller's algorithm, in a form that the JIT keeps in registers.</summary>
+    static virtual (T First, T Middle, T Last) Chain<T>(T index, ReadOnlySpan<T> p)
+        where T : unmanaged, IScalar<T> => default;
+
     /// <summary>The head rows one after another, each followed by its right side. The caller clears the span first.</summary>
     static virtual void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients)
         where T : unmanaged, IScalar<T>

@@ -172,9 +172,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
             }
         }
 
-        return (Certainty.InRange(envelope) & Certainty.Finite(moment)) != Lanes.All<T>() ? Outcome.Uncertain
-            : tail.First > Certainty.Negligible * atLast ? Outcome.TooShort
-            : T.AtMost(worst, TShadows.Amplitude * Certainty.Loss(moment / total)) == Lanes.All<T>() ? Outcome.Certain : Outcome.Uncertain;
+        // Once the series has died out, more rows do not cure a drift.
+        bool isSteady = T.AtMost(worst, TShadows.Amplitude * Certainty.Loss(moment / total)) == Lanes.All<T>();
+        return (Certainty.InRange(envelope) & Certainty.Finite(moment)) != Lanes.All<T>() || (!isSteady && tail.First <= 1e-12 * envelope.First) ? Outcome.Uncertain
+            : isSteady && tail.First <= Certainty.Negligible * atLast ? Outcome.Certain : Outcome.TooShort;
     }
 
     /// <summary>Derivatives, and values at the ends, can grow with n much faster than the norms do. A value of T_n cannot.</summary>

@@ -57,7 +57,8 @@ internal static class Miller<TProblem, T, TShadows>
     {
         Span<T> equation = MemoryMarshal.CreateSpan(ref problem.Memory.Row<T>(), 2);
         TProblem.Equation<Disturbed<T, TShadows>>(Disturbed<T, TShadows>.View(problem.Parameters), Disturbed<T, TShadows>.View(equation));
-        return T.AtMost(T.Abs(equation[0]), T.Abs(equation[1]) * 2.5) == Lanes.All<T>() ? Condition(problem, 0) : Carry(Condition(problem, 0), -equation[0] / equation[1]);
+        bool isGentle = T.AtMost(T.Abs(equation[0]) * (1 + Math.Abs(problem.Terms[0].Point.First)), T.Abs(equation[1]) * 4) == Lanes.All<T>();
+        return isGentle ? Condition(problem, 0) : Carry(Condition(problem, 0), -equation[0] / equation[1]);
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -40,12 +40,12 @@ internal struct MillerChain<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     public static int Length(in Instance<TProblem, T, TShadows> problem, int residue, int count, double separation)
     {
-        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>();
-        T gap = 1;
-        for (int k = count / Stride; k < Longest; k++)
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters);
+        T gap = 1, index = residue + count / Stride * Stride;
+        for (int k = count / Stride; k < Longest; k++, index += Stride)
         {
-            Row(residue + k * Stride, ref p, ref row);
-            T first = T.Abs(row), middle = T.Abs(Unsafe.Add(ref row, Stride)), last = T.Abs(Unsafe.Add(ref row, 2 * Stride));
+            var row = Row(residue + k * Stride, index, ref p, problem.Memory);
+            T first = T.Abs(row.First), middle = T.Abs(row.Middle), last = T.Abs(row.Last);
             gap = T.Max(1, gap * (T.Max(default, middle - last) * (middle - first) / (first * last)));
             if (T.AtMost(gap, separation) == 0)
             {
@@ -60,19 +60,19 @@ internal struct MillerChain<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     public void Sweep(in Instance<TProblem, T, TShadows> problem, int residue, Span<T> store, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> norms)
     {
-        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>(), values = ref MemoryMarshal.GetReference(store);
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), values = ref MemoryMarshal.GetReference(store);
         int length = store.Length / 2;
         nint k = length - 2;
-        T next = 1, afterNext = 0, start = 1, sum0 = 0, sum1 = 0, absolute0 = 0, absolute1 = 0;
+        T index = residue + k * Stride, next = 1, afterNext = 0, start = 1, sum0 = 0, sum1 = 0, absolute0 = 0, absolute1 = 0;
         do
         {
             nint block = k & -Block;
             do
             {
                 nint n = Stride == 1 ? k : residue + k * Stride;
-                Row((int)n, ref p, ref row);
-                T inverse = TShadows.Disturb(1, (int)k) / -row;
-                T alpha = Unsafe.Add(ref row, Stride) * inverse, beta = TShadows.Disturb(Unsafe.Add(ref row, 2 * Stride) * inverse, (int)k, 7);
+                var row = Row((int)n, index, ref p, problem.Memory);
+                index -= Stride;
+                T inverse = TShadows.Disturb(1, (int)k) / -row.First, alpha = row.Middle * inverse, beta = TShadows.Disturb(row.Last * inverse, (int)k, 7);
                 (next, afterNext) = (T.MultiplyAdd(alpha, next, beta * afterNext), next);
                 Unsafe.Add(ref values, k) = next;
 
@@ -141,18 +141,18 @@ internal struct MillerChain<TProblem, T, TShadows>
         return drift;
     }
 
-    /// <summary>Rows are short where the family has no parameters.</summary>
+    /// <summary>The index is given twice, because a loop counts in lanes faster than it converts an integer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Row(int n, ref T p, ref T row)
+    private static (T First, T Middle, T Last) Row(int n, T index, ref T p, ThreadMemory memory)
     {
-        if (TProblem.Family <= Family.Legendre && !TProblem.HasConstants)
+        if (TProblem.HasChain)
         {
-            TProblem.Row(n, MemoryMarshal.CreateReadOnlySpan(ref p, Slots<T>.Length), MemoryMarshal.CreateSpan(ref row, 2 * Stride + 1));
+            return TProblem.Chain(index, MemoryMarshal.CreateReadOnlySpan(ref p, Slots<T>.Length));
         }
-        else
-        {
-            Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
-        }
+
+        ref T row = ref memory.Row<T>();
+        Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
+        return (row, Unsafe.Add(ref row, Stride), Unsafe.Add(ref row, 2 * Stride));
     }
 
     /// <summary>A functional's size where the chain ends; one value alone might be near a zero.</summary>
