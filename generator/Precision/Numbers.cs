@@ -8,6 +8,9 @@ namespace FourierRec.Generator.Precision;
 /// <param name="precision">0 for exact arithmetic, which only a rational problem allows.</param>
 internal sealed class Numbers(Symbols symbols, int precision)
 {
+    /// <summary>Special functions are dear, so a constant gets enough bits for the next attempts too.</summary>
+    private const int SpareBits = 72;
+
     private readonly Dictionary<(int Symbol, int Exponent), Scalar> powers = [];
 
     public int Precision => precision;
@@ -17,6 +20,11 @@ internal sealed class Numbers(Symbols symbols, int precision)
 
     /// <summary>The most binary digits that a rational number so far was written with.</summary>
     public int MostDigits { get; private set; }
+
+    /// <summary>The constants that were evaluated so far, at any precision.</summary>
+    private Dictionary<Expression, BigFloat> Known { get; init; } = [];
+
+    public Numbers At(int otherPrecision) => new(symbols, otherPrecision) { Known = Known };
 
     public Scalar Of(Expression expression) => RationalConstants.Evaluate(expression) is Rational exact ? Of(exact) : Irrational(expression);
 
@@ -41,7 +49,7 @@ internal sealed class Numbers(Symbols symbols, int precision)
     private Expression Definition(int symbol) => symbols[symbol].Definition ?? new Name(symbols[symbol].Name);
 
     /// <summary>The algebra takes sqrt(2) for an indeterminate; here its square is 2 again, and its cube twice itself.</summary>
-    private Scalar Power(int symbol, int exponent) => powers.TryGetValue((symbol, exponent), out Scalar known) ? known : powers[(symbol, exponent)] =
+    private Scalar Power(int symbol, int exponent) => powers.TryGetValue((symbol, exponent), out Scalar power) ? power : powers[(symbol, exponent)] =
         exponent == 1 ? Of(Definition(symbol))
         : RationalConstants.Evaluate(new Power(Definition(symbol), new Number(exponent))) is Rational exact ? Of(exact)
         : exponent % 2 == 0 ? Power(symbol, exponent / 2).Pow(2) : Power(symbol, exponent - 1) * Power(symbol, 1);
@@ -55,8 +63,12 @@ internal sealed class Numbers(Symbols symbols, int precision)
     private Scalar Irrational(Expression expression)
     {
         AllRational = false;
-        BigFloat value = Constants.Evaluate(expression, precision);
-        return value.IsZero ? default : new Scalar(value, Image(expression));
+        if (!Known.TryGetValue(expression, out BigFloat value) || value.Precision < precision)
+        {
+            Known[expression] = value = Constants.Evaluate(expression, precision + SpareBits);
+        }
+
+        return value.IsZero ? default : new Scalar(value.WithPrecision(precision), Image(expression));
     }
 
     /// <summary>Follows the arithmetic and the parity of functions, so that the values at −1 and 1 of a symmetric problem match.</summary>

@@ -23,10 +23,10 @@ internal sealed class NumericProblem
     private readonly List<double> logSizes = [0];
     private BigFloat squaredSize = new(1, 0, SizePrecision);
 
-    private NumericProblem(Problem source, Derivation derivation, IReadOnlyList<Relation> heads, int precision)
+    private NumericProblem(Problem source, Derivation derivation, IReadOnlyList<Relation> heads, Numbers numbers)
     {
         (Source, this.derivation, this.heads) = (source, derivation, heads);
-        Numbers = new Numbers(source.Symbols, precision);
+        Numbers = numbers;
         Basis = new PreciseBasis(source.Basis, Numbers);
         Equation = [.. derivation.Equation.Coefficients.Select(p => Numbers.Of(p, Symbols.Variable)).Reverse().SkipWhile(p => p.Degree < 0).Reverse()];
         RightSide = Numbers.Of(derivation.Equation.RightSide, Symbols.Variable);
@@ -87,13 +87,14 @@ internal sealed class NumericProblem
         problem = problem with { Scheme = SchemeKind.Irreducible, Minimize = false };
 
         // The algebra would divide by zero outside the basis's domain.
-        _ = new PreciseBasis(problem.Basis, new Numbers(problem.Symbols, precision));
+        var numbers = new Numbers(problem.Symbols, precision);
+        _ = new PreciseBasis(problem.Basis, numbers);
         Derivation derivation = Deriver.Derive(problem);
-        return new(problem, derivation, HeadRows.Of(problem, derivation), precision);
+        return new(problem, derivation, HeadRows.Of(problem, derivation), numbers);
     }
 
     /// <summary>The same problem at another precision; 0 is exact.</summary>
-    public NumericProblem At(int precision) => new(Source, derivation, heads, precision);
+    public NumericProblem At(int precision) => new(Source, derivation, heads, Numbers.At(precision));
 
     public Row Row(int n) => n < Recurrence.FirstRows.Count ? Of(Recurrence.FirstRows[n]) : new(
         Array.ConvertAll(terms, term => term.At(n).Round(Precision)),

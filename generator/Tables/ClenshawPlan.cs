@@ -10,16 +10,16 @@ internal sealed record ClenshawPlan(double Origin, double OriginRest, double Sca
 {
     public IEnumerable<double> Numbers => Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Origin, Scale, 1 / Scale, Factor]);
 
-    /// <summary>Leaves out the zeros at the end, and every second term of an even or odd series.</summary>
+    /// <summary>Leaves out the zeros at the end, and takes an even or odd power series in t².</summary>
+    /// <remarks>The other families keep their own recurrence: one in t² would lose a factor n² in accuracy near t = 0.</remarks>
     public static ClenshawPlan Of(NumericProblem problem, double[] coefficients)
     {
         int last = Math.Max(0, Array.FindLastIndex(coefficients, c => c != 0));
-        (BigFloat A, BigFloat B, BigFloat C)[] steps = [.. Enumerable.Range(0, last + 2).Select(n => Step(problem, n))];
-        bool hasParity = last > 1 && steps.All(step => step.B.IsZero) && coefficients.Where((_, n) => (last - n) % 2 != 0).All(c => c == 0);
+        bool hasParity = last > 1 && problem.Basis.Family == Model.FamilyKind.Taylor && coefficients.Where((_, n) => (last - n) % 2 != 0).All(c => c == 0);
         (int first, int stride) = hasParity ? (last % 2, 2) : (0, 1);
 
         BigFloat origin = problem.Basis.Origin.ToBigFloat(problem.Precision);
-        BigFloat factor = (first == 0 ? new BigFloat(1, 0, problem.Precision) : steps[0].A) / problem.Basis.UserFactor(0);
+        BigFloat factor = new BigFloat(1, 0, problem.Precision) / problem.Basis.UserFactor(0);
         return new(
             origin.ToDouble(),
             (origin - BigFloat.FromDouble(origin.ToDouble())).ToDouble(),
@@ -27,21 +27,14 @@ internal sealed record ClenshawPlan(double Origin, double OriginRest, double Sca
             first,
             stride,
             factor.ToDouble(),
-            [.. Enumerable.Range(0, (last / stride) + 1).Select(k => hasParity ? Twice(first + (2 * k)) : steps[k]).Select(step => (step.A.ToDouble(), step.B.ToDouble(), step.C.ToDouble()))]);
-
-        // Two steps at once, with t·ψ_(n−1) taken from the step before.
-        (BigFloat A, BigFloat B, BigFloat C) Twice(int n)
-        {
-            BigFloat back = n == 0 ? 0 : steps[n + 1].A * steps[n].C / steps[n - 1].A;
-            return (steps[n + 1].A * steps[n].A, -(steps[n + 1].C + back), n < 2 ? 0 : back * steps[n - 1].C);
-        }
+            [.. Enumerable.Range(0, (last / stride) + 1).Select(n => Step(problem, n))]);
     }
 
     /// <summary>The three-term recurrence in the normalisation that users see.</summary>
-    private static (BigFloat A, BigFloat B, BigFloat C) Step(NumericProblem problem, int n)
+    private static (double A, double B, double C) Step(NumericProblem problem, int n)
     {
         (Scalar a, Scalar b, Scalar c) = problem.Basis.Step(n);
-        BigFloat Scaled(Scalar value, int from) => value.ToBigFloat(problem.Precision) * problem.Basis.UserFactor(from) / problem.Basis.UserFactor(n + 1);
+        double Scaled(Scalar value, int from) => (value.ToBigFloat(problem.Precision) * problem.Basis.UserFactor(from) / problem.Basis.UserFactor(n + 1)).ToDouble();
         return (Scaled(a, n), Scaled(b, n), n == 0 ? 0 : Scaled(c, n - 1));
     }
 }

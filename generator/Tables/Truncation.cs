@@ -37,7 +37,7 @@ internal sealed class Truncation
         size = IsNorm ? tails[0] : maximum;
         BigFloat last = tails[c.Length / 2], before = tails[c.Length / 4] - last;
         bool isComplete = series.Ends || last.IsZero || (!attempt.IsSlow && (attempt.Problem.Radius - 1).Sign >= 0);
-        beyond = isComplete ? (0, 0) : last * 51 < before * 50 ? (last * last / (before - last), last / before) : null;
+        beyond = isComplete ? (0, 0) : last * 10 < before * 9 ? (last * last / (before - last), last / before) : null;
     }
 
     public bool IsNorm { get; }
