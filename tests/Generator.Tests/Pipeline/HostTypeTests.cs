@@ -9,7 +9,7 @@ public class HostTypeTests
     [Theory]
     [InlineData("@ static partial class A;", "A")]
     [InlineData("@ partial struct A;", "A")]
-    [InlineData("@ readonly ref partial struct A;", "A")]
+    [InlineData("@ readonly ref partial struct R; class A { static double[] Coefficients(int count, double a) => R.Coefficients(count, a); }", "A")]
     [InlineData("@ partial record A(int X);", "A")]
     [InlineData("@ readonly partial record struct A(int X);", "A")]
     [InlineData("namespace @namespace.B; @ partial class @class;", "namespace.B.class")]
