@@ -40,18 +40,9 @@ internal sealed class Solutions
     public Trial Refusal { get; private set; } = new(Standing.Unusable, "the equation has no nonzero solution that meets the hypothesis of Endpoints and has an expansion");
 
     /// <summary>Whether the solver's solutions are all there are: none can be pieced together at a singular point, or be singular at an end.</summary>
-    public bool AreFunctionsComplete
-    {
-        get
-        {
-            int[] ends = Basis.Ends;
-            return HasConditions || (Basis.Support == Support.None
-                ? Functions?.Directions.Count == Problem.Equation.Order
-                : Leading.Variables.All(v => v == Symbols.Variable)
-                    && !Sturm.HasRoot(Leading, ends.Length > 0 ? ends.Min() : null, ends.Length > 1 ? ends.Max() : null)
-                    && (!HasSingularEnd || Functions?.Directions.Count == Problem.Equation.Order));
-        }
-    }
+    public bool AreFunctionsComplete => HasConditions || (Basis.Support == Support.None ? HasFullDimension : !IsSingularInside() && (!HasSingularEnd || HasFullDimension));
+
+    private bool HasFullDimension => Functions?.Directions.Count == Problem.Equation.Order;
 
     private Problem Problem => facts.Problem;
 
@@ -83,6 +74,20 @@ internal sealed class Solutions
     {
         bool areFunctions = HasConditions ? facts.AreConditionsExact && Sequences!.Directions.Count == 0 : Sequences!.Directions.Count == (Sequences.ExcludesZero ? 1 : 0);
         return !areFunctions && Functions?.Impose(rows) is { Fails: true } fit && AreFunctionsComplete ? fit : Sequences!.Impose(rows);
+    }
+
+    private bool IsSingularInside()
+    {
+        (Polynomial inner, int[] ends) = (Leading, Basis.Ends);
+        foreach (int end in ends)
+        {
+            while (inner.TryDivide(Polynomial.Variable(Symbols.Variable) - end, out Polynomial? quotient))
+            {
+                inner = quotient;
+            }
+        }
+
+        return new Numbers(facts.Symbols, bits).Of(inner, Symbols.Variable).HasRoot(ends.Length > 0 ? ends.Min() : default(Scalar?), ends.Length > 1 ? ends.Max() : default(Scalar?));
     }
 
     private SolutionSet? Eliminate(Facts known)

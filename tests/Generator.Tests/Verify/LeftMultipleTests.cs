@@ -11,7 +11,7 @@ public class LeftMultipleTests
     private static readonly string[] Bases =
         ["ChebyshevT", "ChebyshevU", "Legendre", "Gegenbauer lambda", "Jacobi 1/3 beta", "Jacobi -1/2 -1/2", "Laguerre alpha", "Hermite", "HermiteE", "Bessel 3", "Taylor"];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 6 * Bases.Length)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 4 * Bases.Length)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

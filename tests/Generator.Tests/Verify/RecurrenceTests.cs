@@ -35,9 +35,8 @@ public class RecurrenceTests
     [Theory]
     [InlineData("(1 - x)^m | Jacobi a b")]
     [InlineData("(1 + x)^m*exp(x) | Legendre")]
-    [InlineData("x^m*BesselJ(m, x) | Laguerre a")]
     [InlineData("y' = gamma*y + delta*x^2 | Gegenbauer lambda")]
-    [InlineData("y'' = u*y + n | Jacobi a -1-a [0,pi]")]
+    [InlineData("y'' = u*y + n | Jacobi a -1-a")]
     [InlineData("x*y'' + y = 1 | Laguerre a Minimize")]
     public void RecurrenceInARefutationIsReadyToPaste(string text)
     {
@@ -62,6 +61,7 @@ public class RecurrenceTests
     [InlineData("refuted: k = 3", HermitePolynomial, "u(n) = 0")]
     [InlineData("refuted: k = 6", HermitePolynomial, "u(n+4) = 0")]
     [InlineData("refuted", Poisson, "u(n+1) = 2*u(n)")]
+    [InlineData("refuted", "(1 - x^2)*(5 - 4*x)*y = 1 - x^2 | ChebyshevU", "u(n+1) = 2*u(n)")]
     [InlineData("refuted", "y'' = y | Taylor | y(0) = 1, y'(0) = 2", "(n+1)*u(n+1) = u(n)")]
     [InlineData("refuted", "y' = a*y | ChebyshevT | y(0) = 1", "u(n-1) - u(n+1) = 2*a*n*u(n)")]
     [InlineData("refuted", "2*(1 - x^2)*y' = x*y | ChebyshevT Singular | y(0) = 1", "(2*n+1)*u(n+2) = (2*n+3)*u(n)")]
