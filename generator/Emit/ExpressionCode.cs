@@ -13,6 +13,7 @@ internal static class ExpressionCode
         Code Part(Expression part) => Write(part, scope);
         return expression switch
         {
+            Number number when scope.HasDerivedConditions => FormulaCode.Exact(number.Value.Numerator) / FormulaCode.Exact(number.Value.Denominator),
             Number number => NumberCode.Write(number.Value.Numerator, number.Value.Denominator),
             Name name => scope.Name(name.Text),
             Sum sum => Code.Sum(sum.Terms.Select(Part)),

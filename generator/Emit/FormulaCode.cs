@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
@@ -8,13 +9,16 @@ namespace FourierRec.Generator.Emit;
 /// <summary>What the conditions that come from a formula need beyond a user's own.</summary>
 internal static class FormulaCode
 {
-    /// <summary>Whether the conditions must be weighed at run time. Values at one point that are polynomials in the parameters need not.</summary>
+    private const int SmallDegree = 4;
+
+    /// <summary>Whether the conditions must be weighed at run time. Values at one point that are small polynomials in the parameters need not.</summary>
     public static bool NeedsChoice(Problem problem) => problem.Cuts is { } cuts && (
         cuts.Count > 0
         || problem.Conditions.Select(condition => condition.Terms[0].Point).Distinct().Count() > 1
         || problem.Conditions.SelectMany(condition => condition.Value.Nodes()).Any(node => node switch
         {
-            Power power => RationalConstants.Integer(power.Exponent) is not >= 0,
+            Power power => RationalConstants.Integer(power.Exponent) is not (>= 0 and <= SmallDegree),
+            Number number => !NumberCode.IsExact(number.Value.Numerator),
             Quotient quotient => quotient.Denominator is not Number,
             _ => node is Call,
         }));
@@ -33,6 +37,18 @@ internal static class FormulaCode
             $"Special.Hypergeometric<T>({List(a.Items, scope)}, {List(b.Items, scope)}, {string.Join(", ", call.Arguments.Skip(2).Select(part => ExpressionCode.Write(part, scope)))})"),
         _ => Formulas.Catalogue.Unfold(call) is Expression form ? ExpressionCode.Write(form, scope) : null,
     };
+
+    /// <summary>An integer with all its digits, in halves. A ball takes a literal to be exact, at any precision.</summary>
+    public static Code Exact(BigInteger value)
+    {
+        if (NumberCode.IsExact(value))
+        {
+            return NumberCode.Write(value);
+        }
+
+        int half = NumberCode.BitLength(value) / 2;
+        return (Exact(value >> half) * NumberCode.Write(2).Pow(half)) + Exact(value - ((value >> half) << half));
+    }
 
     private static string List(IEnumerable<Expression> items, Scope scope) => $"[{string.Join(", ", items.Select(item => ExpressionCode.Write(item, scope)))}]";
 

@@ -13,6 +13,8 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed)
     private readonly HashSet<string> taken = [.. Reserved];
     private readonly List<string> declarations = [];
 
+    public bool HasDerivedConditions => problem.Cuts is not null;
+
     public PackedPolynomials Packed => packed;
 
     public IReadOnlyList<string> Declarations => declarations;
@@ -30,7 +32,7 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed)
         name == "pi" ? new("T.Pi") : Local(name, name, () => $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]");
 
     /// <summary>A formula's conditions use the same values of functions many times, so there each gets a local.</summary>
-    public Code Costly(Code value) => problem.Cuts is null ? value : Local(value.ToString(), "value", value.ToString);
+    public Code Costly(Code value) => HasDerivedConditions ? Local(value.ToString(), "value", value.ToString) : value;
 
     private Code Local(string key, string name, Func<string> initializer)
     {

@@ -21,6 +21,7 @@ internal static class RationalConstants
         Power { Base: Call { Function: "sqrt", Arguments: [var x] } } power => RaiseTwice(Evaluate(x), new Rational(1, 2), power.Exponent),
         Power { Base: Power inner } power when Evaluate(inner.Exponent) is { Denominator.IsOne: false } root => RaiseTwice(Evaluate(inner.Base), root, power.Exponent),
         Power power => Evaluate(power.Base) is Rational x && Evaluate(power.Exponent) is Rational exponent ? Raise(x, exponent) : null,
+        Call { Function: "ifnatural", Arguments: [var test, var a, var b] } => Evaluate(test) is Rational x ? Evaluate(Integer(x) >= 0 ? a : b) : null,
         Call { Arguments: [var argument] } call => Evaluate(argument) is Rational x ? Apply(call.Function, x) : null,
         Call { Function: "pochhammer", Arguments: [var x, var k] } => Rising(Evaluate(x), Integer(k)),
         Call { Function: "binomial", Arguments: [var x, var k] } => Binomial(Evaluate(x), Integer(k)),

@@ -22,13 +22,28 @@ internal sealed class ExactValues
 
     private readonly Symbols symbols = new("", "");
     private readonly Dictionary<(string Function, EquatableArray<RationalFunction> Arguments), RationalFunction> known = [];
+    private readonly List<(int Root, RationalFunction Square)> roots = [];
 
     private RationalFunction Pi => Polynomial.Variable(symbols.Intern(PiName.Text, PiName));
 
     public Expression Write(RationalFunction value) => value.ToExpression(symbols);
 
-    /// <summary>Whether the value is rational in the parameters and π, and so costs nothing to compute.</summary>
-    public bool IsPlain(RationalFunction value) => value.Numerator.Variables.Concat(value.Denominator.Variables).All(v => symbols[v].Definition is null or Name);
+    /// <summary>Whether the value is small and rational in the parameters and π, so that it costs nothing and cannot underflow.</summary>
+    public bool IsPlain(RationalFunction value) => value.Numerator.Terms.Concat(value.Denominator.Terms).All(term =>
+        BigInteger.Abs(term.Coefficient) < long.MaxValue && term.Variables.All(v => symbols[v].Definition is null or Name && term.Exponent(v) <= MostSymbolicDegree));
+
+    /// <summary>The value with the squares of square roots multiplied out, so that cos(sqrt(a*x)) has a series that is rational in a.</summary>
+    public RationalFunction Reduce(RationalFunction value)
+    {
+        foreach ((int root, RationalFunction square) in Enumerable.Reverse(roots).Where(entry => value.Contains(entry.Root)))
+        {
+            RationalFunction Reduced(Polynomial polynomial) => polynomial.Coefficients(root)
+                .Select((coefficient, k) => coefficient * square.Pow(k / 2) * Polynomial.Variable(root).Pow(k % 2)).Aggregate(RationalFunction.Zero, (a, b) => a + b);
+            value = Reduced(value.Numerator) / Reduced(value.Denominator);
+        }
+
+        return value;
+    }
 
     /// <summary>The sign of a value that has no parameter. A sum that cancels to <see cref="ZeroBits"/> bits is taken for zero.</summary>
     public int? Sign(RationalFunction value)
@@ -77,9 +92,19 @@ internal sealed class ExactValues
             return value.Pow(whole);
         }
 
-        return exponent.IsConstant && !exponent.Denominator.IsOne && Sign(value) < 0 ? throw new SingularityException(Behaviour.NotReal)
-            : value == 1 ? value
-            : Symbol("^", [value, exponent], () => new Power(Write(value), Write(exponent)));
+        if (exponent.IsConstant && !exponent.Denominator.IsOne && Sign(value) < 0)
+        {
+            throw new SingularityException(Behaviour.NotReal);
+        }
+
+        int next = symbols.Count;
+        RationalFunction power = value == 1 ? value : Symbol("^", [value, exponent], () => new Power(Write(value), Write(exponent)));
+        if (symbols.Count > next && exponent == new Rational(1, 2))
+        {
+            roots.Add((next, value));
+        }
+
+        return power;
     }
 
     public RationalFunction Apply(string function, params RationalFunction[] arguments) => function switch

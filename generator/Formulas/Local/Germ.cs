@@ -28,7 +28,7 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
 
             return series.Valuation < 0
                 ? new(values.Sign(series[series.Valuation]) is null ? Behaviour.PoleForMost : Behaviour.Pole, [])
-                : new(Behaviour.Analytic, [.. Enumerable.Range(0, count).Select(k => series[k * step] * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side))]);
+                : new(Behaviour.Analytic, [.. Enumerable.Range(0, count).Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side))]);
         }
         catch (SingularityException singularity)
         {
