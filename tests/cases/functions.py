@@ -34,7 +34,7 @@ CASES = [
     ("BesselK(nu, x)", "[a, b]", "nu=0, a=0.25, b=40; nu=3, a=1, b=2; nu=0.4, a=200, b=230"),
     ("BesselJ(0, a*x)/BesselJ(0, a)", "[0, 1]", "a=7"),
     ("(x + 1/1000)^200", "[-1, 1]", ""),
-    ("cos(sqrt(a*x))", "Taylor", "a=3; a=-2"),
+    ("cos(sqrt(a*x))", "Taylor", "a=3; a=-2+1j"),
     ("BesselK(1, 2)*exp(BesselJ(2, -3)*x)", "[0, 1]", ""),
     ("AiryAi(x)", "[a, b]", "a=-10, b=10; a=20, b=30; a=-100, b=-90"),
     ("AiryBi(a*x)", "[-1, 1]", "a=8; a=2-1j"),
