@@ -19,6 +19,21 @@ internal readonly struct Equation<T>(int order, int width)
 
     public Span<T> RightSide => this[order + 1];
 
+    /// <summary>How many entries are not zero.</summary>
+    public int TermCount
+    {
+        get
+        {
+            int count = 0;
+            foreach (T entry in Entries)
+            {
+                count += entry.IsZero ? 0 : 1;
+            }
+
+            return count;
+        }
+    }
+
     /// <summary>The polynomial p_k, by rising power.</summary>
     public Span<T> this[int k] => Entries.Row(k, width);
 

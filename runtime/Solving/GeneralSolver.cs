@@ -38,10 +38,17 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
 
     public Solution Solve(Request request)
     {
+        bool isFirst = kind is null;
         Solution solution = Try(kind ?? SolutionClass.Analytic(Setting), request);
-        if (kind is null && HasNone(solution) && HasSingularEnd())
+        bool mayExist = HasNone(solution) && Setting.Shape.AllowsExceptions(Setting.Basis);
+        if (isFirst && (HasNone(solution) || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
         {
-            solution = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request);
+            solution = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request) is var singular && (singular.IsSolved || !solution.IsSolved) ? singular : solution;
+        }
+
+        if (kind is null && mayExist)
+        {
+            solution = Exceptional(request) ?? solution;
         }
 
         if (kind is null && HasNone(solution) && HasOnlyCoefficientConditions() && SolutionClass.WithCoefficients(Setting) is SolutionClass widest)
@@ -56,11 +63,29 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
 
     private static bool HasNone(in Solution solution) => solution.Verdict is Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant;
 
+    /// <summary>Whether a singular part is there, faint but not put down to the rounding of the inputs.</summary>
+    private readonly bool IsOnlyNearlyAnalytic(in Solution solution) => solution.Defect > 0 && (solution.Defect < 1e-19 || Setting.Inputs.AreExact);
+
     private Solution Try(in SolutionClass candidate, Request request)
     {
         Solution solution = new Ladder(Setting, candidate, request).Climb();
         kind = solution.IsSolved ? candidate : kind;
         return solution;
+    }
+
+    /// <summary>Looks again for an analytic solution. One that vanishes to a high order, or decays at infinity by exception, may rise long after the others have fallen.</summary>
+    private Solution? Exceptional(Request request)
+    {
+        int latest = Setting.Shape.LeastLength() >= 10 ? 16384 : Setting.Shape.Outgrowing(Setting.Basis, 1) > 0 ? 4096 : 0;
+        for (int earliest = 0; earliest <= latest; earliest = Math.Max(4 * earliest, 256))
+        {
+            if (new Ladder(Setting, SolutionClass.Analytic(Setting), request).Widened(earliest) is SolutionClass widened && Try(widened, request) is var solution && !HasNone(solution))
+            {
+                return solution.IsSolved ? solution : null;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Whether a series that has converged has also underflowed.</summary>

@@ -29,25 +29,28 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
 
     public static Inputs Of(Problem problem, Block<Complex> p, bool isComplex) => Of(problem, Arguments.As<Wide>(p), isComplex);
 
-    /// <summary>These inputs as another rounding might have left them: each inexact one moves by about a unit in a double's last place.</summary>
-    public Inputs Rerounded(Problem problem, bool isComplex)
+    /// <summary>
+    /// These inputs as another rounding might have left them: each inexact one moves by about a unit in a double's last place.
+    /// Points, weights and a formula's values follow the parameters, and beyond that have only the errors of double-doubles.
+    /// </summary>
+    public Inputs Rerounded(Problem problem, bool isComplex, int bits = 53, int derivedBits = 98)
     {
         Block<Wide> parameters = Scratch.Copy<Wide>(Parameters.Span);
         for (int i = 0; i < parameters.Length; i++)
         {
-            parameters[i] = Reround(parameters[i], i);
+            parameters[i] = Reround(parameters[i], i, bits);
         }
 
         Inputs moved = Of(problem, parameters, isComplex);
         for (int i = 0; i < Terms.Length; i++)
         {
             ref ConditionTerm<Wide> term = ref moved.Terms[i];
-            term = term with { Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1), Weight = Reround(term.Weight, 100 + i) };
+            term = term with { Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1, derivedBits), Weight = Reround(term.Weight, 100 + i, derivedBits) };
         }
 
         for (int i = 0; i < Values.Length; i++)
         {
-            moved.Values[i] = Reround(moved.Values[i], 200 + i);
+            moved.Values[i] = Reround(moved.Values[i], 200 + i, problem.ConditionsAgree ? derivedBits : bits);
         }
 
         return moved;
@@ -94,9 +97,9 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
 
     private static bool IsShort(DoubleDouble value) => value.Lo == 0 && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
 
-    private static Wide Reround(Wide value, int seed)
+    private static Wide Reround(Wide value, int seed, int bits)
     {
         double noise = Noise.At(seed);
-        return IsExact(value) ? value : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-53);
+        return IsExact(value) ? value : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-bits);
     }
 }

@@ -17,6 +17,9 @@ internal ref struct Ladder
     /// <summary>Two results that agree this well are both right to a double's precision.</summary>
     private const double AgreementBits = -51;
 
+    /// <summary>A pivot that costs more than this could turn the rounding of a double into more than <see cref="Limits.Sensitivity"/>.</summary>
+    private const double SmallPivotBits = 28;
+
     private readonly Setting setting;
     private readonly SolutionClass kind;
     private readonly Request request;
@@ -35,7 +38,7 @@ internal ref struct Ladder
             }
         }
 
-        least = setting.Shape.LeastLength();
+        least = Math.Max(setting.Shape.LeastLength(), kind.Freed.To);
         foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
         {
             least = Math.Max(least, term.Order);
@@ -43,6 +46,11 @@ internal ref struct Ladder
 
         least = Math.Min(least, Limits.Length) + 2 * setting.Band + 4;
     }
+
+    /// <summary>The analytic class with as many columns freed as there are other solutions, from where its own start to fall steeply, or later.</summary>
+    public readonly SolutionClass? Widened(int earliest) => Support(Rung.At(1, isComplex), 30) is int support && Math.Max(Math.Max(support, least), earliest) is int from
+        ? kind with { Freed = (from, from + Math.Max(setting.Shape.Band - kind.Free, 0)) }
+        : null;
 
     public Solution Climb()
     {
@@ -57,25 +65,18 @@ internal ref struct Ladder
         {
             Rung rung = Rung.At(level, isComplex);
             Solution solution = Run(rung, rung.Precision - 12, setting.Inputs);
-            if (solution.Verdict is Verdict.Conflicting or Verdict.NotInClass && kind.IsAnalytic && setting.Shape.IsConstrained && plan.Support < 1 << 14)
-            {
-                // An analytic solution that exists by exception may start beyond where the others have decayed.
-                plan = plan with { Support = 4 * plan.Support + 256 };
-                solution = Settle(rung, setting.Inputs) is { Verdict: not Verdict.TooLong } second ? second : solution;
-            }
-
             if (solution.Verdict is Verdict.TooLong or Verdict.TooFar or Verdict.TooFew or Verdict.Conflicting or Verdict.NotInClass)
             {
                 best = bestRung is not null || (level > 1 && solution.Verdict is Verdict.TooLong or Verdict.TooFar) ? best : solution;
                 break;
             }
 
-            Solution check = solution.IsSolved && solution.ErrorBits <= AgreementBits && !solution.IsZero ? rung.Solve(setting, kind, setting.Inputs, plan.Longer, noisy: true) : new(Verdict.Imprecise);
-            if (solution.IsSolved && (solution.IsZero ? solution.ErrorBits : solution.Distance(check, setting)) <= AgreementBits)
+            Solution check = solution.IsSolved && solution.ErrorBits <= AgreementBits ? rung.Solve(setting, kind, setting.Inputs, plan.Longer, noisy: true) : new(Verdict.Imprecise);
+            if (solution.IsSolved && solution.Distance(check, setting) <= AgreementBits)
             {
-                // Tiny coefficients that a slower solution's rounding covers are worth one more rung.
+                // Tiny coefficients that a slower solution's rounding covers are worth one more rung, and in a power series all of them.
                 (best, bestRung, bestPlan) = (solution, rung, plan);
-                if (level > 1 || solution.IsZero || solution.LocalDistance(check, setting) <= AgreementBits + 4)
+                if ((level > 1 && setting.Basis.Support != Bases.Support.None) || solution.LocalDistance(check, setting) <= AgreementBits + 4)
                 {
                     break;
                 }
@@ -101,21 +102,34 @@ internal ref struct Ladder
 
         plan = plan with { Support = plan.Support + 1, Margin = plan.Margin + 2 };
         Solution fine = Settle(Rung.At(1, isComplex), setting.Inputs);
-        if (!fine.IsSolved || fine.ErrorBits > AgreementBits)
+        if (!fine.IsSolved || fine.ErrorBits > AgreementBits || fine.LostBits > SmallPivotBits)
         {
             return new(Verdict.Imprecise);
         }
 
-        double distance = fine.IsZero && rough.IsZero ? fine.LostBits - Real.Precision : fine.Distance(rough, setting);
-        return distance <= (request.WantsEstimate && !exact ? -45 : -32) && (fine.IsZero || fine.LocalDistance(rough, setting) <= -12)
+        double distance = fine.Distance(rough, setting);
+        return distance <= (request.WantsEstimate && !exact ? -45 : -32) && fine.LocalDistance(rough, setting) <= -12
             ? fine with { Sensitivity = exact ? 0 : double.Exp2(distance) }
             : new(Verdict.Imprecise);
     }
 
-    private readonly double Sensitivity(in Solution solution, Rung rung, in Plan used) =>
-        setting.Inputs.AreExact || (solution.IsZero && solution.LostBits < 24)
-            ? 0
-            : double.Exp2(solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting));
+    private readonly double Sensitivity(in Solution solution, Rung rung, in Plan used)
+    {
+        if (setting.Inputs.AreExact)
+        {
+            return 0;
+        }
+
+        // A small pivot that grows when the inputs move is a resonance, even if the data happen not to excite it.
+        if (solution.LostBits > SmallPivotBits
+            && rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex, 16, 16), used) is { IsSolved: true } moved
+            && moved.LostBits < solution.LostBits - 8)
+        {
+            return double.Exp2(solution.LostBits - Real.Precision);
+        }
+
+        return double.Exp2(solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting));
+    }
 
     private Solution Run(Rung rung, int bits, in Inputs inputs)
     {
@@ -133,7 +147,9 @@ internal ref struct Ladder
     /// <summary>Lengthens the plan until the attempt no longer asks for it.</summary>
     private Solution Settle(Rung rung, in Inputs inputs)
     {
-        while (plan.Support <= Longest(rung) && plan.Margin <= Math.Max(Longest(rung), plan.Cover))
+        // Sums that converge at all do so within a few times the length of the series.
+        long longest = Math.Min(Longest(rung), 16L * plan.Support + 1024);
+        while (plan.Support <= longest && plan.Margin <= Math.Max(Longest(rung), plan.Cover))
         {
             using Scratch.Scope scope = Scratch.Open();
             Solution solution = rung.Solve(setting, kind, inputs, plan);
@@ -157,7 +173,7 @@ internal ref struct Ladder
     /// <summary>Sweeps of rising length, in doubles where their exponents show enough.</summary>
     private readonly int? Support(Rung rung, int bits)
     {
-        SolutionClass searched = kind.Decays ? kind : SolutionClass.Analytic(setting);
+        SolutionClass searched = kind.Decays ? kind with { Freed = default } : SolutionClass.Analytic(setting);
         Rung searcher = searched.IsAnalytic ? Rung.At(0, isComplex) : rung;
         int longest = Longest(rung);
         for (int length = Math.Max(Math.Max(least, 40), plan.Support + plan.Support / 8); length <= longest; length = Math.Min(length * (length < 1 << 16 ? 2 : 4), longest))

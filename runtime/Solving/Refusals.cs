@@ -12,12 +12,12 @@ internal static class Refusals
 {
     public static ExpansionException Of(Verdict verdict, in Setting setting) => new(verdict switch
     {
-        Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
         not Verdict.TooFew when Obstacle(setting) is string obstacle => obstacle,
+        Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
         Verdict.TooFew => "Too few conditions: several solutions meet them. Add a condition." + (setting.Shape.IsConstrained ? " At a singular point of the equation, some values follow from others and fix nothing." : ""),
         Verdict.Singular => "The conditions do not single out one solution: one follows from the others, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
         Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant when setting.Shape.IsConstrained => NoExpansion(setting),
-        Verdict.Resonant => "No solution meets the conditions: they conflict, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
+        Verdict.Resonant => "No solution meets the conditions: they conflict, the problem is resonant (the homogeneous problem has a nonzero solution), or solutions grow by hundreds of orders of magnitude away from them. Change a condition or a parameter.",
         Verdict.Conflicting or Verdict.NotInClass => Invariant($"The conditions conflict: no solution meets them all. An equation of order {setting.Shape.Equation.Order}, as this is at these parameters, takes {setting.Shape.Equation.Order}; any more must agree with those to about 12 digits."),
         Verdict.TooLong => Invariant($"The series does not converge within the limit on its length ({Limits.Length:N0} terms, fewer for a wide recurrence). The solution oscillates or grows too fast, or the equation has a singular point too close to the domain. Use a shorter interval or another Scale."),
         _ => "The solution could not be separated from rounding errors at any precision within the limits: the conditions cancel too heavily, or the problem is nearly resonant. Give conditions where the solution is large, or use a shorter interval.",
@@ -38,7 +38,7 @@ internal static class Refusals
     public static ExpansionException Overflow(int n) => new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));
 
     public static ExpansionException Underflow(in PolynomialBasis basis) =>
-        new("Coefficients that the series needs are too small for a double. " + (basis.Orthonormal || basis.Support == Support.None ? "Scale the conditions up, or use a smaller Scale." : "Set Orthonormal = true."));
+        new("Coefficients that the series needs are too small for a double. " + (basis.Orthonormal || basis.Support == Support.None ? "Scale the conditions up, or use a smaller Scale." : "Set Orthonormal = true, or ask for a larger tolerance."));
 
     public static ExpansionException CannotBeSummed(double error) =>
         new(Invariant($"Summing this series in double precision would lose {Math.Min(error, 1):0e0} of the function's size. Use a shorter interval or a smaller Scale, or a Chebyshev basis; Coefficients still works."));

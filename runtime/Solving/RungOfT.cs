@@ -75,7 +75,7 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
         Span<int> exponents = Scratch.Take<int>(length).Span;
         double last = sweep.Unwind(state, values, exponents) + state[..kind.Free].LargestBits();
         Range edge = Math.Max(plan.Cover - rows.Band - 1, 0)..Math.Min(plan.Cover + rows.Band, length);
-        if (kind.IsAnalytic && plan.Cover > 0 && !selection.IsHomogeneous && last > Largest(values[edge], exponents[edge]) - MarginBits
+        if (kind.IsAnalytic && plan.Cover > 0 && last > Largest(values[edge], exponents[edge]) - MarginBits
             && Largest(values[edge], exponents[edge]) is > -Limits.Exponent / 2)
         {
             return new(Verdict.NeedsMargin);
@@ -89,7 +89,7 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
 
         return double.IsNaN(values.LargestBits())
             ? new(Verdict.Imprecise)
-            : new(Verdict.Solved, result, noise + selection.LostBits, selection.LostBits, selection.IsHomogeneous) { Cover = plan.Cover };
+            : new(Verdict.Solved, result, noise + selection.LostBits, selection.LostBits) { Cover = plan.Cover, Defect = selection.Defect };
     }
 
     private static double Largest(Span<T> values, Span<int> exponents)

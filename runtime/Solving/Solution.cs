@@ -29,8 +29,7 @@ internal readonly record struct Coefficient(Complex Mantissa, int Exponent, int 
 /// <param name="Coefficients">In the standard normalisation, until <see cref="Finish"/>.</param>
 /// <param name="ErrorBits">The rounding and truncation that the pivots let through, relative to the solution's size.</param>
 /// <param name="LostBits">What the pivots cost.</param>
-/// <param name="IsZero">Whether the solution is zero. The coefficients are then those of a probe, which shows how sensitive the problem is.</param>
-internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coefficients = default, double ErrorBits = 0, double LostBits = 0, bool IsZero = false)
+internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coefficients = default, double ErrorBits = 0, double LostBits = 0)
 {
     /// <summary>Below this, a coefficient rounds to zero.</summary>
     public const double UnderflowBits = -1080;
@@ -41,13 +40,16 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
     /// <summary>How far the rounding of the inputs may have moved the solution, relative to its size.</summary>
     public double Sensitivity { get; init; }
 
+    /// <summary>By how much, relative to its size, the solution misses a relation that it need only meet to within the rounding of the inputs.</summary>
+    public double Defect { get; init; }
+
     public bool IsSolved => Verdict == Verdict.Solved;
 
     /// <summary>The difference from another solution in the basis's norm, in bits relative to this one's size.</summary>
     public double Distance(in Solution other, in Setting setting)
     {
         int length = Math.Min(Coefficients.Length, other.Coefficients.Length);
-        double distance = other.IsSolved && other.IsZero == IsZero ? Distance(other, length, 0) : double.PositiveInfinity;
+        double distance = other.IsSolved ? Distance(other, length, 0) : double.PositiveInfinity;
 
         // Taylor and Bessel series are solved on a small circle, but used as they stand.
         return other.IsSolved && setting.Shape.RadiusBits < 0 ? Math.Max(distance, Distance(other, Math.Min(length, Cover), -setting.Shape.RadiusBits)) : distance;
@@ -77,11 +79,7 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
     /// <summary>Puts the coefficients as the user asked for them.</summary>
     public Solution Finish(in PolynomialBasis basis)
     {
-        if (IsZero)
-        {
-            Coefficients.Span.Clear();
-        }
-        else if (basis.Orthonormal)
+        if (basis.Orthonormal)
         {
             Norms norms = new(basis);
             foreach (ref Coefficient c in Coefficients)

@@ -24,6 +24,12 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
     /// <summary>Whether the class meets the hypothesis of the derived recurrence.</summary>
     public bool ObeysRecurrence { get; private init; } = true;
 
+    /// <summary>
+    /// Columns whose rows the sweep leaves to the small system. A solution that is analytic only by exception, like J_100 at 0,
+    /// can be swamped on the way back by one that is not; with these freed, the sweep carries both, and the head tells them apart.
+    /// </summary>
+    public (int From, int To) Freed { get; init; }
+
     /// <summary>Functions analytic on the whole domain.</summary>
     public static SolutionClass Analytic(in Setting setting) =>
         new(Math.Max(setting.Shape.Index + setting.Shape.Below, 0), double.PositiveInfinity, double.PositiveInfinity) { IsAnalytic = true };

@@ -50,6 +50,8 @@ internal static class Truncation
                 throw decay <= 0 ? Refusals.Diverges(solver.Setting.Basis) : Refusals.SlowDecay(tolerance, needed, beyond * Math.Pow((double)length / Limits.Length, decay));
             }
 
+            // More terms are no use once those at hand have left the range of a double.
+            _ = isSlow && length < Asymptotic ? 0 : Underflow(solver.Setting, terms, length, tolerance);
             wanted = (int)Math.Min(Math.Max(Math.Max(1.1 * needed, 2 * length), isSlow && !solver.IsAnalytic ? Asymptotic : 0), Limits.Length);
         }
     }
@@ -66,6 +68,9 @@ internal static class Truncation
         return slow;
     }
 
+    private static double Underflow(in Setting setting, in Terms terms, int length, double tolerance) =>
+        terms.Underflow(length) is var lost && lost > Math.Max(tolerance, 1e-14) ? throw Refusals.Underflow(setting.Basis) : lost;
+
     private static (Complex[], double) Keep(in Setting setting, in Terms terms, in Solution solution, double beyond, double tolerance)
     {
         (int length, double dropped) = terms.Cut(beyond, tolerance);
@@ -76,10 +81,9 @@ internal static class Truncation
         }
 
         // Evaluate rounds t, and the origin that t is measured from.
-        double shift = Roundoff + Math.Abs(setting.Problem.In<Wide>().Basis(setting.Inputs.Parameters).Origin.Re.Lo / setting.Basis.Scale);
-        double rounding = 2 * Roundoff * terms.Share(0, length) + shift * terms.Slope(length), underflow = terms.Underflow(length);
-        return underflow > Math.Max(tolerance, 1e-14) ? throw Refusals.Underflow(setting.Basis)
-            : rounding > Math.Max(tolerance, Limits.Sensitivity) ? throw Refusals.CannotBeSummed(rounding)
-            : (coefficients, dropped + underflow + rounding + solution.Sensitivity);
+        double shift = Math.Abs(setting.Problem.In<Wide>().Basis(setting.Inputs.Parameters).Origin.Re.Lo / setting.Basis.Scale);
+        double slope = terms.Slope(length), rounding = 2 * Roundoff * terms.Share(0, length) + shift * slope, underflow = Underflow(setting, terms, length, tolerance);
+        return rounding > Math.Max(tolerance, Limits.Sensitivity) ? throw Refusals.CannotBeSummed(rounding)
+            : (coefficients, dropped + underflow + rounding + Roundoff * slope + solution.Sensitivity + solution.Defect);
     }
 }

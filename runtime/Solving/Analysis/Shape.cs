@@ -33,7 +33,7 @@ internal readonly struct Shape
             Index -= point.Multiplicity;
         }
 
-        Degrees = PolynomialDegrees();
+        Degrees = IsConstrained ? PolynomialDegrees() : default;
         RadiusBits = basis.Support == Support.None ? (int)Math.Clamp(Equation.RadiusBits(), -1000, 0) : 0;
     }
 
@@ -55,7 +55,7 @@ internal readonly struct Shape
     /// <summary>Analytic solutions with an expansion, less the constraints on a right side (Malgrange's index).</summary>
     public int Index { get; }
 
-    /// <summary>The degrees at which a series may end, because the matrix's first entry in a row vanishes there.</summary>
+    /// <summary>The degrees at which a series may end by exception, because the first entry of a row of the matrix vanishes there.</summary>
     public Block<int> Degrees { get; }
 
     /// <summary>For Taylor and Bessel, log₂ of the radius on which sizes are measured.</summary>
@@ -88,13 +88,31 @@ internal readonly struct Shape
         };
     }
 
+    /// <summary>Whether there may be more solutions with an expansion than <see cref="Index"/> says: no singular point or infinite end rules them all out.</summary>
+    public bool AllowsExceptions(in PolynomialBasis basis)
+    {
+        bool allows = Outgrowing(basis, 1) < Equation.Order * (basis.Support == Support.Line ? 2 : 1);
+        foreach (SingularPoint point in Singularities)
+        {
+            bool natural = false;
+            foreach (Root exponent in point.Exponents)
+            {
+                natural |= SingularPoint.IsNearInteger(exponent.Value, -30, out int power) && power >= 0;
+            }
+
+            allows &= natural;
+        }
+
+        return IsConstrained && (allows || Polynomials.Degree(Equation.RightSide) >= 0);
+    }
+
     /// <summary>A length below which a solution could go unseen: the degrees, and the orders to which analytic solutions vanish.</summary>
     public int LeastLength()
     {
         int length = Polynomials.Degree(Equation.RightSide) - Below;
         foreach (int degree in Degrees)
         {
-            length = IsConstrained ? Math.Max(length, degree) : length;
+            length = Math.Max(length, degree);
         }
 
         foreach (SingularPoint point in Singularities)
@@ -153,7 +171,7 @@ internal readonly struct Shape
         int count = 0;
         foreach (Root root in Aberth.Roots(Equation.Indicial(Below).Span))
         {
-            if (SingularPoint.IsNearInteger(root.Value, -24, out int degree) && degree >= 0 && (IsConstrained || degree < Limits.Length))
+            if (SingularPoint.IsNearInteger(root.Value, -24, out int degree) && degree >= 0)
             {
                 degrees[count++] = degree;
             }

@@ -16,6 +16,7 @@ internal readonly struct BandedRows<T>
     private readonly Block<T> parameters, generated;
     private readonly Block<int> degrees;
     private readonly int below, forced, head, offset;
+    private readonly (int From, int To) freed;
     private readonly bool noisy;
 
     public BandedRows(in Setting setting, in SolutionClass kind, Block<T> parameters, int length, bool noisy)
@@ -24,18 +25,20 @@ internal readonly struct BandedRows<T>
         (formulas, this.parameters, this.noisy) = (setting.Problem.In<T>(), parameters, noisy);
         Placement<T> place = formulas.Basis(parameters);
         Family = MonicFamily<T>.Of(setting.Basis.Family, place.First, place.Second);
-        Equation = formulas.Equation(parameters).Like(shape.Equation);
+        Equation<T> given = formulas.Equation(parameters);
+        (Equation, freed) = (given.Like(shape.Equation), kind.Freed);
         (matrix, generated) = (new(Equation, Family), Scratch.Take<T>(setting.Problem.Order + 1));
         (below, degrees, offset, Band) = (shape.Below, shape.Degrees, setting.RecurrenceOffset ?? 0, setting.Band);
         Exponents = Norms.Exponents(setting.Basis, shape.RadiusBits, length + Band + kind.Free + 1);
         forced = Polynomials.Degree(shape.Equation.RightSide) - below;
-        head = Math.Max(forced, offset + setting.Problem.RightSideLength) + 3;
+        head = Math.Max(Math.Max(forced, offset + setting.Problem.RightSideLength) + 3, freed.To > 0 ? freed.To + Band : 0);
         foreach (int degree in degrees)
         {
-            head = degree < length ? Math.Max(head, degree + Band + 1) : head;
+            head = Math.Max(head, degree + Band + 1);
         }
 
-        head = setting.RecurrenceOffset is null || !kind.ObeysRecurrence ? int.MaxValue : head;
+        // Rerounded parameters can wake a term that vanishes at the true ones, and the recurrence would include it.
+        head = setting.RecurrenceOffset is null || !kind.ObeysRecurrence || given.TermCount != Equation.TermCount ? int.MaxValue : head;
     }
 
     public MonicFamily<T> Family { get; }
@@ -52,10 +55,10 @@ internal readonly struct BandedRows<T>
     public int First => -below;
 
     /// <summary>The most columns that can be <see cref="IsFree"/>.</summary>
-    public int MostFree => Math.Max(forced + 1, 0) + degrees.Length;
+    public int MostFree => Math.Max(forced + 1, 0) + degrees.Length + freed.To - freed.From;
 
     /// <summary>Whether a backward sweep must leave this unknown free: no row starts here, or the row has a right side or may not involve it.</summary>
-    public bool IsFree(int column) => column <= forced || degrees.Span.Contains(column);
+    public bool IsFree(int column) => column <= forced || (column < freed.To && column >= freed.From) || degrees.Span.Contains(column);
 
     public void Fill(int column, Span<T> row)
     {

@@ -46,6 +46,10 @@ internal ref struct ConditionRows<T>
             {
                 this[row][order] += CoefficientWeight(order, T.From(weight));
             }
+            else if (routes[i].IsBlocked && !weight.IsZero)
+            {
+                Verdict = Verdict.TooFar;
+            }
             else if (routes[i].IsSingular)
             {
                 AddSingular(row, order, point, T.From(weight), routes[i].Anchor ?? 0);

@@ -69,7 +69,7 @@ internal struct Selection<T>
 
     public readonly double LostBits => system.LostBits;
 
-    public readonly bool IsHomogeneous => system.IsHomogeneous;
+    public readonly double Defect => system.Defect;
 
     /// <summary>Finds the sweep's state at the head for the solution that is meant.</summary>
     public Verdict Solve(double noise, bool conditionsAgree, out Span<T> state)

@@ -22,8 +22,8 @@ internal struct SmallSystem<T>(int capacity, int columns)
     /// <summary>How many bits the smallest pivot costs.</summary>
     public double LostBits { get; private set; }
 
-    /// <summary>Whether all right sides are zero. The solution is then a probe, for right sides of 1.</summary>
-    public bool IsHomogeneous { get; private set; }
+    /// <summary>The largest residual above noise that was let pass in a relation, times what the pivots cost.</summary>
+    public double Defect { get; private set; }
 
     public readonly Span<T> this[int row] => matrix.Row(row, columns + 1);
 
@@ -50,12 +50,6 @@ internal struct SmallSystem<T>(int capacity, int columns)
             return Verdict.Imprecise;
         }
 
-        IsHomogeneous = true;
-        foreach (Row row in rows.Span[..count])
-        {
-            IsHomogeneous &= double.IsNegativeInfinity(row.Given);
-        }
-
         // A relation that nearly vanishes may be one that rounded inputs just fail to make vanish, so it is used last.
         Eliminate(conditions: false, Math.Max(RoundingBits, noise + 12));
         Eliminate(conditions: true, noise + 6);
@@ -63,7 +57,7 @@ internal struct SmallSystem<T>(int capacity, int columns)
         for (int step = rank - 1; step >= 0; step--)
         {
             Span<T> row = this[order[step]];
-            T rest = IsHomogeneous ? 1 : row[^1];
+            T rest = row[^1];
             for (int j = 0; j < columns; j++)
             {
                 rest -= row[j] * solution[j];
@@ -72,11 +66,11 @@ internal struct SmallSystem<T>(int capacity, int columns)
             solution[rows[order[step]].Column] = rest / row[rows[order[step]].Column];
         }
 
-        Verdict verdict = IsHomogeneous ? Verdict.Solved : Consistency(noise, conditionsAgree, solution.LargestBits());
+        Verdict verdict = Consistency(noise, conditionsAgree, solution.LargestBits());
         return rank == columns ? verdict : verdict != Verdict.Solved ? Verdict.Resonant : count < columns ? Verdict.TooFew : Verdict.Singular;
     }
 
-    private readonly Verdict Consistency(double noise, bool conditionsAgree, double size)
+    private Verdict Consistency(double noise, bool conditionsAgree, double size)
     {
         Verdict verdict = Verdict.Solved;
         for (int i = 0; i < count; i++)
@@ -96,6 +90,10 @@ internal struct SmallSystem<T>(int capacity, int columns)
             else if (!normwise || residual + (row.IsCondition ? 0 : LostBits) > scale + RoundingBits)
             {
                 return row.IsCondition ? Verdict.Conflicting : Verdict.NotInClass;
+            }
+            else if (!row.IsCondition)
+            {
+                Defect = Math.Max(Defect, double.Exp2(residual + LostBits - scale));
             }
         }
 

@@ -6,9 +6,10 @@ namespace FourierRec.Solving.Local;
 
 /// <summary>How a value at a point is read from the coefficients: by summing the series at the point, or at an anchor from which Taylor steps lead there.</summary>
 /// <param name="Anchor">Where the series is summed, if not at the point itself.</param>
-/// <param name="Obstacle">A singular point on the way. The series is then summed at the point, where it may well diverge.</param>
+/// <param name="Obstacle">A singular point on the way.</param>
+/// <param name="IsBlocked">Whether that ends the matter. Past an end at which the solution is analytic, the series may still converge.</param>
 /// <param name="IsSingular">Whether the way is free but ends at a singular point.</param>
-internal readonly record struct Route(double? Anchor, double? Obstacle = null, bool IsSingular = false)
+internal readonly record struct Route(double? Anchor, double? Obstacle = null, bool IsBlocked = false, bool IsSingular = false)
 {
     /// <summary>Slowly decaying series are summed no closer to a singular end than this, where the taper would grow long.</summary>
     private const double IntervalEdge = 0.875, HalfLineEdge = 4;
@@ -37,15 +38,17 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
         }
 
         bool singular = Polynomials.Multiplicity(setting.Shape.Equation[setting.Shape.Equation.Order], point, SingularPoint.RoundingBits) > 0;
+        Route route = new(anchor, IsSingular: singular);
         foreach ((Wide root, _) in setting.Shape.Roots)
         {
             bool isTarget = singular && (root - point).Bits < point.Bits - 20;
             if (!isTarget && Shape.IsOnAxis(root) && (root.Rough() - anchor) * (root.Rough() - t) <= 1e-14 * (t - anchor) * (t - anchor))
             {
-                return new(null, root.Rough());
+                bool blocks = hasTails || !SolutionClass.IsEnd(setting.Basis, root);
+                route = route.IsBlocked ? route : new(null, root.Rough(), blocks);
             }
         }
 
-        return new(anchor, IsSingular: singular);
+        return route;
     }
 }
