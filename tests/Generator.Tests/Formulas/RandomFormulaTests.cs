@@ -5,7 +5,7 @@ namespace FourierRec.Tests.Formulas;
 
 public class RandomFormulaTests
 {
-    private const int Count = 10;
+    private const int Count = 16;
 
     [Fact]
     public void ExpansionAgreesWithDirectEvaluation()
@@ -29,7 +29,10 @@ public class RandomFormulaTests
 
     private static Piece Formula(Random random)
     {
-        (Piece f, Piece g, Piece z) = (Function(random, true), Function(random, false), Argument(random, false));
+        // One costly function to a formula keeps the equations small enough for a quick test.
+        int k = random.Next(1, 4);
+        (Piece f, Piece z) = (Function(random), Argument(random, false));
+        Piece g = random.Next(3) == 0 ? new($"cos({k}*x)", (x, _) => Math.Cos(k * x)) : new($"exp(-x/{k})", (x, _) => Math.Exp(-x / k));
         return random.Next(5) switch
         {
             0 => new($"{f.Text} + {g.Text}", (x, a) => f.Value(x, a) + g.Value(x, a)),
@@ -40,9 +43,9 @@ public class RandomFormulaTests
         };
     }
 
-    private static Piece Function(Random random, bool hasParameter)
+    private static Piece Function(Random random)
     {
-        Piece z = Argument(random, hasParameter);
+        Piece z = Argument(random, true);
         (string Text, Func<double, double> Value)[] functions =
         [
             ("exp(#)", Math.Exp), ("sin(#)", Math.Sin), ("cos(#)", Math.Cos), ("sinh(#)", Math.Sinh), ("atan(#)", Math.Atan), ("asinh(#)", Math.Asinh),
@@ -50,8 +53,7 @@ public class RandomFormulaTests
             ("log(2 + (#)^2)", y => Math.Log(2 + (y * y))), ("(1 + (#)^2)^(1/3)", y => Math.Cbrt(1 + (y * y))), ("LegendreP(2, #)", y => (1.5 * y * y) - 0.5),
         ];
 
-        // A function with a cut takes a rational argument: of a root, the build can rule out the cut only with the conjugate's.
-        (string text, Func<double, double> value) = z.Text.Contains("sqrt", StringComparison.Ordinal) ? functions[random.Next(4)] : functions[random.Next(functions.Length)];
+        (string text, Func<double, double> value) = functions[random.Next(functions.Length)];
         return new(text.Replace("#", z.Text, StringComparison.Ordinal), (x, a) => value(z.Value(x, a)));
     }
 
