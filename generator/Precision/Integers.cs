@@ -6,10 +6,21 @@ namespace FourierRec.Generator.Precision;
 /// <summary>What <see cref="BigInteger"/> lacks in netstandard2.0.</summary>
 internal static class Integers
 {
+    /// <summary>The method that newer hosts have, and that needs no copy of the digits.</summary>
+    private static readonly BitLength? GetBitLength = (BitLength?)typeof(BigInteger).GetMethod(nameof(GetBitLength), Type.EmptyTypes)?.CreateDelegate(typeof(BitLength));
+
+    private delegate long BitLength(ref BigInteger value);
+
     /// <summary>The number of binary digits of the absolute value.</summary>
     public static int Digits(BigInteger value)
     {
-        byte[] bytes = BigInteger.Abs(value).ToByteArray();
+        value = BigInteger.Abs(value);
+        if (GetBitLength is not null)
+        {
+            return (int)GetBitLength(ref value);
+        }
+
+        byte[] bytes = value.ToByteArray();
         int digits = 8 * (bytes.Length - 1);
         for (int top = bytes[bytes.Length - 1]; top != 0; top >>= 1)
         {

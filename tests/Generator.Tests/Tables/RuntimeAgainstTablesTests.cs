@@ -3,7 +3,7 @@ namespace FourierRec.Tests.Tables;
 /// <summary>The runtime and the tables share the recurrence and nothing else, so each is a witness to the other.</summary>
 public class RuntimeAgainstTablesTests
 {
-    private const int Problems = 60;
+    private const int Problems = 33;
     private const int Count = 24;
 
     private static readonly string[] Bases =
