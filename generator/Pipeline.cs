@@ -39,6 +39,12 @@ internal sealed class Pipeline
             return null;
         }
 
+        // A claim can be about all the solutions that meet some conditions.
+        if (declaration.Claims.Count == 0 && Attempt(whole, () => ConditionCount.Check(problem, derivation.Equation)) is { } shortage)
+        {
+            findings.Add(shortage);
+        }
+
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
         foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
         {

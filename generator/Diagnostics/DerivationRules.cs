@@ -7,4 +7,5 @@ internal static class DerivationRules
     public static readonly Rule NoNorm = new(201, "The family has no norm");
     public static readonly Rule EndpointsDoNotFit = new(202, "Endpoints does not fit the family");
     public static readonly Rule LeftHornerAtSingularEnds = new(203, "Left Horner evaluation needs regular ends");
+    public static readonly Rule TooFewConditions = new(204, "There are fewer conditions than the order");
 }

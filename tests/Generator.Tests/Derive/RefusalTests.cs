@@ -31,5 +31,23 @@ public class RefusalTests
     public void EndpointsMustFitTheFamily(string basis, string endpoints) =>
         Assert.Equal(DerivationRules.EndpointsDoNotFit, Refusal(Declared.Ode("y' = y", basis) with { Endpoints = Enum.Parse<EndpointKind>(endpoints) }).Rule);
 
+    [Theory]
+    [InlineData("y'' + w^2*y = 0", "ChebyshevT", true)]
+    [InlineData("eps*(2 - x^2)*y'' + y = 0", "Jacobi a b", true)]
+    [InlineData("y'' = y", "Taylor", true)]
+    [InlineData("(1 - 2*x^2)*y'' + y = 0", "Legendre", false)]
+    [InlineData("(1 - 2*x)^2*y'' + y = 0", "Legendre", false)]
+    [InlineData("(1 - x)*y'' + y = 0", "Legendre", false)]
+    [InlineData("(a - x)*y'' + y = 0", "Legendre", false)]
+    [InlineData("x*y'' + y' + y = 0", "Taylor", false)]
+    [InlineData("y'' = y", "Laguerre 0", false)]
+    [InlineData("y'' = (x^2 - 1)*y", "Hermite", false)]
+    [InlineData("y' = y", "ChebyshevT", false)]
+    public void OneConditionIsRefusedOnlyWhereItCannotBeEnough(string equation, string basis, bool isRefused)
+    {
+        Problem problem = Binder.Bind(Declared.Ode(equation, basis) with { Conditions = "y(0) = 1" });
+        Assert.Equal(isRefused, ConditionCount.Check(problem, problem.Equation) is not null);
+    }
+
     private static Finding Refusal(Declaration declaration) => Assert.Throws<RefusalException>(() => Deriver.Derive(Binder.Bind(declaration))).Finding;
 }
