@@ -89,7 +89,8 @@ internal static partial class PoleInside;
 [Basis(Family.ChebyshevT, Interval = "[0, 1]")]
 internal static partial class Resonance;
 
-[Ode("y'' + w^2*y = 0", Conditions = "y(0) = 1")]
+// The reference case, with leading coefficient 1, is refused by the build. A parameter there leaves it to the solver.
+[Ode("(9 + w*x)*y'' + w^2*y = 0", Conditions = "y(0) = 1")]
 [Basis(Family.ChebyshevT)]
 internal static partial class TooFewConditions;
 
