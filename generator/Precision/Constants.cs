@@ -21,7 +21,7 @@ internal static class Constants
             string failure = "it cancels too much";
             try
             {
-                Ball value = Enclose(expression, bits + extra);
+                Ball value = Enclose(expression, bits + extra, []);
                 if (value.Radius.IsZero || value.Radius.Magnitude < value.Middle.Magnitude - bits - 2)
                 {
                     return value.Middle.WithPrecision(bits + 2);
@@ -44,9 +44,11 @@ internal static class Constants
         }
     }
 
-    private static Ball Enclose(Expression expression, int precision)
+    /// <param name="calls">The calls evaluated so far, by their text: a formula's derivative repeats its special functions.</param>
+    private static Ball Enclose(Expression expression, int precision, Dictionary<string, Ball> calls)
     {
-        Ball Of(Expression part) => Enclose(part, precision);
+        Ball Of(Expression part) => part is not Call || Parse.ExpressionText.Print(part) is not { } text ? Enclose(part, precision, calls)
+            : calls.TryGetValue(text, out Ball known) ? known : calls[text] = Enclose(part, precision, calls);
         return RationalConstants.Evaluate(expression) is Rational exact ? Ball.FromRational(exact, precision) : expression switch
         {
             Name { Text: "pi" } => Pi(precision),
