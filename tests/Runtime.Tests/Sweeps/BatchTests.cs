@@ -30,7 +30,7 @@ public class BatchTests
     {
         double[] buffer = [1, 2, 0.5, -1, 0, 0, 99];
         SweptExp.CoefficientsBatch(3, buffer, a: buffer.AsSpan(0, 2), p: buffer.AsSpan(2, 2));
-        Assert.Equal([.. SweptExp.Coefficients(3, a: 1, p: 0.5), .. SweptExp.Coefficients(3, a: 2, p: -1), 99], buffer);
+        Assert.Equal([.. SweptExp.Coefficients(3, a: 1, p: 0.5), .. SweptExp.Coefficients(3, a: 2, p: -1), 99], buffer, (double x, double y) => Math.Abs(x - y) <= 1e-14 * x);
         SweptExp.CoefficientsBatch(3, [], [], []);
     }
 

@@ -121,7 +121,7 @@ public class SweepTests(ITestOutputHelper output)
             "p" => random.Next(3) == 0 ? sign : 2 * random.NextDouble() - 1,
             "eps" => Magnitude(-4.5, 1),
             "L" or "w" => Magnitude(-1, 2.3),
-            "m" => random.Next(3) == 0 ? 60 * random.NextDouble() : random.Next(2) * random.Next(10),
+            "m" => random.Next(3) == 0 ? 60 * random.NextDouble() : random.Next(2) * random.Next(60),
             "v" => random.Next(2) * sign * Magnitude(-3, 3),
             _ => sign * (random.Next(5) == 0 ? random.Next(12) : random.Next(8) == 0 ? Magnitude(-12, -2) : Magnitude(-2, 2.3)),
         };
