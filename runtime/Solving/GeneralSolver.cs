@@ -1,6 +1,7 @@
 using System.Numerics;
 using FourierRec.Bases;
 using FourierRec.Internal;
+using FourierRec.Numbers;
 using FourierRec.Solving.Analysis;
 
 namespace FourierRec.Solving;
@@ -41,9 +42,16 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
         bool isFirst = kind is null;
         Solution solution = Try(kind ?? SolutionClass.Analytic(Setting), request);
         bool mayExist = HasNone(solution) && Setting.Shape.AllowsExceptions(Setting.Basis);
-        if (isFirst && (HasNone(solution) || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
+        bool isImpostor = isFirst && IsImpostor(solution);
+        if (isFirst && (HasNone(solution) || isImpostor || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
         {
-            solution = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request) is var singular && (singular.IsSolved || !solution.IsSolved) ? singular : solution;
+            Solution singular = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request);
+            (solution, isImpostor) = (singular.IsSolved || !solution.IsSolved ? singular : solution, isImpostor && (HasNone(singular) || Setting.Shape.ExcludesAllInside(Setting.Basis)));
+        }
+
+        if (isImpostor)
+        {
+            (solution, kind) = (new(Verdict.NotInClass), null);
         }
 
         if (kind is null && mayExist)
@@ -62,6 +70,10 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
     }
 
     private static bool HasNone(in Solution solution) => solution.Verdict is Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant;
+
+    /// <summary>Whether a nonzero solution passed as analytic only because it is too small to see where it is not.</summary>
+    private readonly bool IsImpostor(in Solution solution) =>
+        solution.IsSolved && Setting.Shape.IsConstrained && !double.IsNegativeInfinity(Setting.Inputs.Values.Span.LargestBits()) && !Setting.Shape.AllowsExceptions(Setting.Basis);
 
     /// <summary>Whether a singular part is there, faint but not put down to the rounding of the inputs.</summary>
     private readonly bool IsOnlyNearlyAnalytic(in Solution solution) => solution.Defect > 0 && (solution.Defect < 1e-19 || Setting.Inputs.AreExact);

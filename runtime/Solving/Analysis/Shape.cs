@@ -89,22 +89,10 @@ internal readonly struct Shape
     }
 
     /// <summary>Whether there may be more solutions with an expansion than <see cref="Index"/> says: no singular point or infinite end rules them all out.</summary>
-    public bool AllowsExceptions(in PolynomialBasis basis)
-    {
-        bool allows = Outgrowing(basis, 1) < Equation.Order * (basis.Support == Support.Line ? 2 : 1);
-        foreach (SingularPoint point in Singularities)
-        {
-            bool natural = false;
-            foreach (Root exponent in point.Exponents)
-            {
-                natural |= SingularPoint.IsNearInteger(exponent.Value, -30, out int power) && power >= 0;
-            }
+    public bool AllowsExceptions(in PolynomialBasis basis) => IsConstrained && !ExcludesAll(basis, atEnds: true);
 
-            allows &= natural;
-        }
-
-        return IsConstrained && (allows || Polynomials.Degree(Equation.RightSide) >= 0);
-    }
+    /// <summary>Whether growth at infinity, or a singular point that is not an end, rules out every solution but zero.</summary>
+    public bool ExcludesAllInside(in PolynomialBasis basis) => ExcludesAll(basis, atEnds: false);
 
     /// <summary>A length below which a solution could go unseen: the degrees, and the orders to which analytic solutions vanish.</summary>
     public int LeastLength()
@@ -127,6 +115,23 @@ internal readonly struct Shape
     }
 
     public static bool IsOnAxis(Wide root) => root.Im.Bits <= Math.Max(root.Re.Bits, 0) + OnAxisBits;
+
+    private bool ExcludesAll(in PolynomialBasis basis, bool atEnds)
+    {
+        bool excludes = Outgrowing(basis, 1) >= Equation.Order * (basis.Support == Support.Line ? 2 : 1);
+        foreach (SingularPoint point in Singularities)
+        {
+            bool passes = !atEnds && SolutionClass.IsEnd(basis, point.Point);
+            foreach (Root exponent in point.Exponents)
+            {
+                passes |= SingularPoint.IsNearInteger(exponent.Value, -30, out int power) && power >= 0;
+            }
+
+            excludes |= !passes;
+        }
+
+        return excludes && Polynomials.Degree(Equation.RightSide) < 0;
+    }
 
     private Block<SingularPoint> InDomain(Support support)
     {

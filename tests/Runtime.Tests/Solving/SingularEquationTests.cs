@@ -68,6 +68,9 @@ public partial class SingularEquationTests
     }
 
     [Fact]
+    public void APoleIsRefusedEvenWhereTheSolutionIsTiny() => Refusal("singular at 0.9", () => HiddenPole.Expand());
+
+    [Fact]
     public void ANearSingularityIsResolvedOrRefused()
     {
         Value(NearAxis.Expand(1e-6), 0, 1e6);
@@ -113,6 +116,10 @@ public partial class SingularEquationTests
 
     [Ode("(1 - 2*x)*y' = (1 - 2*x)*y", Conditions = "y(0) = 1"), Basis(Family.Taylor)]
     private static partial class Apparent;
+
+    // exp(−100x²)/(x − 0.9)
+    [Ode("(x - 0.9)*y' + (1 + 200*x*(x - 0.9))*y = 0", Conditions = "y(0) = 1"), Basis(Family.ChebyshevT)]
+    private static partial class HiddenPole;
 
     [Ode("(x^2 + d)*y = 1"), Basis(Family.ChebyshevT)]
     private static partial class NearAxis;

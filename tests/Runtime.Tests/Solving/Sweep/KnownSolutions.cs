@@ -31,7 +31,7 @@ internal static class KnownSolutions
             "Arctan" => DoubleDouble.Apply(Elementary.Arctan, b * (x - q)),
             "Wave" => Exp(a * (x - p)) * Cos(b * (x - p)),
             "Layers" => x + Exp(a * (x - p)) + Exp(b * (x - q)),
-            "Euler" => Cos(r * DoubleDouble.Apply(Elementary.Log, (x - c) / (p - c))),
+            "Euler" => r.IsZero ? 1 : Cos(r * DoubleDouble.Apply(Elementary.Log, (x - c) / (p - c))),
             "Third" => Exp(a * (x - p)) + DoubleDouble.Apply(Elementary.Sin, b * (x - p)),
             _ => Exp(a * (x - p)) + Cos(b * (x - p)),
         }).Hi;

@@ -31,8 +31,9 @@ public class SweepTests(ITestOutputHelper output)
             errors.Add(error);
             worst = Math.Max(worst, error / expansion.ErrorEstimate);
 
+            // Coefficients may take a fast path, in doubles.
             double[] series = expansion.Coefficients.ToArray(), first = problem.Coefficients(Math.Min(series.Length, 1 + seed % 7));
-            double tolerance = Math.Max(1e-13, 10 * expansion.ErrorEstimate) * series.Max(Math.Abs);
+            double tolerance = Math.Max(1e-11, 10 * expansion.ErrorEstimate) * series.Max(Math.Abs);
             Assert.True(first.Zip(series).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance), $"{problem}: Coefficients gives {string.Join(' ', first)}, and Expand {string.Join(' ', series[..first.Length])}");
         }
 
