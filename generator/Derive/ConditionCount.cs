@@ -14,9 +14,17 @@ internal static class ConditionCount
     public static Finding? Check(Problem problem, DifferentialEquation equation)
     {
         int count = problem.Conditions.Count, order = equation.Order;
-        return count == 0 || count >= order || problem.Formula is not null || !EverySolutionHasAnExpansion(equation.Coefficients[order], problem.Basis.Family) ? null
+        return count == 0 || count >= order || problem.Formula is not null || LiesAtASingularPoint(problem) || !EverySolutionHasAnExpansion(equation.Coefficients[order], problem.Basis.Family) ? null
             : new(DerivationRules.TooFewConditions, new Place(Field.Conditions), FormattableString.Invariant(
                 $"The equation has order {order} and no singular point in the domain, so it takes {order} conditions to single out a solution. Add {order - count} more."));
+    }
+
+    /// <summary>Even outside the domain, a condition at a singular point rules out the solutions that are not analytic there.</summary>
+    private static bool LiesAtASingularPoint(Problem problem)
+    {
+        RationalFunction leading = problem.Equation.Coefficients[problem.Equation.Order];
+        return leading.Contains(Symbols.Variable) && problem.Conditions.SelectMany(condition => condition.Terms)
+            .Any(term => term.Point is not null && leading.Substitute(Symbols.Variable, term.Point).IsZero);
     }
 
     private static bool EverySolutionHasAnExpansion(Polynomial leading, FamilyKind family)
