@@ -154,10 +154,11 @@ public class FuzzTests
         }
     }
 
+    /// <summary>Half the stack of the smallest thread that a compiler runs on. The sizes of frames vary with the JIT's inlining.</summary>
     private static void OnSmallStack(Action action)
     {
         Exception fault = null;
-        var thread = new Thread(() => fault = Record.Exception(action), 256 * 1024) { IsBackground = true };
+        var thread = new Thread(() => fault = Record.Exception(action), 512 * 1024) { IsBackground = true };
         thread.Start();
         thread.Join();
         Assert.True(fault is null, fault?.ToString());
