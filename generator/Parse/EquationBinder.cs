@@ -14,7 +14,7 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
 
     public DifferentialEquation Bind(Expression left, Expression? right)
     {
-        List<RationalFunction> form = Collect(Splitter(unknown).Of(left, right), outerOrder: 0);
+        List<RationalFunction> form = Collect(Splitter(unknown).Of(left, right));
         int order = form.FindLastIndex(coefficient => !coefficient.IsZero) - 1;
         if (order < 0)
         {
@@ -28,8 +28,7 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
     }
 
     /// <summary>A linear form: the free term, and then the coefficients of y, y′, y″, ….</summary>
-    /// <param name="outerOrder">The order of the derivatives around these parts. Its limit also bounds the recursion.</param>
-    private List<RationalFunction> Collect(List<LinearPart> parts, int outerOrder)
+    private List<RationalFunction> Collect(List<LinearPart> parts)
     {
         List<List<RationalFunction>> summands = [];
         foreach (LinearPart part in parts)
@@ -38,7 +37,7 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
             List<RationalFunction> form = part.Occurrence switch
             {
                 null => [RationalFunction.One],
-                Derivative derivative => Differentiate(derivative, outerOrder + derivative.Order),
+                Derivative derivative => Differentiate(derivative),
                 _ => [RationalFunction.Zero, RationalFunction.One],
             };
             while (summands.Count < form.Count)
@@ -58,10 +57,10 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
         return summands.ConvertAll(terms => terms.Fold(RationalFunction.Zero, (a, b) => a + b));
     }
 
-    private List<RationalFunction> Differentiate(Derivative derivative, int totalOrder)
+    private List<RationalFunction> Differentiate(Derivative derivative)
     {
-        Limit.Order.Check(totalOrder, derivative.Place);
-        List<RationalFunction> form = Collect(Splitter(unknown).Of(derivative.Operand), totalOrder);
+        List<RationalFunction> form = Collect(Splitter(unknown).Of(derivative.Operand));
+        Limit.Order.Check(form.Count - 2 + derivative.Order, derivative.Place);
         for (int step = 0; step < derivative.Order; step++)
         {
             Work.Charge(form.Count);
