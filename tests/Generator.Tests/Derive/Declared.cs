@@ -15,7 +15,8 @@ internal static partial class Declared
 
     public static Declaration Case(JsonElement example) =>
         Ode(example.Text("equation"), [.. example.GetProperty("basis").EnumerateArray().Select(word => word.GetString())])
-            with { Endpoints = Enum.Parse<EndpointKind>(example.Text("endpoints") ?? "Automatic") };
+            with
+        { Endpoints = Enum.Parse<EndpointKind>(example.Text("endpoints") ?? "Automatic") };
 
     public static RationalFunction Value(string text, Symbols symbols) => Parser.ParseExpression(text, new Place(Field.Claim)).ToRationalFunction(symbols);
 
