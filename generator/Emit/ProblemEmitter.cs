@@ -58,7 +58,7 @@ internal sealed partial class ProblemEmitter
         Property("int Order", subject.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
         Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement, inline: shape is not null);
-        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row, inline: shape is not null);
+        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row, inline: shape is not null, isRepeated: true);
         Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
     }
 
@@ -128,9 +128,9 @@ internal sealed partial class ProblemEmitter
 
     private void Property(string head, object value) => code.Line($"public static {head} => {value};");
 
-    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body, bool inline = false)
+    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body, bool inline = false, bool isRepeated = false)
     {
-        var scope = new Scope(Problem, packed);
+        var scope = new Scope(Problem, packed, isRepeated);
         string[] statements = [.. body(scope)];
         code.Gap();
         code.Line("// " + Escape.Comment(comment));

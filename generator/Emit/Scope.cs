@@ -3,11 +3,12 @@ using FourierRec.Generator.Model;
 namespace FourierRec.Generator.Emit;
 
 /// <summary>The locals of one generated method: each parameter and constant is declared once, and only if it is used.</summary>
-internal sealed class Scope(Problem problem, PackedPolynomials packed)
+/// <param name="isRepeated">Whether the method is called many times with the same parameters.</param>
+internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRepeated)
 {
     // These locals are private, so here it is the user's name that gives way.
     private static readonly HashSet<string> Reserved =
-        ["T", "p", "index", "row", "coefficients", "terms", "values", "Elementary", "Arithmetic", "Packed", "Special", "check", "_"];
+        ["T", "p", "index", "row", "coefficients", "terms", "values", "Elementary", "Arithmetic", "Memo", "Packed", "Special", "check", "_"];
 
     private readonly Dictionary<string, Code> locals = [];
     private readonly HashSet<string> taken = [.. Reserved];
@@ -30,6 +31,9 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed)
 
     public Code Name(string name) =>
         name == "pi" ? new("T.Pi") : Local(name, name, () => $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]");
+
+    /// <summary>How to call one of the scalar type's functions.</summary>
+    public string Function(string name) => isRepeated ? $"Memo.{name}<T>" : "T." + name;
 
     /// <summary>A formula's conditions use the same values of functions many times, so there each gets a local.</summary>
     public Code Costly(Code value) => HasDerivedConditions ? Local(value.ToString(), "value", value.ToString) : value;

@@ -124,6 +124,15 @@ public class GeneratedCodeTests
     }
 
     [Fact]
+    public void ConstantsOfTheEquationFollowTheirParameters()
+    {
+        Harness run = Harness.Run("""[Ode("y' = (cosh(h) + sinh(h)*2^h)*y", Conditions = "y(0) = 1", Parameters = "h"), Basis(Family.Taylor)] partial class A;""");
+        Assert.Contains("Memo.Apply", run.Generated);
+        Assert.All(Enumerable.Range(0, 40).Select(i => i % 13 / 7.0), h => Assert.Equal(
+            1, run.Call<double[]>("A", "Coefficients", 3, h)[2] / (Math.Pow(Math.Cosh(h) + (Math.Sinh(h) * Math.Pow(2, h)), 2) / 2), 1e-14));
+    }
+
+    [Fact]
     public void LongPolynomialsBecomeData()
     {
         Harness run = Harness.Run(Class("y' = ((a + 2*b - 3*c + 1)^6 + 1)*y", "y(0) = 1"));
