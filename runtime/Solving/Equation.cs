@@ -90,6 +90,18 @@ internal readonly struct Equation<T>(int order, int width)
         return result;
     }
 
+    /// <summary>log₂ of the rate at which the fastest solution grows or oscillates where |t| is about 1.</summary>
+    public double RateBits()
+    {
+        double rate = double.NegativeInfinity;
+        for (int k = 0; k < order; k++)
+        {
+            rate = Math.Max(rate, (this[k].LargestBits() - this[order].LargestBits()) / (order - k));
+        }
+
+        return rate;
+    }
+
     /// <summary>log₂ of a radius within which power series solutions at 0 converge quickly and without much cancellation; +∞ if they all end.</summary>
     public double RadiusBits()
     {

@@ -54,6 +54,11 @@ internal ref struct Ladder
 
     public Solution Climb()
     {
+        if (setting.Basis.Support != Bases.Support.None && setting.Shape.Equation.RateBits() > Limits.RateBits)
+        {
+            return new(Verdict.TooLong);
+        }
+
         if (kind.IsAnalytic && Quick() is { Verdict: Verdict.Solved or Verdict.TooLong } quick)
         {
             return quick;

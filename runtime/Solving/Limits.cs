@@ -6,6 +6,12 @@ internal static class Limits
     /// <summary>The most terms that a series may need before it converges. The count asked of <c>Coefficients</c> is not limited.</summary>
     public const int Length = 1 << 21;
 
+    /// <summary>
+    /// A solution of rate r needs at least √r terms, so one beyond 2^this is far past <see cref="Length"/>. It must not reach the
+    /// sweep, whose multipliers could underflow and make the series seem to end.
+    /// </summary>
+    public const int RateBits = 64;
+
     /// <summary>The work of one pass over those terms, in units of roughly a nanosecond.</summary>
     public const double Work = 4e8;
 

@@ -37,7 +37,7 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
         relations[(rows * Free)..].Clear();
         forcing.Clear();
         ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>(), relation = ref relations[rows * Free];
-        T newest = 0;
+        T newest = 0, overflow = 0;
         for (int n = rows - 1; n >= 0; n--)
         {
             Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
@@ -52,7 +52,8 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             Substitute(ref row, ref relation, 2);
 
             T factor = TProblem.Order > Free ? Unsafe.Add(ref row, Free + 1) : default;
-            T inverse = (T)(-1) / T.MultiplyAdd(factor, newest, Unsafe.Add(ref row, Free));
+            T pivot = T.MultiplyAdd(factor, newest, Unsafe.Add(ref row, Free)), inverse = (T)(-1) / pivot;
+            overflow = T.MultiplyAdd(pivot, default, overflow);
             relation = newest = TShadows.Disturb(row, 5 * n) * inverse;
             for (int j = 1; j < Free; j++)
             {
@@ -65,6 +66,9 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
                 Force(n, problem.Parameters, ref row, inverse);
             }
         }
+
+        // An infinite pivot gives a relation of zeros, as if the series ended there. This makes the result NaN instead.
+        relations[0] += overflow;
     }
 
     /// <summary>

@@ -1,9 +1,9 @@
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
-using static FourierRec.Generator.Tests.Parse.Declarations;
+using static FourierRec.Tests.Parse.Declarations;
 
-namespace FourierRec.Generator.Tests.Parse;
+namespace FourierRec.Tests.Parse;
 
 public class BinderTests
 {

@@ -3,9 +3,8 @@ using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
-using FourierRec.Tests;
 
-namespace FourierRec.Generator.Tests.Parse;
+namespace FourierRec.Tests.Parse;
 
 public class CaseTests
 {

@@ -2,9 +2,8 @@ using System.Text.Json;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
-using FourierRec.Tests;
 
-namespace FourierRec.Generator.Tests.Parse;
+namespace FourierRec.Tests.Parse;
 
 /// <summary>Makes declarations, and shows problems and refusals as text to compare.</summary>
 internal static class Declarations

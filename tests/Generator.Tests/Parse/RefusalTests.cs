@@ -1,8 +1,8 @@
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
-using static FourierRec.Generator.Tests.Parse.Declarations;
+using static FourierRec.Tests.Parse.Declarations;
 
-namespace FourierRec.Generator.Tests.Parse;
+namespace FourierRec.Tests.Parse;
 
 /// <summary>The marks « and » show what the diagnostic underlines.</summary>
 public class RefusalTests

@@ -1,8 +1,8 @@
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
-using static FourierRec.Generator.Tests.Parse.Declarations;
+using static FourierRec.Tests.Parse.Declarations;
 
-namespace FourierRec.Generator.Tests.Parse;
+namespace FourierRec.Tests.Parse;
 
 public class SpellingTests
 {
@@ -131,6 +131,6 @@ public class SpellingTests
     [InlineData(@"(a + 1)_n \binom{2n}{n}", "pochhammer(a + 1, n)*binomial(2*n, n)")]
     public void ClaimIsCanonical(string text, string expected) => AssertPrints(expected, text, Diagnostics.Field.Claim);
 
-    private static void AssertPrints(string expected, string text, Diagnostics.Field field) =>
+    private static void AssertPrints(string expected, string text, Generator.Diagnostics.Field field) =>
         Assert.Equal(expected, ExpressionText.Print(Parser.ParseExpression(text, new(field))));
 }

@@ -2,7 +2,7 @@ using System.Text.Json;
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Tables;
-using FourierRec.Generator.Tests.Parse;
+using FourierRec.Tests.Parse;
 
 namespace FourierRec.Tests.Tables;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Tests.Parse;
+using FourierRec.Tests.Parse;
 
 namespace FourierRec.Tests.Claims;
 
