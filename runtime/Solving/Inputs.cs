@@ -27,6 +27,20 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
         }
     }
 
+    private bool HasZeroValue
+    {
+        get
+        {
+            bool found = false;
+            foreach (Wide value in Values)
+            {
+                found |= value.IsZero;
+            }
+
+            return found;
+        }
+    }
+
     public static Inputs Of(Problem problem, Block<Complex> p, bool isComplex) => Of(problem, Arguments.As<Wide>(p), isComplex);
 
     /// <summary>
@@ -56,8 +70,33 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
         return moved;
     }
 
-    private static Inputs Of(Problem problem, Block<Wide> parameters, bool isComplex) =>
-        isComplex ? Evaluate<Wide>(problem, parameters) : Evaluate<DoubleDouble>(problem, parameters);
+    private static Inputs Of(Problem problem, Block<Wide> parameters, bool isComplex)
+    {
+        Inputs inputs = isComplex ? Evaluate<Wide>(problem, parameters) : Evaluate<DoubleDouble>(problem, parameters);
+
+        // A formula's conditions carry their own error bounds.
+        if (!problem.ConditionsAgree && inputs.HasZeroValue)
+        {
+            inputs.MarkUnderflows<ComplexOf<BigReal<Limbs4>>>(problem);
+        }
+
+        return inputs;
+    }
+
+    /// <summary>
+    /// A value such as exp(−800) is not zero, and the solution may be e^800 times larger elsewhere. It becomes the least
+    /// double, whose rounding error is as large as itself, so that the problem is refused just when the value matters.
+    /// </summary>
+    private void MarkUnderflows<T>(Problem problem)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Block<T> values = Scratch.Take<T>(problem.ConditionCount);
+        problem.In<T>().Conditions(ParametersAs<T>(), Scratch.Take<ConditionTerm<T>>(problem.TermCount).Span, values.Span);
+        for (int i = 0; i < values.Length; i++)
+        {
+            Values[i] = Values[i].IsZero && !values[i].IsZero && values[i].Bits < Limits.UnderflowBits ? double.Epsilon : Values[i];
+        }
+    }
 
     private static Inputs Evaluate<T>(Problem problem, Block<Wide> parameters)
         where T : unmanaged, IField<T>, IScalar<T>
@@ -95,11 +134,13 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
     /// <summary>A number of at most 24 significant bits, such as 20 or 1.5, is taken to be meant exactly.</summary>
     private static bool IsExact(Wide value) => IsShort(value.Re) && IsShort(value.Im);
 
-    private static bool IsShort(DoubleDouble value) => value.Lo == 0 && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
+    private static bool IsShort(DoubleDouble value) => value.Lo == 0 && !double.IsSubnormal(value.Hi) && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
 
     private static Wide Reround(Wide value, int seed, int bits)
     {
         double noise = Noise.At(seed);
-        return IsExact(value) ? value : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-bits);
+        return IsExact(value) ? value
+            : value.Bits < Limits.UnderflowBits ? value + double.Epsilon
+            : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-bits);
     }
 }

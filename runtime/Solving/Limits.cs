@@ -12,6 +12,9 @@ internal static class Limits
     /// </summary>
     public const int RateBits = 64;
 
+    /// <summary>Below 2^this, a double-double has fewer digits than a double.</summary>
+    public const int UnderflowBits = -1020;
+
     /// <summary>The work of one pass over those terms, in units of roughly a nanosecond.</summary>
     public const double Work = 4e8;
 

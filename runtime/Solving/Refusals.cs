@@ -33,6 +33,9 @@ internal static class Refusals
     public static ExpansionException EquationNotFinite() =>
         new("A coefficient of the equation is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function.");
 
+    public static ExpansionException EquationUnderflows() =>
+        new("At these parameters the equation's leading coefficient is too close to underflow to compute with. Scale the equation up.");
+
     public static ExpansionException EquationVanishes() => new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
 
     public static ExpansionException Overflow(int n) => new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));

@@ -24,6 +24,11 @@ internal readonly struct Setting
         }
 
         Shape = new(equation, Basis);
+        if (Shape.Equation[Shape.Equation.Order].LargestBits() < Limits.UnderflowBits + Real.Precision)
+        {
+            throw Refusals.EquationUnderflows();
+        }
+
         RecurrenceOffset = FindOffset(formulas);
         Band = Math.Max(Math.Max(Shape.Band, 1), problem.Order - (RecurrenceOffset ?? problem.Order));
     }

@@ -25,7 +25,8 @@ internal static class Miller<TProblem, T, TShadows>
     {
         if (TProblem.EquationOrder == 1)
         {
-            return SolveOne(problem, 0, WhereItIsLarge(problem), destination, count);
+            // Carrying the condition could lift a value that has lost digits to underflow into the range of the results.
+            return SolveOne(problem, 0, WhereItIsLarge(problem), destination, count) & Certainty.InRange(T.Abs(problem.Values[0]));
         }
 
         // At the middle, y sees only the even chain and y′ only the odd one. The solution of an initial value problem
