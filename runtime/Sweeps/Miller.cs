@@ -25,8 +25,7 @@ internal static class Miller<TProblem, T, TShadows>
     {
         if (TProblem.EquationOrder == 1)
         {
-            // Carrying the condition could lift a value that has lost digits to underflow into the range of the results.
-            return SolveOne(problem, 0, WhereItIsLarge(problem), destination, count) & Certainty.InRange(T.Abs(problem.Values[0]));
+            return SolveOne(problem, 0, WhereItIsLarge(problem), destination, count);
         }
 
         // At the middle, y sees only the even chain and y′ only the odd one. The solution of an initial value problem
@@ -66,7 +65,10 @@ internal static class Miller<TProblem, T, TShadows>
     private static (double Point, int Order, T Value) Carry((double Point, int Order, T Value) condition, T rate)
     {
         double end = Math.CopySign(1, rate.First);
-        return (end, 0, condition.Value * T.Apply(Elementary.Exp, rate * (end - condition.Point)) / Arithmetic.Power(rate, condition.Order));
+
+        // The growth could lift a value that has lost digits to underflow into the range of the results.
+        T value = Certainty.InRange(T.Abs(condition.Value)) == Lanes.All<T>() ? condition.Value : double.NaN;
+        return (end, 0, value * T.Apply(Elementary.Exp, rate * (end - condition.Point)) / Arithmetic.Power(rate, condition.Order));
     }
 
     [MethodImpl(Jit.Kernel)]
