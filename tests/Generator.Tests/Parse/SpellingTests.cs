@@ -1,3 +1,4 @@
+using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using static FourierRec.Tests.Parse.Declarations;
@@ -120,7 +121,7 @@ public class SpellingTests
     [InlineData("Γ(a)γ(1 - x)", "gamma(a)*γ*(1 - x)")]
     [InlineData("a/(b*c) - (d - e)", "a/(b*c) - (d - e)")]
     [InlineData("(-a)^b^c*(a^b)^c*0.5^x", "(-a)^(b^c)*(a^b)^c*(1/2)^x")]
-    public void FormulaIsCanonical(string text, string expected) => AssertPrints(expected, text, Diagnostics.Field.Equation);
+    public void FormulaIsCanonical(string text, string expected) => AssertPrints(expected, text, Field.Equation);
 
     [Theory]
     [InlineData("n(n + 1)u(n + 1) - 2n u[n] + delta(n - 2)", "n*(n + 1)*u(n + 1) - 2*n*u(n) + delta(n - 2)")]
@@ -129,8 +130,8 @@ public class SpellingTests
     [InlineData("(2n)!/n!^2", "factorial(2*n)/factorial(n)^2")]
     [InlineData("2^n!", "2^factorial(n)")]
     [InlineData(@"(a + 1)_n \binom{2n}{n}", "pochhammer(a + 1, n)*binomial(2*n, n)")]
-    public void ClaimIsCanonical(string text, string expected) => AssertPrints(expected, text, Diagnostics.Field.Claim);
+    public void ClaimIsCanonical(string text, string expected) => AssertPrints(expected, text, Field.Claim);
 
-    private static void AssertPrints(string expected, string text, Generator.Diagnostics.Field field) =>
+    private static void AssertPrints(string expected, string text, Field field) =>
         Assert.Equal(expected, ExpressionText.Print(Parser.ParseExpression(text, new(field))));
 }
