@@ -46,7 +46,7 @@ internal static class FormulaCode
             return NumberCode.Write(value);
         }
 
-        int half = NumberCode.BitLength(value) / 2;
+        int half = Integers.Digits(value) / 2;
         return (Exact(value >> half) * NumberCode.Write(2).Pow(half)) + Exact(value - ((value >> half) << half));
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Emit;
 
@@ -36,7 +37,7 @@ internal static class NumberCode
             return Write(numerator) / Write(denominator);
         }
 
-        int shift = (2 * Significand) + 2 + BitLength(denominator) - BitLength(numerator);
+        int shift = (2 * Significand) + 2 + Integers.Digits(denominator) - Integers.Digits(numerator);
         return Write((numerator << shift) / denominator, shift);
     }
 
@@ -44,21 +45,9 @@ internal static class NumberCode
     public static (double High, double Low) Split(BigInteger value, int shift)
     {
         BigInteger size = BigInteger.Abs(value);
-        int dropped = BitLength(size) - (2 * Significand);
+        int dropped = Integers.Digits(size) - (2 * Significand);
         BigInteger high = BigInteger.DivRem(size >> dropped, BigInteger.One << Significand, out BigInteger low);
         return (Scale(value.Sign * (long)high, dropped + Significand - shift), Scale(value.Sign * (long)low, dropped - shift));
-    }
-
-    public static int BitLength(BigInteger value)
-    {
-        byte[] bytes = BigInteger.Abs(value).ToByteArray();
-        int length = 8 * (bytes.Length - 1);
-        for (int top = bytes[bytes.Length - 1]; top != 0; top >>= 1)
-        {
-            length++;
-        }
-
-        return length;
     }
 
     private static Code Literal(double value)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Emit;
 
@@ -15,9 +16,9 @@ internal static class PolynomialCode
     public static int ShiftFor(int bits) => bits > MostBitsUnscaled ? bits - MostBitsUnscaled : 0;
 
     public static int Bits(Polynomial polynomial) =>
-        NumberCode.BitLength(polynomial.Terms.Aggregate(BigInteger.Zero, (most, term) => BigInteger.Max(most, BigInteger.Abs(term.Coefficient))));
+        Integers.Digits(polynomial.Terms.Aggregate(BigInteger.Zero, (most, term) => BigInteger.Max(most, BigInteger.Abs(term.Coefficient))));
 
-    public static int Bits(Factored product) => NumberCode.BitLength(product.Constant) + product.Factors.Sum(f => f.Power * Bits(f.Factor));
+    public static int Bits(Factored product) => Integers.Digits(product.Constant) + product.Factors.Sum(f => f.Power * Bits(f.Factor));
 
     /// <summary>polynomial / 2^<paramref name="shift"/>.</summary>
     public static Code Write(Polynomial polynomial, Scope scope, int shift = 0)
