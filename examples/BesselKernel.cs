@@ -9,7 +9,9 @@ internal static partial class BesselKernel
     public static void Run()
     {
         Console.WriteLine(Equation);
-        Console.WriteLine($"{Table.Coefficients.Length} coefficients, half of them exactly 0; what was left out is {Table.TruncationError:0.0e+0}");
+        Console.WriteLine(
+            $"{Table.Coefficients.Length} coefficients, half of them exactly 0; what was left out is {Table.TruncationError:0.0e+0}"
+        );
         Check.Errors("error against Bessel's integral", Check.Grid(0, 8).Select(x => Table.Evaluate(x) - ByIntegral(x)), 2e-15);
         new Plot("J₀ from a table that the build computed", Plot.Linear("x"), Plot.Linear("J₀(x)"))
             .Curve("Table.Evaluate", Check.Grid(0, 8, 200), Table.Evaluate)

@@ -16,7 +16,11 @@ internal static partial class BoundaryLayer
             Expansion y = Expand(eps);
 
             // Rounding x to the basis's variable moves y by up to 1e-16 times its slope, which is about 3/ε.
-            Check.Errors($"ε = {eps:0e+0}, {y.Length,4} terms, error against the closed form", points.Select(x => y.Evaluate(x) - Exact(eps, x)), 1e-14 / eps);
+            Check.Errors(
+                $"ε = {eps:0e+0}, {y.Length, 4} terms, error against the closed form",
+                points.Select(x => y.Evaluate(x) - Exact(eps, x)),
+                1e-14 / eps
+            );
             solutions.Curve($"ε = {eps:0e+0}", points.Select(Math.Log10), power => y.Evaluate(Math.Pow(10, power)));
         }
 
@@ -24,13 +28,18 @@ internal static partial class BoundaryLayer
         double[] c = Coefficients(200, eps: 1e-2);
         new Plot("Chebyshev coefficients of the layer, ε = 0.01", Plot.Linear("n"), Plot.Decades("|c[n]|"), LegendPosition.TopLeft)
             .Decay("FourierRec", c)
-            .Decay("the same recurrence, run forward", Forward.From(c, Order, (n, row) => Row(n, row, eps: 1e-2)).TakeWhile(u => Math.Abs(u) < 1e60))
+            .Decay(
+                "the same recurrence, run forward",
+                Forward.From(c, Order, (n, row) => Row(n, row, eps: 1e-2)).TakeWhile(u => Math.Abs(u) < 1e60)
+            )
             .Save("layer-coefficients");
     }
 
     private static double Exact(double eps, double x)
     {
-        double root = 1 + Math.Sqrt(1 - (4 * eps)), slow = -2 / root, fast = -root / (2 * eps);
+        double root = 1 + Math.Sqrt(1 - (4 * eps)),
+            slow = -2 / root,
+            fast = -root / (2 * eps);
         return (Math.Exp(slow * x) - Math.Exp(fast * x)) / (Math.Exp(slow) - Math.Exp(fast));
     }
 }

@@ -5,7 +5,8 @@ internal static partial class Connection
 {
     public static void Run()
     {
-        const int M = 40, K = 25;
+        const int M = 40,
+            K = 25;
 
         // Both closed forms are built from g(j) = binomial(2j, j) / 4^j.
         static double G(int j) => Enumerable.Range(1, j).Aggregate(1.0, (product, i) => product * (i - 0.5) / i);
@@ -13,7 +14,11 @@ internal static partial class Connection
         Console.WriteLine(LegendreInChebyshev.Recurrence);
         double[] connection = LegendreInChebyshev.Coefficients(M + 5, m: M);
         double FromCosines(int n) => n > M || (M - n) % 2 == 1 ? 0 : (n == 0 ? 1 : 2) * G((M - n) / 2) * G((M + n) / 2);
-        Check.Errors($"P_{M} in Chebyshev polynomials, error against the cosine series", connection.Select((c, n) => c - FromCosines(n)), 1e-14);
+        Check.Errors(
+            $"P_{M} in Chebyshev polynomials, error against the cosine series",
+            connection.Select((c, n) => c - FromCosines(n)),
+            1e-14
+        );
 
         double[] product = LegendreProduct.Coefficients(M + K + 5, k: K, m: M);
         double Adams(int n)

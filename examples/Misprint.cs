@@ -34,9 +34,17 @@ internal static partial class Misprint
             static partial class Exp { }
             """;
         string core = typeof(object).Assembly.Location;
-        string[] references = [core, Path.Combine(Path.GetDirectoryName(core)!, "System.Runtime.dll"), typeof(OdeAttribute).Assembly.Location];
+        string[] references =
+        [
+            core,
+            Path.Combine(Path.GetDirectoryName(core)!, "System.Runtime.dll"),
+            typeof(OdeAttribute).Assembly.Location,
+        ];
         var project = CSharpCompilation.Create(
-            "Claim", [CSharpSyntaxTree.ParseText(source, path: "Exp.cs")], references.Select(path => MetadataReference.CreateFromFile(path)));
+            "Claim",
+            [CSharpSyntaxTree.ParseText(source, path: "Exp.cs")],
+            references.Select(path => MetadataReference.CreateFromFile(path))
+        );
         return [.. CSharpGeneratorDriver.Create(new RecurrenceGenerator()).RunGenerators(project).GetRunResult().Diagnostics];
     }
 }

@@ -12,7 +12,9 @@ using FourierRec.Examples;
 
 if (args.FirstOrDefault(name => !examples.Any(example => example.Name == name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no example '{unknown}'. Choose from: {string.Join(", ", examples.Select(example => example.Name))}.");
+    Console.Error.WriteLine(
+        $"There is no example '{unknown}'. Choose from: {string.Join(", ", examples.Select(example => example.Name))}."
+    );
     return 2;
 }
 

@@ -19,13 +19,19 @@ internal static partial class WavePacket
         start = OnRing(j => start[j] / norm);
 
         var packets = new Plot("A wave packet, each time reached in one step", Plot.Linear("site"), Plot.Linear("|ψ|²"));
-        var decay = new Plot("Chebyshev coefficients of exp(−i t x)", Plot.Linear("n"), Plot.Decades("|c[n]|"), OxyPlot.Legends.LegendPosition.BottomLeft);
+        var decay = new Plot(
+            "Chebyshev coefficients of exp(−i t x)",
+            Plot.Linear("n"),
+            Plot.Decades("|c[n]|"),
+            OxyPlot.Legends.LegendPosition.BottomLeft
+        );
         IEnumerable<double> sites = Check.Grid(0, Sites - 1, Sites - 1);
         packets.Curve("t = 0", sites, j => Math.Pow(start[(int)j].Magnitude, 2));
         foreach (double t in (double[])[150, 300, 450])
         {
             ComplexExpansion series = Expand(a: new Complex(0, -t));
-            Complex[] state = Propagate(series.Coefficients, start), exact = ByPlaneWaves(t, start);
+            Complex[] state = Propagate(series.Coefficients, start),
+                exact = ByPlaneWaves(t, start);
             Check.Errors($"t = {t}, {series.Length} terms, change of the norm", [Norm(state) - 1], 1e-13);
             Check.Errors($"t = {t}, error against the sum of plane waves", [Norm(OnRing(j => state[j] - exact[j]))], 1e-12);
             packets.Curve($"t = {t}", sites, j => Math.Pow(state[(int)j].Magnitude, 2));
@@ -39,7 +45,9 @@ internal static partial class WavePacket
     private static Complex[] Propagate(ReadOnlySpan<Complex> c, Complex[] start)
     {
         // T_(−1) = T_1 lets the three-term recurrence start at n = 0.
-        Complex[] previous = OnRing(j => Hamiltonian(start, j)), current = start, sum = new Complex[Sites];
+        Complex[] previous = OnRing(j => Hamiltonian(start, j)),
+            current = start,
+            sum = new Complex[Sites];
         foreach (Complex coefficient in c)
         {
             sum = OnRing(j => sum[j] + (coefficient * current[j]));
@@ -55,7 +63,9 @@ internal static partial class WavePacket
     private static Complex[] ByPlaneWaves(double t, Complex[] start)
     {
         Complex[] roots = OnRing(j => Complex.FromPolarCoordinates(1, 2 * Math.PI * j / Sites));
-        Complex[] waves = OnRing(k => Sum(j => start[j] / roots[j * k % Sites]) * Complex.FromPolarCoordinates(1.0 / Sites, t * roots[k].Real));
+        Complex[] waves = OnRing(k =>
+            Sum(j => start[j] / roots[j * k % Sites]) * Complex.FromPolarCoordinates(1.0 / Sites, t * roots[k].Real)
+        );
         return OnRing(j => Sum(k => waves[k] * roots[j * k % Sites]));
     }
 

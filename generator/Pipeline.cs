@@ -33,8 +33,10 @@ internal sealed class Pipeline
     {
         Declaration declaration = request.Declaration;
         var whole = new Place(Field.Equation);
-        if (Attempt(whole, () => Binder.Bind(declaration)) is not { } problem
-            || Attempt(whole, () => Deriver.Derive(problem)) is not { } derivation)
+        if (
+            Attempt(whole, () => Binder.Bind(declaration)) is not { } problem
+            || Attempt(whole, () => Deriver.Derive(problem)) is not { } derivation
+        )
         {
             return null;
         }
@@ -54,7 +56,12 @@ internal sealed class Pipeline
             }
         }
 
-        List<Table> tables = [.. declaration.Tables.Select((_, item) => Attempt(new(Field.Table, item), () => TableBuilder.Build(declaration, item))).OfType<Table>()];
+        List<Table> tables =
+        [
+            .. declaration
+                .Tables.Select((_, item) => Attempt(new(Field.Table, item), () => TableBuilder.Build(declaration, item)))
+                .OfType<Table>(),
+        ];
 
         return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
     }
@@ -75,13 +82,25 @@ internal sealed class Pipeline
         }
         catch (WorkExceededException)
         {
-            findings.Add(new Finding(TypeRules.BudgetSpent, place, FormattableString.Invariant(
-                $"This needs more work than the budget allows. Give some parameters numerical values, or allow more with WorkBudget = {Math.Min(10 * multiple, int.MaxValue)}.")));
+            findings.Add(
+                new Finding(
+                    TypeRules.BudgetSpent,
+                    place,
+                    FormattableString.Invariant(
+                        $"This needs more work than the budget allows. Give some parameters numerical values, or allow more with WorkBudget = {Math.Min(10 * multiple, int.MaxValue)}."
+                    )
+                )
+            );
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            findings.Add(new Finding(TypeRules.InternalError, place,
-                $"FourierRec failed on this declaration, through a fault of its own ({fault.GetType().Name}: {fault.Message}). Please report it with the attributes."));
+            findings.Add(
+                new Finding(
+                    TypeRules.InternalError,
+                    place,
+                    $"FourierRec failed on this declaration, through a fault of its own ({fault.GetType().Name}: {fault.Message}). Please report it with the attributes."
+                )
+            );
         }
 
         return null;

@@ -19,8 +19,12 @@ public sealed class RecurrenceGenerator : IIncrementalGenerator
     {
         foreach (string attribute in AttributeNames.All)
         {
-            IncrementalValuesProvider<Target> targets = context.SyntaxProvider
-                .ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Target.Read)
+            IncrementalValuesProvider<Target> targets = context
+                .SyntaxProvider.ForAttributeWithMetadataName(
+                    attribute,
+                    static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
+                    Target.Read
+                )
                 .Where(static target => target is not null)!;
             Register(context, targets);
         }
@@ -35,13 +39,13 @@ public sealed class RecurrenceGenerator : IIncrementalGenerator
             .Select(static (request, cancellation) => Pipeline.Run(request!, cancellation))
             .WithTrackingName(DeriveStep);
 
-        context.RegisterSourceOutput(
-            outcomes.Where(static outcome => outcome.Source is not null),
-            static (output, outcome) => output.AddSource(FileName(outcome.TypeName), outcome.Source!));
+        context.RegisterSourceOutput(outcomes.Where(static outcome => outcome.Source is not null), static (output, outcome) =>
+            output.AddSource(FileName(outcome.TypeName), outcome.Source!)
+        );
 
-        context.RegisterSourceOutput(
-            targets.Where(static target => target.Fault is not null),
-            static (output, target) => output.ReportDiagnostic(target.Map.ToDiagnostic(target.Fault!)));
+        context.RegisterSourceOutput(targets.Where(static target => target.Fault is not null), static (output, target) =>
+            output.ReportDiagnostic(target.Map.ToDiagnostic(target.Fault!))
+        );
 
         context.RegisterSourceOutput(
             outcomes.Where(static outcome => outcome.Findings.Count > 0).Combine(targets.Collect()),
@@ -52,7 +56,8 @@ public sealed class RecurrenceGenerator : IIncrementalGenerator
                 {
                     output.ReportDiagnostic(map.ToDiagnostic(finding));
                 }
-            });
+            }
+        );
     }
 
     /// <summary>The compiler compares file names without case, so a hash (FNV-1a) tells <c>Sin</c> from <c>SIN</c>.</summary>

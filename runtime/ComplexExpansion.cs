@@ -11,8 +11,12 @@ public sealed class ComplexExpansion : ExpansionBase
     private readonly Complex[] coefficients;
 
     internal ComplexExpansion(PolynomialBasis basis, Complex[] coefficients, double errorEstimate)
-        : base(([new(basis, Array.ConvertAll(coefficients, c => c.Real)), new(basis, Array.ConvertAll(coefficients, c => c.Imaginary))], errorEstimate)) =>
-        this.coefficients = coefficients;
+        : base(
+            (
+                [new(basis, Array.ConvertAll(coefficients, c => c.Real)), new(basis, Array.ConvertAll(coefficients, c => c.Imaginary))],
+                errorEstimate
+            )
+        ) => this.coefficients = coefficients;
 
     private ComplexExpansion((Series[] Parts, double Error) function)
         : base(function)
@@ -35,7 +39,8 @@ public sealed class ComplexExpansion : ExpansionBase
     public void Evaluate(ReadOnlySpan<double> x, Span<Complex> y)
     {
         Points.Validate(x, y);
-        Span<double> real = stackalloc double[Chunk], imaginary = stackalloc double[Chunk];
+        Span<double> real = stackalloc double[Chunk],
+            imaginary = stackalloc double[Chunk];
         for (int start = 0; start < x.Length; start += Chunk)
         {
             ReadOnlySpan<double> points = x.Slice(start, Math.Min(Chunk, x.Length - start));

@@ -6,14 +6,10 @@ namespace FourierRec;
 public sealed class Expansion : ExpansionBase
 {
     internal Expansion(PolynomialBasis basis, double[] coefficients, double errorEstimate)
-        : this(([new Series(basis, coefficients)], errorEstimate))
-    {
-    }
+        : this(([new Series(basis, coefficients)], errorEstimate)) { }
 
     private Expansion((Series[] Parts, double Error) function)
-        : base(function)
-    {
-    }
+        : base(function) { }
 
     /// <summary>The c_n of the plain sum Σ c_n ψ_n.</summary>
     public ReadOnlySpan<double> Coefficients => Parts[0].Coefficients;

@@ -14,12 +14,13 @@ public abstract class ExpansionBase
     public Family Family => Parts[0].Basis.Family;
 
     /// <summary>The family's parameters: λ for Gegenbauer, α and β for Jacobi, α for Laguerre, a for Bessel, and none otherwise.</summary>
-    public IReadOnlyList<double> FamilyParameters => Family switch
-    {
-        Family.Jacobi => [Parts[0].Basis.First, Parts[0].Basis.Second],
-        Family.Gegenbauer or Family.Laguerre or Family.Bessel => [Parts[0].Basis.First],
-        _ => [],
-    };
+    public IReadOnlyList<double> FamilyParameters =>
+        Family switch
+        {
+            Family.Jacobi => [Parts[0].Basis.First, Parts[0].Basis.Second],
+            Family.Gegenbauer or Family.Laguerre or Family.Bessel => [Parts[0].Basis.First],
+            _ => [],
+        };
 
     /// <summary>Whether each ψ_n is divided by its norm under the family's weight in t.</summary>
     public bool Orthonormal => Parts[0].Basis.Orthonormal;

@@ -4,19 +4,13 @@ namespace FourierRec;
 public sealed class ExpansionException : Exception
 {
     /// <summary>Creates the exception with a default message.</summary>
-    public ExpansionException()
-    {
-    }
+    public ExpansionException() { }
 
     /// <summary>Creates the exception with a message that names the cause.</summary>
     public ExpansionException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>Creates the exception with a message and the failure behind it.</summary>
     public ExpansionException(string message, Exception innerException)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -7,7 +7,8 @@ internal static class Forward
 
     public static double[] From(double[] correct, int order, Row getRow)
     {
-        double[] u = [.. correct], row = new double[order + 1];
+        double[] u = [.. correct],
+            row = new double[order + 1];
         u[0] *= 2;
         for (int n = 0; n + order < u.Length; n++)
         {

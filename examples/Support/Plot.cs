@@ -29,14 +29,23 @@ internal sealed class Plot
             Background = OxyColors.White,
             Padding = new OxyThickness(12, 12, 24, 12),
             Axes = { x, y },
-            Legends = { new WideLegend { LegendPosition = legend, LegendLineSpacing = 4 } },
+            Legends =
+            {
+                new WideLegend { LegendPosition = legend, LegendLineSpacing = 4 },
+            },
         };
     }
 
     public static Axis Linear(string title) => new LinearAxis { Title = title };
 
     /// <summary>An axis for values that are given as their logarithms to base 10.</summary>
-    public static Axis Decades(string title) => new LinearAxis { Title = title, MinimumMajorStep = 1, LabelFormatter = power => $"1e{power:0}" };
+    public static Axis Decades(string title) =>
+        new LinearAxis
+        {
+            Title = title,
+            MinimumMajorStep = 1,
+            LabelFormatter = power => $"1e{power:0}",
+        };
 
     public Plot Curve(string name, IEnumerable<double> x, Func<double, double> y) => Add(name, x.Select(at => new DataPoint(at, y(at))));
 
@@ -48,7 +57,12 @@ internal sealed class Plot
     {
         string path = Path.Combine(Directory.CreateDirectory(Path.Combine("artifacts", "plots")).FullName, name + ".svg");
         using FileStream file = File.Create(path);
-        new SvgExporter { Width = 720, Height = 400, UseVerticalTextAlignmentWorkaround = true }.Export(model, file);
+        new SvgExporter
+        {
+            Width = 720,
+            Height = 400,
+            UseVerticalTextAlignmentWorkaround = true,
+        }.Export(model, file);
         Console.WriteLine($"wrote  {Path.GetRelativePath(".", path)}");
     }
 

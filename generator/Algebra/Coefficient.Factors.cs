@@ -17,7 +17,9 @@ internal sealed partial class Coefficient
             nonzero.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Gcd),
             new RationalFunction(
                 Polynomial.Gcd(nonzero.Select(coefficient => coefficient.Rest.Numerator)),
-                nonzero.Select(coefficient => coefficient.Rest.Denominator).Aggregate(Polynomial.Lcm)));
+                nonzero.Select(coefficient => coefficient.Rest.Denominator).Aggregate(Polynomial.Lcm)
+            )
+        );
     }
 
     /// <summary>The same value, with the linear factors that <see cref="LinearFactorization"/> finds kept apart.</summary>
@@ -27,7 +29,8 @@ internal sealed partial class Coefficient
     public Coefficient Extract(LinearProduct factors, bool onlyToCancel = false)
     {
         (Polynomial numerator, Polynomial denominator, LinearProduct found) = (Rest.Numerator, Rest.Denominator, LinearProduct.One);
-        long[]? above = null, below = null;
+        long[]? above = null,
+            below = null;
         foreach ((LinearFactor factor, int exponent) in factors.Powers)
         {
             if (numerator.Contains(Symbols.Index) && (exponent < 0 || !onlyToCancel))
@@ -44,8 +47,11 @@ internal sealed partial class Coefficient
         return found.Powers.Length == 0 ? this : new(Linear * found, RationalFunction.Coprime(numerator, denominator));
     }
 
-    private static LinearProduct Search(Polynomial polynomial) => !polynomial.Contains(Symbols.Index) ? LinearProduct.One
-        : LinearFactorization.Of(polynomial).Factors
-            .Where(factor => factor.Factor.Degree(Symbols.Index) == 1)
-            .Aggregate(LinearProduct.One, (product, factor) => product * LinearProduct.Of(new LinearFactor(factor.Factor), 1));
+    private static LinearProduct Search(Polynomial polynomial) =>
+        !polynomial.Contains(Symbols.Index)
+            ? LinearProduct.One
+            : LinearFactorization
+                .Of(polynomial)
+                .Factors.Where(factor => factor.Factor.Degree(Symbols.Index) == 1)
+                .Aggregate(LinearProduct.One, (product, factor) => product * LinearProduct.Of(new LinearFactor(factor.Factor), 1));
 }

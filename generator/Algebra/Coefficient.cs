@@ -30,7 +30,8 @@ internal sealed partial class Coefficient(LinearProduct linear, RationalFunction
     public static Coefficient operator +(Coefficient a, Coefficient b) => SumOfProducts([(a, One), (b, One)]);
 
     public static Coefficient operator *(Coefficient a, Coefficient b) =>
-        a.IsOne || b.IsZero ? b : b.IsOne || a.IsZero ? a
+        a.IsOne || b.IsZero ? b
+        : b.IsOne || a.IsZero ? a
         : new Coefficient(a.Linear * b.Linear, a.Rest * b.Rest).Reduced();
 
     public static Coefficient operator /(Coefficient a, Coefficient b) => a * new Coefficient(LinearProduct.One / b.Linear, b.Rest.Pow(-1));
@@ -47,7 +48,8 @@ internal sealed partial class Coefficient(LinearProduct linear, RationalFunction
         List<LinearProduct> linears = products.ConvertAll(product => product.A.Linear * product.B.Linear);
         List<Polynomial> denominators = products.ConvertAll(product => product.A.Rest.Denominator * product.B.Rest.Denominator);
         LinearProduct common = linears.Aggregate(LinearProduct.Gcd);
-        Polynomial denominator = denominators.Aggregate(Polynomial.Lcm), sum = Polynomial.Zero;
+        Polynomial denominator = denominators.Aggregate(Polynomial.Lcm),
+            sum = Polynomial.Zero;
         for (int i = 0; i < products.Count; i++)
         {
             (Polynomial a, Polynomial b) = (products[i].A.Rest.Numerator, products[i].B.Rest.Numerator);
@@ -63,9 +65,12 @@ internal sealed partial class Coefficient(LinearProduct linear, RationalFunction
 
     /// <summary>The value at an index that is not a pole.</summary>
     public RationalFunction At(long index) =>
-        Linear.Powers.Aggregate(Rest.Substitute(Symbols.Index, index), (value, power) => value * ((RationalFunction)power.Factor.At(index)).Pow(power.Exponent));
+        Linear.Powers.Aggregate(Rest.Substitute(Symbols.Index, index), (value, power) =>
+            value * ((RationalFunction)power.Factor.At(index)).Pow(power.Exponent)
+        );
 
-    public RationalFunction Expand() => new(Linear.NumeratorTimes(Rest.Numerator), (LinearProduct.One / Linear).NumeratorTimes(Rest.Denominator));
+    public RationalFunction Expand() =>
+        new(Linear.NumeratorTimes(Rest.Numerator), (LinearProduct.One / Linear).NumeratorTimes(Rest.Denominator));
 
     private Coefficient Reduced() => Extract(Linear, onlyToCancel: true);
 }

@@ -41,7 +41,12 @@ internal static class Euclid
     /// <summary>The monic greatest common right divisor, Gcrd = U·a + V·b. Not both may be zero.</summary>
     public static (ShiftOperator Gcrd, ShiftOperator U, ShiftOperator V) Gcrd(ShiftOperator a, ShiftOperator b)
     {
-        (ShiftOperator u, ShiftOperator v, ShiftOperator nextU, ShiftOperator nextV) = (ShiftOperator.One, ShiftOperator.Zero, ShiftOperator.Zero, ShiftOperator.One);
+        (ShiftOperator u, ShiftOperator v, ShiftOperator nextU, ShiftOperator nextV) = (
+            ShiftOperator.One,
+            ShiftOperator.Zero,
+            ShiftOperator.Zero,
+            ShiftOperator.One
+        );
         while (!b.IsZero)
         {
             (ShiftOperator quotient, ShiftOperator remainder) = DivideRight(a, b);

@@ -19,17 +19,25 @@ internal sealed record Factored(BigInteger Constant, IReadOnlyList<(Polynomial F
             return new(0, []);
         }
 
-        Polynomial common = polynomial.Sign * polynomial.CommonTerm(), rest = polynomial / common;
+        Polynomial common = polynomial.Sign * polynomial.CommonTerm(),
+            rest = polynomial / common;
         Term first = common.Terms[0];
-        return new Factored(first.Coefficient, [.. first.Variables.Select(variable => (Polynomial.Variable(variable), first.Exponent(variable)))])
-            .Times(rest.Terms.Sum(term => 1 + term.Value.Words) <= LongestToSearch ? LinearFactorization.Of(rest) : new(1, [(rest, 1)]));
+        return new Factored(
+            first.Coefficient,
+            [.. first.Variables.Select(variable => (Polynomial.Variable(variable), first.Exponent(variable)))]
+        ).Times(rest.Terms.Sum(term => 1 + term.Value.Words) <= LongestToSearch ? LinearFactorization.Of(rest) : new(1, [(rest, 1)]));
     }
 
     /// <summary>The product, with equal factors gathered: first those free of the index, then the others, short before long.</summary>
     public Factored Times(Factored other)
     {
         List<(Polynomial Factor, int Power)> factors = IsZero || other.IsZero ? [] : [.. Factors, .. other.Factors];
-        factors.Sort((a, b) => a.Factor.Contains(Symbols.Index).CompareTo(b.Factor.Contains(Symbols.Index)) is not 0 and var order ? order : Polynomial.Compare(a.Factor, b.Factor));
+        factors.Sort(
+            (a, b) =>
+                a.Factor.Contains(Symbols.Index).CompareTo(b.Factor.Contains(Symbols.Index)) is not 0 and var order
+                    ? order
+                    : Polynomial.Compare(a.Factor, b.Factor)
+        );
         for (int i = factors.Count - 1; i > 0; i--)
         {
             if (factors[i].Factor == factors[i - 1].Factor)

@@ -13,7 +13,11 @@ internal static class HeuristicGcd
     {
         for (BigInteger point = (2 * BigInteger.Min(Height(a), Height(b))) + 29; ; point = (point * point / 7) + 1)
         {
-            Polynomial candidate = FromDigits(Polynomial.Gcd(a.Substitute(variable, point), b.Substitute(variable, point)), point, variable);
+            Polynomial candidate = FromDigits(
+                Polynomial.Gcd(a.Substitute(variable, point), b.Substitute(variable, point)),
+                point,
+                variable
+            );
             candidate /= candidate.CommonTerm().LeadingInteger;
             if (a.TryDivide(candidate, out _) && b.TryDivide(candidate, out _))
             {

@@ -9,7 +9,10 @@ internal readonly struct Integer : IEquatable<Integer>
     private const long Limit = 1L << 62;
 
     /// <summary>Powers of 2 that grade large values by length: netstandard2.0 has no cheap way to ask for it.</summary>
-    private static readonly BigInteger[] Grades = [.. Enumerable.Range(0, 24).Select(grade => BigInteger.One << (grade == 0 ? 62 : 64 * WordsOf(grade)))];
+    private static readonly BigInteger[] Grades =
+    [
+        .. Enumerable.Range(0, 24).Select(grade => BigInteger.One << (grade == 0 ? 62 : 64 * WordsOf(grade))),
+    ];
 
     // With a large value, the machine word holds its grade: the number of those powers that it reaches.
     private readonly long small;
@@ -47,7 +50,9 @@ internal readonly struct Integer : IEquatable<Integer>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Integer operator *(Integer a, Integer b) =>
-        a.large is null && b.large is null && Math.Abs((double)a.small * b.small) < Limit / 2 ? new(a.small * b.small, null) : MultiplyLarge(a, b);
+        a.large is null && b.large is null && Math.Abs((double)a.small * b.small) < Limit / 2
+            ? new(a.small * b.small, null)
+            : MultiplyLarge(a, b);
 
     public static Integer Gcd(Integer a, Integer b)
     {
@@ -86,7 +91,8 @@ internal readonly struct Integer : IEquatable<Integer>
         return residue < 0 ? residue + modulus : residue;
     }
 
-    public bool Equals(Integer other) => large is null || other.large is null ? large == other.large && small == other.small : large.Value == other.large.Value;
+    public bool Equals(Integer other) =>
+        large is null || other.large is null ? large == other.large && small == other.small : large.Value == other.large.Value;
 
     public override bool Equals(object? obj) => obj is Integer other && Equals(other);
 

@@ -20,7 +20,8 @@ internal sealed class LinearFactor
         root = image[1] == 0 ? NoRoot : (ModularImage.Prime - image[0]) * ModularImage.Inverse(image[1]) % ModularImage.Prime;
     }
 
-    private LinearFactor(Polynomial polynomial, Polynomial slope, long root) => (Polynomial, this.slope, this.root) = (polynomial, slope, root);
+    private LinearFactor(Polynomial polynomial, Polynomial slope, long root) =>
+        (Polynomial, this.slope, this.root) = (polynomial, slope, root);
 
     public Polynomial Polynomial { get; }
 
@@ -29,7 +30,10 @@ internal sealed class LinearFactor
     /// <summary>Whether this is n − k for a natural number k.</summary>
     public bool HasNaturalRoot => slope.IsOne && At(0) is { IsConstant: true, Sign: <= 0 };
 
-    public static int Compare(LinearFactor a, LinearFactor b) => a == b ? 0 : a.root != b.root ? a.root.CompareTo(b.root) : Polynomial.Compare(a.Polynomial, b.Polynomial);
+    public static int Compare(LinearFactor a, LinearFactor b) =>
+        a == b ? 0
+        : a.root != b.root ? a.root.CompareTo(b.root)
+        : Polynomial.Compare(a.Polynomial, b.Polynomial);
 
     public LinearFactor Shift(int step) =>
         new(Polynomial + (slope * step), slope, root == NoRoot ? NoRoot : (root - step + ModularImage.Prime) % ModularImage.Prime);
@@ -38,15 +42,22 @@ internal sealed class LinearFactor
 
     /// <summary>The k for which this is <paramref name="other"/> at n + k, if there is one.</summary>
     public int? ShiftFrom(LinearFactor other) =>
-        (Polynomial - other.Polynomial).TryDivide(slope, out Polynomial? step) && step.IsConstant && System.Numerics.BigInteger.Abs(step.LeadingInteger) < int.MaxValue
-            ? (int)step.LeadingInteger : null;
+        (Polynomial - other.Polynomial).TryDivide(slope, out Polynomial? step)
+        && step.IsConstant
+        && System.Numerics.BigInteger.Abs(step.LeadingInteger) < int.MaxValue
+            ? (int)step.LeadingInteger
+            : null;
 
     /// <summary>Divides a nonzero polynomial by this factor as often as possible, and says how often.</summary>
     /// <param name="image">The modular image of a multiple of the polynomial.</param>
     public int DivideOut(ref Polynomial polynomial, long[] image)
     {
         int power = 0;
-        for (; (root == NoRoot || ModularImage.HasRoot(image, root, power + 1)) && polynomial.TryDivide(Polynomial, out Polynomial? quotient); power++)
+        for (
+            ;
+            (root == NoRoot || ModularImage.HasRoot(image, root, power + 1)) && polynomial.TryDivide(Polynomial, out Polynomial? quotient);
+            power++
+        )
         {
             polynomial = quotient;
         }

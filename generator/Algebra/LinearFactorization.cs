@@ -20,7 +20,8 @@ internal static class LinearFactorization
         }
 
         int variable = polynomial.Variables.First();
-        Polynomial content = polynomial.Sign * Polynomial.Gcd(polynomial.Coefficients(variable)), rest = polynomial / content;
+        Polynomial content = polynomial.Sign * Polynomial.Gcd(polynomial.Coefficients(variable)),
+            rest = polynomial / content;
         Factored ofContent = Of(content);
         List<(Polynomial, int)> factors = [.. ofContent.Factors];
         foreach (Polynomial candidate in rest.Degree(variable) > 1 ? Candidates(rest, variable) : [])
@@ -63,8 +64,13 @@ internal static class LinearFactorization
 
             // A root of multiplicity m is a simple root of the derivative of order m − 1.
             Polynomial[] partials = gradient ??= Array.ConvertAll(others, other => AtPoint(polynomial.Derivative(other)));
-            Polynomial slope = image.Derivative(variable), value;
-            for (; (value = root.Homogenize(slope, variable, image.Degree(variable) + polynomial.Degree(variable))).IsZero; slope = slope.Derivative(variable))
+            Polynomial slope = image.Derivative(variable),
+                value;
+            for (
+                ;
+                (value = root.Homogenize(slope, variable, image.Degree(variable) + polynomial.Degree(variable))).IsZero;
+                slope = slope.Derivative(variable)
+            )
             {
                 partials = Array.ConvertAll(partials, partial => partial.Derivative(variable));
             }

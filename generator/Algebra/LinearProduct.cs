@@ -10,7 +10,10 @@ internal sealed class LinearProduct
     /// <summary>In the order of <see cref="LinearFactor.Compare"/>.</summary>
     public LinearPower[] Powers { get; }
 
-    public static LinearProduct operator *(LinearProduct a, LinearProduct b) => a.Powers.Length == 0 ? b : b.Powers.Length == 0 ? a : Merge(a, b, (i, j) => i + j);
+    public static LinearProduct operator *(LinearProduct a, LinearProduct b) =>
+        a.Powers.Length == 0 ? b
+        : b.Powers.Length == 0 ? a
+        : Merge(a, b, (i, j) => i + j);
 
     public static LinearProduct operator /(LinearProduct a, LinearProduct b) => b.Powers.Length == 0 ? a : Merge(a, b, (i, j) => i - j);
 
@@ -48,13 +51,19 @@ internal sealed class LinearProduct
 
     private static LinearProduct Merge(LinearProduct a, LinearProduct b, Func<int, int, int> combine)
     {
-        LinearPower[] left = a.Powers, right = b.Powers, merged = new LinearPower[left.Length + right.Length];
+        LinearPower[] left = a.Powers,
+            right = b.Powers,
+            merged = new LinearPower[left.Length + right.Length];
         Work.Charge(merged.Length);
         int count = 0;
-        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
+        for (int i = 0, j = 0; i < left.Length || j < right.Length; )
         {
-            int order = i == left.Length ? 1 : j == right.Length ? -1 : LinearFactor.Compare(left[i].Factor, right[j].Factor);
-            LinearPower? first = order <= 0 ? left[i++] : null, second = order >= 0 ? right[j++] : null;
+            int order =
+                i == left.Length ? 1
+                : j == right.Length ? -1
+                : LinearFactor.Compare(left[i].Factor, right[j].Factor);
+            LinearPower? first = order <= 0 ? left[i++] : null,
+                second = order >= 0 ? right[j++] : null;
             int exponent = combine(first?.Exponent ?? 0, second?.Exponent ?? 0);
             if (exponent != 0)
             {

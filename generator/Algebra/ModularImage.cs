@@ -11,7 +11,8 @@ internal static class ModularImage
     /// </summary>
     public static int GcdDegreeBound(Term[] a, int degreeOfA, Term[] b, int degreeOfB, int variable)
     {
-        long[] f = Of(a, degreeOfA, variable), g = Of(b, degreeOfB, variable);
+        long[] f = Of(a, degreeOfA, variable),
+            g = Of(b, degreeOfB, variable);
         if (f[degreeOfA] == 0 && g[degreeOfB] == 0)
         {
             return Math.Min(degreeOfA, degreeOfB);
@@ -47,7 +48,11 @@ internal static class ModularImage
             long value = terms[i].Value.Modulo(Prime);
             for (int other = monomial.Width - 1; other >= 0; other--)
             {
-                for (long power = other == variable ? 0 : monomial[other], square = Point(other); power > 0; power >>= 1, square = square * square % Prime)
+                for (
+                    long power = other == variable ? 0 : monomial[other], square = Point(other);
+                    power > 0;
+                    power >>= 1, square = square * square % Prime
+                )
                 {
                     value = (power & 1) == 0 ? value : value * square % Prime;
                 }

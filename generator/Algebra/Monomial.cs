@@ -29,14 +29,21 @@ internal readonly struct Monomial
     public bool IsOne => (first | second) == 0 && rest is null;
 
     /// <summary>No variable from this number on occurs.</summary>
-    public int Width => 4 * (rest is not null ? 2 + rest.Length : second != 0 ? 2 : 1);
+    public int Width =>
+        4
+        * (
+            rest is not null ? 2 + rest.Length
+            : second != 0 ? 2
+            : 1
+        );
 
     public int this[int variable] => (int)(Word(variable >> 2) >> Offset(variable)) & MaxExponent;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Monomial operator *(in Monomial a, in Monomial b)
     {
-        ulong first = a.first + b.first, second = a.second + b.second;
+        ulong first = a.first + b.first,
+            second = a.second + b.second;
         return a.rest is null && b.rest is null && ((first | second) & Guards) == 0 ? new(first, second, null) : MultiplyWide(a, b);
     }
 
@@ -45,7 +52,8 @@ internal readonly struct Monomial
     public static int Compare(in Monomial a, in Monomial b) =>
         a.first != b.first ? (a.first > b.first ? 1 : -1)
         : a.second != b.second ? (a.second > b.second ? 1 : -1)
-        : a.rest == b.rest ? 0 : CompareRest(a, b);
+        : a.rest == b.rest ? 0
+        : CompareRest(a, b);
 
     public bool TryDivide(in Monomial divisor, out Monomial quotient)
     {
@@ -80,7 +88,8 @@ internal readonly struct Monomial
 
     private static int Offset(int variable) => 48 - (16 * (variable & 3));
 
-    private static Monomial MultiplyWide(in Monomial a, in Monomial b) => Combine(a, b, 1, out Monomial product) ? product : throw new WorkExceededException();
+    private static Monomial MultiplyWide(in Monomial a, in Monomial b) =>
+        Combine(a, b, 1, out Monomial product) ? product : throw new WorkExceededException();
 
     private static int CompareRest(in Monomial a, in Monomial b)
     {
@@ -98,7 +107,9 @@ internal readonly struct Monomial
     {
         var words = new ulong[Math.Max(a.rest?.Length ?? 0, b.rest?.Length ?? 0)];
         Work.Charge(24 + (4L * words.Length));
-        ulong first = a.first + (sign * b.first), second = a.second + (sign * b.second), seen = first | second;
+        ulong first = a.first + (sign * b.first),
+            second = a.second + (sign * b.second),
+            seen = first | second;
         for (int i = 0; i < words.Length; i++)
         {
             seen |= words[i] = a.Word(i + 2) + (sign * b.Word(i + 2));
@@ -114,5 +125,9 @@ internal readonly struct Monomial
         return words.Length == 0 ? null : words;
     }
 
-    private ulong Word(int index) => index == 0 ? first : index == 1 ? second : rest is not null && index - 2 < rest.Length ? rest[index - 2] : 0;
+    private ulong Word(int index) =>
+        index == 0 ? first
+        : index == 1 ? second
+        : rest is not null && index - 2 < rest.Length ? rest[index - 2]
+        : 0;
 }

@@ -4,12 +4,17 @@ internal sealed partial class Polynomial
 {
     public static Polynomial operator -(Polynomial a) => a.Times(new Term(default, -1));
 
-    public static Polynomial operator +(Polynomial a, Polynomial b) => a.IsZero ? b : b.IsZero ? a : Combine(a, One.terms[0], b, One.terms[0]);
+    public static Polynomial operator +(Polynomial a, Polynomial b) =>
+        a.IsZero ? b
+        : b.IsZero ? a
+        : Combine(a, One.terms[0], b, One.terms[0]);
 
     public static Polynomial operator -(Polynomial a, Polynomial b) => b.IsZero ? a : Combine(a, One.terms[0], b, new Term(default, -1));
 
     public static Polynomial operator *(Polynomial a, Polynomial b) =>
-        a.TermCount < b.TermCount ? b * a : b.IsZero ? Zero : b.IsOne ? a
+        a.TermCount < b.TermCount ? b * a
+        : b.IsZero ? Zero
+        : b.IsOne ? a
         : b.TermCount == 1 ? a.Times(b.terms[0])
         : b.TermCount == 2 ? Combine(a, b.terms[0], a, b.terms[1])
         : MultiplyByHeap(a, b);
@@ -31,7 +36,7 @@ internal sealed partial class Polynomial
         var pending = new ProductHeap(b.terms, 0);
         Work.Charge(pending.CostOfATerm * a.terms.Length);
         var product = new TermBuffer(2 * a.terms.Length);
-        for (pending.Resume(a.terms[0]); !pending.IsEmpty;)
+        for (pending.Resume(a.terms[0]); !pending.IsEmpty; )
         {
             Monomial monomial = pending.Largest;
             product.Add(monomial, pending.Take(monomial, a.terms, a.terms.Length));
@@ -43,13 +48,18 @@ internal sealed partial class Polynomial
     /// <summary>a·s + b·t, in one merge.</summary>
     private static Polynomial Combine(Polynomial a, in Term s, Polynomial b, in Term t)
     {
-        Term[] left = a.terms, right = b.terms;
+        Term[] left = a.terms,
+            right = b.terms;
         Work.Charge(3L * (left.Length + right.Length));
         var sum = new TermBuffer(left.Length + right.Length);
-        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
+        for (int i = 0, j = 0; i < left.Length || j < right.Length; )
         {
-            Monomial first = i < left.Length ? left[i].Monomial * s.Monomial : default, second = j < right.Length ? right[j].Monomial * t.Monomial : default;
-            int order = i == left.Length ? -1 : j == right.Length ? 1 : Monomial.Compare(first, second);
+            Monomial first = i < left.Length ? left[i].Monomial * s.Monomial : default,
+                second = j < right.Length ? right[j].Monomial * t.Monomial : default;
+            int order =
+                i == left.Length ? -1
+                : j == right.Length ? 1
+                : Monomial.Compare(first, second);
             if (order > 0)
             {
                 sum.Add(first, left[i++].Value * s.Value);

@@ -12,7 +12,8 @@ internal sealed partial class Polynomial
     public bool TryDivide(Polynomial divisor, [NotNullWhen(true)] out Polynomial? quotient)
     {
         Term[] d = divisor.IsZero ? throw new DivideByZeroException() : divisor.terms;
-        quotient = IsZero || divisor.IsOne ? this
+        quotient =
+            IsZero || divisor.IsOne ? this
             : !terms[terms.Length - 1].TryDivide(d[d.Length - 1], out Term last) ? null
             : d.Length == 1 ? DivideByTerm(d[0])
             : DivideByHeap(d, last.Monomial);
@@ -43,7 +44,7 @@ internal sealed partial class Polynomial
     {
         var quotient = new TermBuffer(terms.Length);
         var pending = new ProductHeap(divisor, 1);
-        for (int i = 0; i < terms.Length || !pending.IsEmpty;)
+        for (int i = 0; i < terms.Length || !pending.IsEmpty; )
         {
             bool fromDividend = i < terms.Length && (pending.IsEmpty || Monomial.Compare(terms[i].Monomial, pending.Largest) >= 0);
             Term next = fromDividend ? terms[i++] : new Term(pending.Largest, 0);

@@ -15,7 +15,8 @@ internal sealed partial class Polynomial
             return One;
         }
 
-        Polynomial contentOfA = a.CommonTerm(), contentOfB = b.CommonTerm();
+        Polynomial contentOfA = a.CommonTerm(),
+            contentOfB = b.CommonTerm();
         Polynomial common = new Polynomial([contentOfA.terms[0], contentOfB.terms[0]]).CommonTerm();
         return a.TermCount == 1 || b.TermCount == 1 ? common : common * PrimitiveGcd(a / contentOfA, b / contentOfB);
     }
@@ -65,11 +66,15 @@ internal sealed partial class Polynomial
     /// <summary>Most gcds are 1, an argument, or free of some variable. Modular images show which, before any hard work.</summary>
     private static Polynomial PrimitiveGcd(Polynomial a, Polynomial b)
     {
-        int[] degreesOfA = a.Degrees(), degreesOfB = b.Degrees();
-        int width = Math.Max(degreesOfA.Length, degreesOfB.Length), absent = -1, present = -1;
+        int[] degreesOfA = a.Degrees(),
+            degreesOfB = b.Degrees();
+        int width = Math.Max(degreesOfA.Length, degreesOfB.Length),
+            absent = -1,
+            present = -1;
         Array.Resize(ref degreesOfA, width);
         Array.Resize(ref degreesOfB, width);
-        bool mayBeA = true, mayBeB = true;
+        bool mayBeA = true,
+            mayBeB = true;
         for (int variable = 0; variable < width; variable++)
         {
             (int inA, int inB) = (degreesOfA[variable], degreesOfB[variable]);

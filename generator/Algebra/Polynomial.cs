@@ -49,7 +49,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public int Degree(int variable)
     {
         // The first term has the highest power of variable 0.
-        int degree = -1, count = variable == 0 ? Math.Min(1, terms.Length) : terms.Length;
+        int degree = -1,
+            count = variable == 0 ? Math.Min(1, terms.Length) : terms.Length;
         for (int i = 0; i < count; i++)
         {
             degree = Math.Max(degree, terms[i].Monomial[variable]);
@@ -85,11 +86,13 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         return coefficients;
     }
 
-    public Polynomial Derivative(int variable) => new([..
-        from term in terms
-        let power = term.Exponent(variable)
-        where power > 0
-        select new Term(term.Monomial.With(variable, power - 1), term.Value * power)]);
+    public Polynomial Derivative(int variable) =>
+        new([
+            .. from term in terms
+            let power = term.Exponent(variable)
+            where power > 0
+            select new Term(term.Monomial.With(variable, power - 1), term.Value * power),
+        ]);
 
     /// <summary>The <see cref="ModularImage"/> in one variable.</summary>
     public long[] Image(int variable) => ModularImage.Of(terms, Degree(variable), variable);
@@ -99,7 +102,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         new([.. terms.Select(term => new Term(term.Monomial, coefficient(term))).Where(term => !term.Value.IsZero)]);
 
     /// <summary>Replaces the variable v by v + <paramref name="step"/>.</summary>
-    public Polynomial Shift(int variable, long step) => step == 0 || !Contains(variable) ? this : Substitute(variable, Variable(variable) + step);
+    public Polynomial Shift(int variable, long step) =>
+        step == 0 || !Contains(variable) ? this : Substitute(variable, Variable(variable) + step);
 
     public Polynomial Substitute(int variable, Polynomial value)
     {
@@ -117,7 +121,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    public override int GetHashCode() => IsZero ? 0 : (((terms.Length * 31) + terms[0].Value.GetHashCode()) * 31) + terms[terms.Length - 1].Value.GetHashCode();
+    public override int GetHashCode() =>
+        IsZero ? 0 : (((terms.Length * 31) + terms[0].Value.GetHashCode()) * 31) + terms[terms.Length - 1].Value.GetHashCode();
 
     /// <summary>A total order: shorter polynomials first, then earlier variables, then smaller coefficients.</summary>
     public static int Compare(Polynomial a, Polynomial b)

@@ -11,28 +11,36 @@ internal sealed class PolynomialLatex : PolynomialText
 
     // In the order of the Greek alphabet in Unicode, from U+03B1. Omicron has no command.
     private static readonly string[] Greek =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega".Split(
+            ' '
+        );
 
     private static readonly string[] CapitalGreek = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".Split(' ');
 
     protected override string Times => " ";
 
-    public override string Power(string operand, int exponent) => exponent == 1 ? operand : operand + "^{" + exponent.ToString(CultureInfo.InvariantCulture) + "}";
+    public override string Power(string operand, int exponent) =>
+        exponent == 1 ? operand : operand + "^{" + exponent.ToString(CultureInfo.InvariantCulture) + "}";
 
-    protected override string Name(Symbol symbol) => symbol.Definition switch
-    {
-        null or Model.Name => Identifier(symbol.Name),
-        Call { Function: "sqrt" } => "\\sqrt{" + Formula(symbol.Name.Substring(5, symbol.Name.Length - 6)) + "}",
-        _ => Formula(base.Name(symbol)),
-    };
+    protected override string Name(Symbol symbol) =>
+        symbol.Definition switch
+        {
+            null or Model.Name => Identifier(symbol.Name),
+            Call { Function: "sqrt" } => "\\sqrt{" + Formula(symbol.Name.Substring(5, symbol.Name.Length - 6)) + "}",
+            _ => Formula(base.Name(symbol)),
+        };
 
     /// <summary>A letter, by itself or by its Greek name, takes trailing digits as a subscript; any other word stays a word.</summary>
     private static string Identifier(string name)
     {
-        string stem = name.TrimEnd("0123456789".ToCharArray()), subscript = name.Substring(stem.Length);
+        string stem = name.TrimEnd("0123456789".ToCharArray()),
+            subscript = name.Substring(stem.Length);
         stem = subscript.Length > 0 && stem.TrimEnd('_') is { Length: > 0 } bare ? bare : stem;
         stem = stem is [>= 'α' and <= 'ω' and not 'ο'] ? Greek[stem[0] - 'α'] : stem;
-        string letter = Greek.Contains(stem) || CapitalGreek.Contains(stem) ? "\\" + stem : stem is [not '_'] ? stem : "\\mathit{" + stem.Replace("_", "\\_") + "}";
+        string letter =
+            Greek.Contains(stem) || CapitalGreek.Contains(stem) ? "\\" + stem
+            : stem is [not '_'] ? stem
+            : "\\mathit{" + stem.Replace("_", "\\_") + "}";
         return subscript.Length == 0 ? letter : letter + "_{" + subscript + "}";
     }
 

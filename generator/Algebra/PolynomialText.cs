@@ -17,8 +17,14 @@ internal class PolynomialText
         var text = new StringBuilder();
         foreach (Term term in polynomial.Terms)
         {
-            text.Append(term.Value.Sign < 0 ? "-" : text.Length > 0 ? "+" : "");
-            text.Append(Product(term.Coefficient, term.Variables.Select(variable => Power(Name(symbols[variable]), term.Exponent(variable)))));
+            text.Append(
+                term.Value.Sign < 0 ? "-"
+                : text.Length > 0 ? "+"
+                : ""
+            );
+            text.Append(
+                Product(term.Coefficient, term.Variables.Select(variable => Power(Name(symbols[variable]), term.Exponent(variable))))
+            );
         }
 
         return text.Length == 0 ? "0" : text.ToString();
@@ -36,16 +42,21 @@ internal class PolynomialText
     }
 
     /// <summary>A polynomial as a factor of a product.</summary>
-    public string Operand(Polynomial polynomial, Symbols symbols) => polynomial.TermCount > 1 ? Group(Print(polynomial, symbols)) : Print(polynomial, symbols);
+    public string Operand(Polynomial polynomial, Symbols symbols) =>
+        polynomial.TermCount > 1 ? Group(Print(polynomial, symbols)) : Print(polynomial, symbols);
 
     /// <summary>The product of the factors and the magnitude of the constant.</summary>
     public string Product(BigInteger constant, IEnumerable<string> factors)
     {
-        string product = string.Join(Times, factors), number = BigInteger.Abs(constant).ToString(CultureInfo.InvariantCulture);
-        return product.Length == 0 ? number : number == "1" ? product : number + Times + product;
+        string product = string.Join(Times, factors),
+            number = BigInteger.Abs(constant).ToString(CultureInfo.InvariantCulture);
+        return product.Length == 0 ? number
+            : number == "1" ? product
+            : number + Times + product;
     }
 
-    public virtual string Power(string operand, int exponent) => exponent == 1 ? operand : operand + "^" + exponent.ToString(CultureInfo.InvariantCulture);
+    public virtual string Power(string operand, int exponent) =>
+        exponent == 1 ? operand : operand + "^" + exponent.ToString(CultureInfo.InvariantCulture);
 
     private static string Group(string text) => "(" + text + ")";
 

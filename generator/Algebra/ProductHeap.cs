@@ -70,7 +70,8 @@ internal sealed class ProductHeap
     {
         while (size < order.Length)
         {
-            int j = order[size], place = size++;
+            int j = order[size],
+                place = size++;
             products[j] = factor[j].Monomial * term.Monomial;
             for (; place > 0 && Exceeds(j, order[(place - 1) / 2]); place = (place - 1) / 2)
             {
@@ -83,7 +84,8 @@ internal sealed class ProductHeap
 
     private void SiftDown()
     {
-        int j = order[0], place = 0;
+        int j = order[0],
+            place = 0;
         for (int child = 1; child < size; place = child, child = (2 * child) + 1)
         {
             child += child + 1 < size && Exceeds(order[child + 1], order[child]) ? 1 : 0;

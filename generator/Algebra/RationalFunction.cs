@@ -11,13 +11,14 @@ internal sealed record RationalFunction
     public static readonly RationalFunction One = Polynomial.One;
 
     public RationalFunction(Polynomial numerator, Polynomial denominator)
-        : this(numerator, denominator, Polynomial.Gcd(numerator, denominator))
-    {
-    }
+        : this(numerator, denominator, Polynomial.Gcd(numerator, denominator)) { }
 
     private RationalFunction(Polynomial numerator, Polynomial denominator, Polynomial gcd)
     {
-        gcd = denominator.IsZero ? throw new DivideByZeroException() : denominator.Sign < 0 ? -gcd : gcd;
+        gcd =
+            denominator.IsZero ? throw new DivideByZeroException()
+            : denominator.Sign < 0 ? -gcd
+            : gcd;
         Numerator = numerator / gcd;
         Denominator = denominator / gcd;
     }
@@ -46,7 +47,8 @@ internal sealed record RationalFunction
             return a.IsZero ? b : a;
         }
 
-        Polynomial common = Polynomial.Gcd(a.Denominator, b.Denominator), onlyInB = b.Denominator / common;
+        Polynomial common = Polynomial.Gcd(a.Denominator, b.Denominator),
+            onlyInB = b.Denominator / common;
         Polynomial sum = (a.Numerator * onlyInB) + (b.Numerator * (a.Denominator / common));
         return sum.IsZero ? Zero : new(sum, a.Denominator * onlyInB, Polynomial.Gcd(sum, common));
     }
@@ -55,7 +57,8 @@ internal sealed record RationalFunction
 
     public static RationalFunction operator *(RationalFunction a, RationalFunction b)
     {
-        Polynomial first = Polynomial.Gcd(a.Numerator, b.Denominator), second = Polynomial.Gcd(b.Numerator, a.Denominator);
+        Polynomial first = Polynomial.Gcd(a.Numerator, b.Denominator),
+            second = Polynomial.Gcd(b.Numerator, a.Denominator);
         return Coprime(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
     }
 
@@ -65,7 +68,9 @@ internal sealed record RationalFunction
     public static RationalFunction Coprime(Polynomial numerator, Polynomial denominator) => new(numerator, denominator, Polynomial.One);
 
     public RationalFunction Pow(int exponent) =>
-        exponent >= 0 ? Coprime(Numerator.Pow(exponent), Denominator.Pow(exponent)) : Coprime(Denominator.Pow(-exponent), Numerator.Pow(-exponent));
+        exponent >= 0
+            ? Coprime(Numerator.Pow(exponent), Denominator.Pow(exponent))
+            : Coprime(Denominator.Pow(-exponent), Numerator.Pow(-exponent));
 
     public bool TryGetConstant(out Rational value)
     {
@@ -77,7 +82,9 @@ internal sealed record RationalFunction
 
     public RationalFunction Derivative(int variable)
     {
-        Polynomial slope = Denominator.Derivative(variable), common = Polynomial.Gcd(Denominator, slope), rest = Denominator / common;
+        Polynomial slope = Denominator.Derivative(variable),
+            common = Polynomial.Gcd(Denominator, slope),
+            rest = Denominator / common;
         return new((Numerator.Derivative(variable) * rest) - (Numerator * (slope / common)), Denominator * rest);
     }
 
@@ -95,7 +102,8 @@ internal sealed record RationalFunction
     public Polynomial Homogenize(Polynomial polynomial, int variable, int degree)
     {
         Polynomial[] coefficients = polynomial.Coefficients(variable);
-        Polynomial result = Polynomial.Zero, scale = Denominator.Pow(degree + 1 - coefficients.Length);
+        Polynomial result = Polynomial.Zero,
+            scale = Denominator.Pow(degree + 1 - coefficients.Length);
         for (int power = coefficients.Length - 1; power >= 0; power--)
         {
             result = (result * Numerator) + (coefficients[power] * scale);

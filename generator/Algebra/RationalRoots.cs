@@ -9,16 +9,20 @@ internal static class RationalRoots
     public static List<RationalFunction> Of(Polynomial polynomial, int variable)
     {
         Polynomial squarefree = polynomial / Polynomial.Gcd(polynomial, polynomial.Derivative(variable));
-        BigInteger[] f = Dense(squarefree, variable), slope = Dense(squarefree.Derivative(variable), variable);
+        BigInteger[] f = Dense(squarefree, variable),
+            slope = Dense(squarefree.Derivative(variable), variable);
 
         // A root's numerator divides the lowest coefficient and its denominator the highest.
-        BigInteger enough = 2 * BigInteger.Pow(BigInteger.Max(BigInteger.Abs(Array.Find(f, c => !c.IsZero)), BigInteger.Abs(f[f.Length - 1])), 2);
+        BigInteger enough =
+            2 * BigInteger.Pow(BigInteger.Max(BigInteger.Abs(Array.Find(f, c => !c.IsZero)), BigInteger.Abs(f[f.Length - 1])), 2);
         (long prime, List<long> residues) = SimpleRoots(f, slope);
         List<RationalFunction> roots = [];
         foreach (long residue in residues)
         {
             // Most roots are small, so each step of the lifting is tried.
-            BigInteger root = residue, modulus = prime, inverse = ModularImage.Inverse((long)Evaluate(slope, root, modulus), prime);
+            BigInteger root = residue,
+                modulus = prime,
+                inverse = ModularImage.Inverse((long)Evaluate(slope, root, modulus), prime);
             do
             {
                 inverse = Reduce(inverse * (2 - (Evaluate(slope, root, modulus) * inverse)), modulus);
@@ -26,13 +30,15 @@ internal static class RationalRoots
                 root = Reduce(root - (Evaluate(f, root, modulus) * inverse), modulus);
                 RationalFunction candidate = Reconstruct(root, modulus);
                 Polynomial factor = (candidate.Denominator * Polynomial.Variable(variable)) - candidate.Numerator;
-                if (((candidate.Denominator.LeadingInteger * residue) - candidate.Numerator.LeadingInteger) % prime == 0 && squarefree.TryDivide(factor, out _))
+                if (
+                    ((candidate.Denominator.LeadingInteger * residue) - candidate.Numerator.LeadingInteger) % prime == 0
+                    && squarefree.TryDivide(factor, out _)
+                )
                 {
                     roots.Add(candidate);
                     break;
                 }
-            }
-            while (modulus <= enough);
+            } while (modulus <= enough);
         }
 
         return roots;
@@ -59,7 +65,8 @@ internal static class RationalRoots
         for (long prime = NextPrime(4 * f.Length); ; prime = NextPrime(prime + (prime / 2)))
         {
             Work.Charge(prime * f.Length / 4);
-            long[] image = Image(f, prime), imageOfSlope = Image(slope, prime);
+            long[] image = Image(f, prime),
+                imageOfSlope = Image(slope, prime);
             List<long> roots = [];
             bool areSimple = image[image.Length - 1] != 0;
             for (long point = 0; point < prime && areSimple; point++)
@@ -89,7 +96,8 @@ internal static class RationalRoots
         return candidate;
     }
 
-    private static BigInteger[] Dense(Polynomial polynomial, int variable) => Array.ConvertAll(polynomial.Coefficients(variable), c => c.LeadingInteger);
+    private static BigInteger[] Dense(Polynomial polynomial, int variable) =>
+        Array.ConvertAll(polynomial.Coefficients(variable), c => c.LeadingInteger);
 
     private static long[] Image(BigInteger[] f, long prime) => Array.ConvertAll(f, c => (long)Reduce(c, prime));
 

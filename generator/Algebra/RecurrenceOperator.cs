@@ -12,7 +12,10 @@ internal static class RecurrenceOperator
         LinearProduct poles = LinearProduct.One;
         foreach (Coefficient coefficient in operators.SelectMany(shift => shift.Coefficients))
         {
-            var denominator = new Coefficient(coefficient.Linear.Where(power => power.Exponent < 0), RationalFunction.Coprime(1, coefficient.Rest.Denominator));
+            var denominator = new Coefficient(
+                coefficient.Linear.Where(power => power.Exponent < 0),
+                RationalFunction.Coprime(1, coefficient.Rest.Denominator)
+            );
             poles = LinearProduct.Gcd(poles, denominator.NaturalFactors);
         }
 

@@ -81,9 +81,11 @@ internal sealed class ShiftOperator
     public ShiftOperator Over(Coefficient divisor) => Map(coefficient => coefficient / divisor);
 
     /// <summary>The involution n → −n that reverses products, and so turns each algorithm on the right into one on the left.</summary>
-    public ShiftOperator Mirror() => Tabulate(Order, k => this[k].Expand().Substitute(Symbols.Index, -Polynomial.Variable(Symbols.Index) - k));
+    public ShiftOperator Mirror() =>
+        Tabulate(Order, k => this[k].Expand().Substitute(Symbols.Index, -Polynomial.Variable(Symbols.Index) - k));
 
     public ShiftOperator Map(Converter<Coefficient, Coefficient> map) => new(Array.ConvertAll(coefficients, map));
 
-    private static ShiftOperator Tabulate(int order, Func<int, Coefficient> coefficient) => new([.. Enumerable.Range(0, Math.Max(0, order + 1)).Select(coefficient)]);
+    private static ShiftOperator Tabulate(int order, Func<int, Coefficient> coefficient) =>
+        new([.. Enumerable.Range(0, Math.Max(0, order + 1)).Select(coefficient)]);
 }

@@ -27,6 +27,8 @@ internal static class ChangeOfVariable
         return placed;
 
         Polynomial Place(Polynomial p, int order) =>
-            x.Homogenize(p, Symbols.Variable, degree) * basis.Scale.Denominator.Pow(order) * basis.Scale.Numerator.Pow(equation.Order - order);
+            x.Homogenize(p, Symbols.Variable, degree)
+            * basis.Scale.Denominator.Pow(order)
+            * basis.Scale.Numerator.Pow(equation.Order - order);
     }
 }

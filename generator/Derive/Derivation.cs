@@ -8,4 +8,10 @@ namespace FourierRec.Generator.Derive;
 /// <param name="Fraction">Stands for the operator of <paramref name="Evaluated"/>.</param>
 /// <param name="IsDifferentiated">Whether <c>Minimize</c> chose the differentiated equation, whose hypothesis takes one more derivative.</param>
 /// <param name="Evaluated">The equation once it is differentiated and multiplied for singular ends.</param>
-internal sealed record Derivation(DifferentialEquation Equation, Fraction Fraction, Recurrence Recurrence, bool IsDifferentiated, DifferentialEquation Evaluated);
+internal sealed record Derivation(
+    DifferentialEquation Equation,
+    Fraction Fraction,
+    Recurrence Recurrence,
+    bool IsDifferentiated,
+    DifferentialEquation Evaluated
+);

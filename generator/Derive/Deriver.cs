@@ -15,7 +15,11 @@ internal static class Deriver
         DifferentialEquation equation = ChangeOfVariable.Apply(problem.Equation, problem.Basis);
         (DifferentialEquation evaluated, Fraction fraction) = Evaluate(equation);
         bool isDifferentiated = false;
-        if (problem.Minimize && Evaluate(equation.Differentiate()) is var other && other.Fraction.Numerator.Order < fraction.Numerator.Order)
+        if (
+            problem.Minimize
+            && Evaluate(equation.Differentiate()) is var other
+            && other.Fraction.Numerator.Order < fraction.Numerator.Order
+        )
         {
             (evaluated, fraction, isDifferentiated) = (other.Equation, other.Fraction, true);
         }
@@ -26,12 +30,16 @@ internal static class Deriver
         (DifferentialEquation Equation, Fraction Fraction) Evaluate(DifferentialEquation given)
         {
             DifferentialEquation prepared = ends?.Prepare(given) ?? given;
-            return (prepared, ends?.Evaluate(prepared, family) ?? problem.Scheme switch
-            {
-                SchemeKind.LeftHorner => LeftHorner.Evaluate(prepared.Coefficients, family),
-                SchemeKind.RightHorner => RightHorner.Evaluate(prepared.Coefficients, family),
-                _ => MainAlgorithm.Evaluate(prepared.Coefficients, family),
-            });
+            return (
+                prepared,
+                ends?.Evaluate(prepared, family)
+                    ?? problem.Scheme switch
+                    {
+                        SchemeKind.LeftHorner => LeftHorner.Evaluate(prepared.Coefficients, family),
+                        SchemeKind.RightHorner => RightHorner.Evaluate(prepared.Coefficients, family),
+                        _ => MainAlgorithm.Evaluate(prepared.Coefficients, family),
+                    }
+            );
         }
     }
 }

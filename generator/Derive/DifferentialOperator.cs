@@ -22,27 +22,40 @@ internal static class DifferentialOperator
     /// <summary>The q_k with L = Σ q_k θ^k for θ = factor·∂, where factor^k divides p_k.</summary>
     public static Polynomial[] InPowersOfTheta(IReadOnlyList<Polynomial> p, Polynomial factor)
     {
-        Polynomial[] q = [], power = [Polynomial.One];
+        Polynomial[] q = [],
+            power = [Polynomial.One];
         Polynomial slope = factor.Derivative(Symbols.Variable);
         for (int k = 0; k < p.Count; k++)
         {
             // The power is factor^k ∂^k, and the next is (θ − k·factor′) times it.
             Polynomial weight = p[k] / factor.Pow(k);
             q = [.. power.Select((c, j) => At(q, j) + (weight * c))];
-            power = [.. power.Prepend(Polynomial.Zero).Select((below, j) => below + (factor * At(power, j).Derivative(Symbols.Variable)) - (k * slope * At(power, j)))];
+            power =
+            [
+                .. power
+                    .Prepend(Polynomial.Zero)
+                    .Select((below, j) => below + (factor * At(power, j).Derivative(Symbols.Variable)) - (k * slope * At(power, j))),
+            ];
         }
 
         return q;
     }
 
     /// <summary>The equation differentiated once.</summary>
-    public static DifferentialEquation Differentiate(this DifferentialEquation equation) => new(
-        [.. equation.Coefficients.Prepend(Polynomial.Zero).Select((below, k) => below + At(equation.Coefficients, k).Derivative(Symbols.Variable))],
-        equation.RightSide.Derivative(Symbols.Variable));
+    public static DifferentialEquation Differentiate(this DifferentialEquation equation) =>
+        new(
+            [
+                .. equation
+                    .Coefficients.Prepend(Polynomial.Zero)
+                    .Select((below, k) => below + At(equation.Coefficients, k).Derivative(Symbols.Variable)),
+            ],
+            equation.RightSide.Derivative(Symbols.Variable)
+        );
 
     /// <summary>Changes each coefficient and the right side alike.</summary>
     public static DifferentialEquation Map(this DifferentialEquation equation, Func<Polynomial, Polynomial> map) =>
         new([.. equation.Coefficients.Select(map)], map(equation.RightSide));
 
-    private static Polynomial At(IReadOnlyList<Polynomial> coefficients, int k) => k < coefficients.Count ? coefficients[k] : Polynomial.Zero;
+    private static Polynomial At(IReadOnlyList<Polynomial> coefficients, int k) =>
+        k < coefficients.Count ? coefficients[k] : Polynomial.Zero;
 }

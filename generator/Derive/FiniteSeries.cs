@@ -35,7 +35,8 @@ internal sealed class FiniteSeries(PolynomialFamily family)
         RationalFunction[] result = [];
         foreach (Polynomial coefficient in Enumerable.Reverse(polynomial.Coefficients(Symbols.Variable)))
         {
-            RationalFunction[] timesX = result.Length == 0 ? [] : [.. Enumerable.Range(0, result.Length + 1).Select(n => Dot(RowOfX(n), result, n - 1))];
+            RationalFunction[] timesX =
+                result.Length == 0 ? [] : [.. Enumerable.Range(0, result.Length + 1).Select(n => Dot(RowOfX(n), result, n - 1))];
             result = Add(timesX, Array.ConvertAll(series, value => value * coefficient));
         }
 

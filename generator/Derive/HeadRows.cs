@@ -29,24 +29,38 @@ internal static class HeadRows
         int band = count + equation.Order + equation.Coefficients.Max(p => p.Degree(Symbols.Variable));
         int width = band + (equation.Order * family.Sigma.Degree(Symbols.Variable));
         var series = new FiniteSeries(family);
-        RationalFunction[][] columns = [.. Enumerable.Range(0, width).Select(j => Column(equation, series, j)), series.Multiply(equation.RightSide, series.One)];
-        List<RationalFunction[]> rows = [.. Enumerable.Range(0, count).Select(i => Array.ConvertAll(columns, column => i < column.Length ? column[i] : RationalFunction.Zero))];
+        RationalFunction[][] columns =
+        [
+            .. Enumerable.Range(0, width).Select(j => Column(equation, series, j)),
+            series.Multiply(equation.RightSide, series.One),
+        ];
+        List<RationalFunction[]> rows =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => Array.ConvertAll(columns, column => i < column.Length ? column[i] : RationalFunction.Zero)),
+        ];
         for (int j = width - 1; j >= band; j--)
         {
             Eliminate(rows, j);
         }
 
-        return [.. rows.Where(row => row.Any(value => !value.IsZero)).Select(row =>
-        {
-            row[0] *= family.FirstWeight / family.PrintedFirstWeight;
-            return Relation.Of([.. row.Take(1 + Array.FindLastIndex(row, band - 1, value => !value.IsZero))], row[width]);
-        })];
+        return
+        [
+            .. rows.Where(row => row.Any(value => !value.IsZero))
+                .Select(row =>
+                {
+                    row[0] *= family.FirstWeight / family.PrintedFirstWeight;
+                    return Relation.Of([.. row.Take(1 + Array.FindLastIndex(row, band - 1, value => !value.IsZero))], row[width]);
+                }),
+        ];
     }
 
     /// <summary>The series of L applied to the series with a single 1, at index j.</summary>
     private static RationalFunction[] Column(DifferentialEquation equation, FiniteSeries series, int j)
     {
-        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One], sum = [];
+        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One],
+            sum = [];
         foreach (Polynomial p in equation.Coefficients)
         {
             sum = FiniteSeries.Add(sum, series.Multiply(p, derivative));

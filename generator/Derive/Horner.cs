@@ -24,7 +24,9 @@ internal static class Horner
             List<(ShiftOperator, ShiftOperator)> products = [(result.TimesS(-1), x)];
             for (int k = 0; k < weights.Length; k++)
             {
-                products.Add((weights[k], i < coefficients[k].Length ? (Coefficient)(RationalFunction)coefficients[k][i] : Coefficient.Zero));
+                products.Add(
+                    (weights[k], i < coefficients[k].Length ? (Coefficient)(RationalFunction)coefficients[k][i] : Coefficient.Zero)
+                );
             }
 
             result = ShiftOperator.SumOfProducts([.. products]);

@@ -12,9 +12,10 @@ internal static class IndependentRows
         Dictionary<int, Polynomial[]> byLastColumn = [];
         for (int n = 0; n + recurrence.Order < width + 2; n++)
         {
-            IEnumerable<Polynomial> row = n < recurrence.FirstRows.Count
-                ? recurrence.FirstRows[n].Coefficients
-                : recurrence.Terms.Select(term => term.Expand().Substitute(Symbols.Index, n));
+            IEnumerable<Polynomial> row =
+                n < recurrence.FirstRows.Count
+                    ? recurrence.FirstRows[n].Coefficients
+                    : recurrence.Terms.Select(term => term.Expand().Substitute(Symbols.Index, n));
             _ = Add(byLastColumn, [.. Enumerable.Repeat(Polynomial.Zero, n), .. row]);
         }
 
@@ -24,7 +25,7 @@ internal static class IndependentRows
     /// <summary>Reduces a row by those already kept, and keeps it unless nothing is left.</summary>
     private static bool Add(Dictionary<int, Polynomial[]> byLastColumn, Polynomial[] row)
     {
-        for (int last; (last = Array.FindLastIndex(row, entry => !entry.IsZero)) >= 0;)
+        for (int last; (last = Array.FindLastIndex(row, entry => !entry.IsZero)) >= 0; )
         {
             if (!byLastColumn.TryGetValue(last, out Polynomial[]? pivot))
             {

@@ -32,17 +32,23 @@ internal sealed class LimitRow
     public List<Polynomial> Shared { get; } = [];
 
     /// <summary>A factor in this row, without its integer content.</summary>
-    public Polynomial At(LinearFactor factor) => factor.At(index) is { IsConstant: false } value ? value.Abs() / value.CommonTerm().LeadingInteger : Polynomial.One;
+    public Polynomial At(LinearFactor factor) =>
+        factor.At(index) is { IsConstant: false } value ? value.Abs() / value.CommonTerm().LeadingInteger : Polynomial.One;
 
     /// <summary>P·u = Q·v, where the fraction's u(0) is <paramref name="weight"/> times the relation's.</summary>
-    public Relation ToRelation(RationalFunction[] v, int weight) => Relation.Of(
-        [.. entries.Take(order + 1).Select((entry, k) => (RationalFunction)(entry.Expand() * (index + k == 0 ? weight : 1)))],
-        FiniteSeries.Dot([.. entries.Skip(order + 1).Take(v.Length).Select(entry => (RationalFunction)entry.Expand())], v, index));
+    public Relation ToRelation(RationalFunction[] v, int weight) =>
+        Relation.Of(
+            [.. entries.Take(order + 1).Select((entry, k) => (RationalFunction)(entry.Expand() * (index + k == 0 ? weight : 1)))],
+            FiniteSeries.Dot([.. entries.Skip(order + 1).Take(v.Length).Select(entry => (RationalFunction)entry.Expand())], v, index)
+        );
 
     private Factored Specialise(Coefficient coefficient)
     {
         (Polynomial Factor, int Power)[] factors =
-            [.. coefficient.Linear.Powers.Select(power => (power.Factor.At(index), power.Exponent)), (coefficient.Rest.Numerator.Substitute(Symbols.Index, index), 1)];
+        [
+            .. coefficient.Linear.Powers.Select(power => (power.Factor.At(index), power.Exponent)),
+            (coefficient.Rest.Numerator.Substitute(Symbols.Index, index), 1),
+        ];
         return factors.Any(next => next.Factor.IsZero) ? new(0, []) : new(1, factors);
     }
 

@@ -21,11 +21,20 @@ internal sealed class LimitRows
     public LimitRows(Fraction fraction, PolynomialFamily family)
     {
         ownFactors = family.Factors.Linear.Where(power => power.Factor.HasParameters).Powers;
-        factors = [.. fraction.Coefficients.Select(coefficient => coefficient.Linear).Aggregate(LinearProduct.Union).Powers.Select(power => power.Factor)];
+        factors =
+        [
+            .. fraction
+                .Coefficients.Select(coefficient => coefficient.Linear)
+                .Aggregate(LinearProduct.Union)
+                .Powers.Select(power => power.Factor),
+        ];
         weight = family.FirstWeight / family.PrintedFirstWeight;
         FirstRowIsExceptional = weight != 1 && !fraction.Numerator[0].At(0).IsZero;
         int count = factors.Select(factor => DoubtfulRows(factor) ?? 0).Append(FirstRowIsExceptional ? 1 : 0).Max();
-        rows = [.. Enumerable.Range(0, count).Select(n => new LimitRow(fraction, n, factors.Where(factor => DoubtfulRows(factor) is not null)))];
+        rows =
+        [
+            .. Enumerable.Range(0, count).Select(n => new LimitRow(fraction, n, factors.Where(factor => DoubtfulRows(factor) is not null))),
+        ];
     }
 
     /// <summary>Whether row 0 is not the general row at n = 0, which must then be multiplied by n to be true.</summary>
@@ -37,7 +46,11 @@ internal sealed class LimitRows
     /// </summary>
     public bool TryCancel(LinearFactor factor)
     {
-        if (DoubtfulRows(factor) is not { } count || count > rows.Length || !rows.Take(count).All(row => row.Shared.Contains(row.At(factor))))
+        if (
+            DoubtfulRows(factor) is not { } count
+            || count > rows.Length
+            || !rows.Take(count).All(row => row.Shared.Contains(row.At(factor)))
+        )
         {
             return false;
         }
@@ -53,8 +66,12 @@ internal sealed class LimitRows
     /// <summary>The rows up to the last in which the general row can still vanish, for a right side with coefficients v.</summary>
     public IReadOnlyList<Relation> Relations(RationalFunction[] v)
     {
-        int count = Enumerable.Range(1, rows.Length).LastOrDefault(n =>
-            (n == 1 && FirstRowIsExceptional) || factors.Any(factor => DoubtfulRows(factor) >= n && rows[n - 1].Shared.Contains(rows[n - 1].At(factor))));
+        int count = Enumerable
+            .Range(1, rows.Length)
+            .LastOrDefault(n =>
+                (n == 1 && FirstRowIsExceptional)
+                || factors.Any(factor => DoubtfulRows(factor) >= n && rows[n - 1].Shared.Contains(rows[n - 1].At(factor)))
+            );
         return [.. rows.Take(count).Select(row => row.ToRelation(v, weight))];
     }
 

@@ -22,7 +22,8 @@ internal static class MainAlgorithm
         }
 
         // The coefficients are polynomials, so shifting them back makes no pole: the paper's q(n) is already in them.
-        ShiftOperator a = right.Numerator.TimesS(-common).Shift(-common), b = right.Denominator.TimesS(-common).Shift(-common);
+        ShiftOperator a = right.Numerator.TimesS(-common).Shift(-common),
+            b = right.Denominator.TimesS(-common).Shift(-common);
         ShiftOperator g = Euclid.DivideRight(LeftHorner.Integrals(order, b.Valuation, family)[0], b).Quotient;
         Coefficient c = Safeguard(RecurrenceOperator.Poles(g) * g, common);
         return new(c * a, c * b);

@@ -13,25 +13,34 @@ internal static class OptionCheck
         {
             throw DerivationRules.ParameterOutOfDomain.At(
                 new Place(Field.BasisParameter, parameter),
-                $"There are no {basis.Family} polynomials with the parameter {basis.Parameters[parameter].ToString(problem.Symbols)}. Use a value {domain}.");
+                $"There are no {basis.Family} polynomials with the parameter {basis.Parameters[parameter].ToString(problem.Symbols)}. Use a value {domain}."
+            );
         }
 
         if (basis.Orthonormal && !family.HasNorm)
         {
-            throw DerivationRules.NoNorm.At(new Place(Field.Orthonormal), $"The {basis.Family} basis has no positive weight, and so no norm to divide by. Remove Orthonormal.");
+            throw DerivationRules.NoNorm.At(
+                new Place(Field.Orthonormal),
+                $"The {basis.Family} basis has no positive weight, and so no norm to divide by. Remove Orthonormal."
+            );
         }
 
         if (ends is null && problem.Endpoints is not (EndpointKind.Regular or EndpointKind.Automatic))
         {
-            throw DerivationRules.EndpointsDoNotFit.At(new Place(Field.Endpoints), family.Theta is null
-                ? $"The {basis.Family} basis has no end at which a function could be singular. Remove Endpoints, or choose a family on an interval or a half-line."
-                : $"Endpoints.{problem.Endpoints} picks one of two ends, and the {basis.Family} basis has only one. Use Endpoints.Singular.");
+            throw DerivationRules.EndpointsDoNotFit.At(
+                new Place(Field.Endpoints),
+                family.Theta is null
+                    ? $"The {basis.Family} basis has no end at which a function could be singular. Remove Endpoints, or choose a family on an interval or a half-line."
+                    : $"Endpoints.{problem.Endpoints} picks one of two ends, and the {basis.Family} basis has only one. Use Endpoints.Singular."
+            );
         }
 
         if (ends is not null && problem.Scheme == SchemeKind.LeftHorner)
         {
             throw DerivationRules.LeftHornerAtSingularEnds.At(
-                new Place(Field.Scheme), $"Endpoints.{problem.Endpoints} is derived by right Horner evaluation only. Remove Scheme, or use Endpoints.Regular.");
+                new Place(Field.Scheme),
+                $"Endpoints.{problem.Endpoints} is derived by right Horner evaluation only. Remove Scheme, or use Endpoints.Regular."
+            );
         }
     }
 }

@@ -8,7 +8,11 @@ namespace FourierRec.Generator.Derive;
 /// Rows 0, 1, … on u(n), u(n+1), …, each with a right side of its own, to use in place of rows that the family's 0/0 turns
 /// into 0 = 0 at some parameters (α + β = −1). Empty when there are none.
 /// </param>
-internal sealed record Recurrence(IReadOnlyList<Factored> Terms, IReadOnlyList<RationalFunction> RightSide, IReadOnlyList<Relation> FirstRows)
+internal sealed record Recurrence(
+    IReadOnlyList<Factored> Terms,
+    IReadOnlyList<RationalFunction> RightSide,
+    IReadOnlyList<Relation> FirstRows
+)
 {
     public int Order => Terms.Count - 1;
 }

@@ -25,7 +25,8 @@ internal static class RecurrenceBuilder
         return new(
             [.. fraction.Numerator.Coefficients.Select(coefficient => Factor((coefficient * scale).Extract(likely)))],
             values.GetRange(0, values.FindLastIndex(value => !value.IsZero) + 1),
-            firstRows);
+            firstRows
+        );
     }
 
     /// <summary>The part of P's content that is nonzero at every natural n and all parameters, signed to leave a positive first term.</summary>
@@ -33,7 +34,12 @@ internal static class RecurrenceBuilder
     {
         Coefficient content = Coefficient.Content(p.Coefficients).Split();
         Factored rest = LinearFactorization.Of(content.Rest.Numerator);
-        Polynomial numeric = (rest with { Factors = [.. rest.Factors.Where(factor => factor.Factor.Variables.All(v => v == Symbols.Index))] }).Expand();
+        Polynomial numeric = (
+            rest with
+            {
+                Factors = [.. rest.Factors.Where(factor => factor.Factor.Variables.All(v => v == Symbols.Index))],
+            }
+        ).Expand();
         LinearProduct linear = LinearProduct.One;
         foreach ((LinearFactor factor, int exponent) in content.Linear.Powers)
         {
@@ -47,5 +53,7 @@ internal static class RecurrenceBuilder
     }
 
     private static Factored Factor(Coefficient coefficient) =>
-        Factored.Of(coefficient.Rest.Numerator).Times(new(1, [.. coefficient.Linear.Powers.Select(power => (power.Factor.Polynomial, power.Exponent))]));
+        Factored
+            .Of(coefficient.Rest.Numerator)
+            .Times(new(1, [.. coefficient.Linear.Powers.Select(power => (power.Factor.Polynomial, power.Exponent))]));
 }

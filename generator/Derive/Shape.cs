@@ -23,9 +23,16 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
     {
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
         int leadingDegree = derivation.Equation.Coefficients[derivation.Equation.Order].Degree(Symbols.Variable);
-        if (!SolutionsHaveSeries(problem.Basis.Family, derivation.Equation) || problem.Endpoints != EndpointKind.Regular
-            || derivation.Recurrence.Order >= MostSlots || derivation.Equation.Order >= MostSlots || leadingDegree >= MostSlots || problem.Parameters.Count > MostSlots
-            || terms.Length > MostConditionTerms || terms.Any(term => term.Point is null || term.Order >= MostSlots))
+        if (
+            !SolutionsHaveSeries(problem.Basis.Family, derivation.Equation)
+            || problem.Endpoints != EndpointKind.Regular
+            || derivation.Recurrence.Order >= MostSlots
+            || derivation.Equation.Order >= MostSlots
+            || leadingDegree >= MostSlots
+            || problem.Parameters.Count > MostSlots
+            || terms.Length > MostConditionTerms
+            || terms.Any(term => term.Point is null || term.Order >= MostSlots)
+        )
         {
             return null;
         }
@@ -45,23 +52,27 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
     /// On an interval, analytic solutions have a series. Elsewhere the shape must vouch for their growth: entire functions
     /// for Taylor, and exponentials for Laguerre and Hermite, of which the sweep then checks the decay.
     /// </summary>
-    private static bool SolutionsHaveSeries(FamilyKind family, DifferentialEquation equation) => family switch
-    {
-        <= FamilyKind.Jacobi => true,
-        FamilyKind.Taylor => !equation.Coefficients[equation.Order].Contains(Symbols.Variable),
-        FamilyKind.Bessel => false,
-        _ => HasConstantCoefficients(equation),
-    };
+    private static bool SolutionsHaveSeries(FamilyKind family, DifferentialEquation equation) =>
+        family switch
+        {
+            <= FamilyKind.Jacobi => true,
+            FamilyKind.Taylor => !equation.Coefficients[equation.Order].Contains(Symbols.Variable),
+            FamilyKind.Bessel => false,
+            _ => HasConstantCoefficients(equation),
+        };
 
-    private static bool HasConstantCoefficients(DifferentialEquation equation) => !equation.Coefficients.Any(p => p.Contains(Symbols.Variable));
+    private static bool HasConstantCoefficients(DifferentialEquation equation) =>
+        !equation.Coefficients.Any(p => p.Contains(Symbols.Variable));
 
     private static Shape? Find(Problem problem, Derivation derivation, int termCount)
     {
         DifferentialEquation equation = derivation.Equation;
         IReadOnlyList<Factored> row = derivation.Recurrence.Terms;
         Polynomial leading = equation.Coefficients[equation.Order];
-        int conditions = problem.Conditions.Count, order = derivation.Recurrence.Order;
-        RegularSingularity? singularity = conditions == 1 && equation.Order == 2 && equation.RightSide.IsZero ? RegularSingularity.Find(equation, problem.Basis) : null;
+        int conditions = problem.Conditions.Count,
+            order = derivation.Recurrence.Order;
+        RegularSingularity? singularity =
+            conditions == 1 && equation.Order == 2 && equation.RightSide.IsZero ? RegularSingularity.Find(equation, problem.Basis) : null;
         if (conditions != equation.Order && singularity is null)
         {
             return null;
@@ -71,14 +82,22 @@ internal sealed record Shape(bool IsThreeTerm, IReadOnlyList<Relation> Heads, Po
         // Elsewhere every solution is wanted, and the sweep is a plain product.
         bool isOnInterval = problem.Basis.Family <= FamilyKind.Jacobi;
         int decaying = isOnInterval ? (order + row.TakeWhile(term => term.IsZero).Count()) / 2 : order;
-        IReadOnlyList<Relation> heads = singularity is null && decaying == conditions ? [] : IndependentRows.Of(HeadRows.Of(problem, derivation), derivation.Recurrence);
+        IReadOnlyList<Relation> heads =
+            singularity is null && decaying == conditions
+                ? []
+                : IndependentRows.Of(HeadRows.Of(problem, derivation), derivation.Recurrence);
         int free = heads.Count + conditions;
         if (free == 0 || free > order || (singularity is null && free != decaying))
         {
             return null;
         }
 
-        bool isThreeTerm = isOnInterval && singularity is null && termCount == conditions && order == 2 * conditions && equation.RightSide.IsZero
+        bool isThreeTerm =
+            isOnInterval
+            && singularity is null
+            && termCount == conditions
+            && order == 2 * conditions
+            && equation.RightSide.IsZero
             && (conditions == 1 ? HasConstantCoefficients(equation) : conditions == 2 && !leading.Contains(Symbols.Variable))
             && Enumerable.Range(0, order + 1).All(k => row[k].IsZero == (k % conditions != 0));
         return new(isThreeTerm, heads, singularity?.Cofactor ?? leading, singularity);

@@ -7,13 +7,14 @@ namespace FourierRec.Generator.Derive;
 internal sealed record SingularEnds(Polynomial Factor, Fraction Theta)
 {
     /// <summary>Null for regular ends, and where the family has no such derivation.</summary>
-    public static SingularEnds? Of(EndpointKind endpoints, PolynomialFamily family) => endpoints switch
-    {
-        EndpointKind.Singular when family.Theta is { } theta => new(family.Sigma, theta),
-        EndpointKind.SingularLeft when family.ThetaAtEnd(1) is { } theta => new(1 + Polynomial.Variable(Symbols.Variable), theta),
-        EndpointKind.SingularRight when family.ThetaAtEnd(-1) is { } theta => new(1 - Polynomial.Variable(Symbols.Variable), theta),
-        _ => null,
-    };
+    public static SingularEnds? Of(EndpointKind endpoints, PolynomialFamily family) =>
+        endpoints switch
+        {
+            EndpointKind.Singular when family.Theta is { } theta => new(family.Sigma, theta),
+            EndpointKind.SingularLeft when family.ThetaAtEnd(1) is { } theta => new(1 + Polynomial.Variable(Symbols.Variable), theta),
+            EndpointKind.SingularRight when family.ThetaAtEnd(-1) is { } theta => new(1 - Polynomial.Variable(Symbols.Variable), theta),
+            _ => null,
+        };
 
     /// <summary>The equation times the least power of the factor that makes it a polynomial in θ.</summary>
     public DifferentialEquation Prepare(DifferentialEquation equation)

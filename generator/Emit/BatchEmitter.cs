@@ -11,19 +11,26 @@ internal static class BatchEmitter
             yield break;
         }
 
-        string count = signature.Own("count"), destination = signature.Own("destination"), batch = signature.Own("batch");
+        string count = signature.Own("count"),
+            destination = signature.Own("destination"),
+            batch = signature.Own("batch");
         yield return new Method(
             "The first coefficients for many parameter sets at once, with SIMD across the sets where the recurrence allows. Allocates nothing.",
             "void CoefficientsBatch",
             [
                 new("int", count, "How many coefficients to compute for each set."),
                 new("global::System.Span<double>", destination, $"Receives set i from index i*{count} on."),
-                .. signature.All.Select(name => new Argument("global::System.ReadOnlySpan<double>", name, $"The value of {name} in each set.")),
+                .. signature.All.Select(name => new Argument(
+                    "global::System.ReadOnlySpan<double>",
+                    name,
+                    $"The value of {name} in each set."
+                )),
             ],
             [
                 $"var {batch} = new global::FourierRec.Internal.Batch<{Subject.ProblemType}>({count}, {destination}, {NumberCode.Text(signature.All.Count)})",
                 .. signature.All.Select(name => $"{batch}.Add({Escape.Identifier(name)})"),
                 $"{batch}.Solve()",
-            ]);
+            ]
+        );
     }
 }

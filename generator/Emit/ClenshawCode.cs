@@ -39,7 +39,14 @@ internal sealed class ClenshawCode(Table table)
         for (int k = last > LongestStraightLine ? FirstInLoop - 1 : last; k >= 0; k--)
         {
             string coefficient = Literal(table.Coefficients[plan.First + (plan.Stride * k)]);
-            string value = Step(coefficient, Literal(plan.Steps[k].A), Literal(plan.Steps[k].B), k == last ? Zero : Literal(-plan.Steps[k + 1].C), next, afterNext);
+            string value = Step(
+                coefficient,
+                Literal(plan.Steps[k].A),
+                Literal(plan.Steps[k].B),
+                k == last ? Zero : Literal(-plan.Steps[k + 1].C),
+                next,
+                afterNext
+            );
             (next, afterNext) = ("b" + NumberCode.Text(plan.First + (plan.Stride * k)), next);
             code.Line($"double {next} = {value};");
         }
@@ -55,11 +62,16 @@ internal sealed class ClenshawCode(Table table)
             Data(code, "private", "double", name, values.Select(Literal));
         }
 
-        code.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
+        code.Line(
+            "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]"
+        );
         code.Line("private static double Fma(double a, double b, double c) => global::System.Math.FusedMultiplyAdd(a, b, c);");
     }
 
-    private static string Times(string x, string y) => x == One ? y : x == "-" + One ? "-" + y : $"{x} * {y}";
+    private static string Times(string x, string y) =>
+        x == One ? y
+        : x == "-" + One ? "-" + y
+        : $"{x} * {y}";
 
     /// <summary>x·y + z, where y is a name.</summary>
     private static string MultiplyAdd(string x, string y, string z) =>
@@ -81,12 +93,22 @@ internal sealed class ClenshawCode(Table table)
 
     private (string Next, string AfterNext) WriteLoop(CodeWriter code)
     {
-        string index = plan.Stride == 1 ? "k" : plan.First == 0 ? "2 * k" : "2 * k + 1";
+        string index =
+            plan.Stride == 1 ? "k"
+            : plan.First == 0 ? "2 * k"
+            : "2 * k + 1";
         string minusC = Column("StepC", k => -plan.Steps[Math.Min(k + 1, plan.Steps.Length - 1)].C);
         code.Line("double next = 0, afterNext = 0;");
         using (code.Block($"for (int k = {NumberCode.Text(plan.Steps.Length - 1)}; k >= {NumberCode.Text(FirstInLoop)}; k--)"))
         {
-            string value = Step($"Coefficients[{index}]", Column("StepA", k => plan.Steps[k].A), Column("StepB", k => plan.Steps[k].B), minusC, "next", "afterNext");
+            string value = Step(
+                $"Coefficients[{index}]",
+                Column("StepA", k => plan.Steps[k].A),
+                Column("StepB", k => plan.Steps[k].B),
+                minusC,
+                "next",
+                "afterNext"
+            );
             code.Line($"(next, afterNext) = ({value}, next);");
         }
 

@@ -43,14 +43,15 @@ internal readonly record struct Code(string Text, Binding Binding = Binding.Atom
 
     public static Code Product(IEnumerable<Code> factors) => Fold([.. factors], One, (a, b) => a * b);
 
-    public Code Pow(int exponent) => exponent switch
-    {
-        < 0 => One / Pow(-exponent),
-        0 => One,
-        1 => this,
-        <= 3 when Text.All(char.IsLetterOrDigit) => Pow(exponent - 1) * this,
-        _ => new($"Arithmetic.Power({Typed}, {NumberCode.Text(exponent)})"),
-    };
+    public Code Pow(int exponent) =>
+        exponent switch
+        {
+            < 0 => One / Pow(-exponent),
+            0 => One,
+            1 => this,
+            <= 3 when Text.All(char.IsLetterOrDigit) => Pow(exponent - 1) * this,
+            _ => new($"Arithmetic.Power({Typed}, {NumberCode.Text(exponent)})"),
+        };
 
     public override string ToString() => IsNegative ? "-" + Operand(Binding.Quotient) : Text;
 
@@ -70,7 +71,14 @@ internal readonly record struct Code(string Text, Binding Binding = Binding.Atom
 
         int half = operands.Length / 2;
         Code second = Fold([.. operands.Skip(half)], identity, combine);
-        return combine(Fold([.. operands.Take(half)], identity, combine), second with { Text = second.Operand(Binding.Atom), Binding = Binding.Atom });
+        return combine(
+            Fold([.. operands.Take(half)], identity, combine),
+            second with
+            {
+                Text = second.Operand(Binding.Atom),
+                Binding = Binding.Atom,
+            }
+        );
     }
 
     private string Operand(Binding needed) =>
@@ -78,4 +86,10 @@ internal readonly record struct Code(string Text, Binding Binding = Binding.Atom
 }
 
 /// <summary>How tightly an expression holds together. A quotient is a chain of factors that has a division in it.</summary>
-internal enum Binding { Sum, Quotient, Product, Atom }
+internal enum Binding
+{
+    Sum,
+    Quotient,
+    Product,
+    Atom,
+}

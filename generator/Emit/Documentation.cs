@@ -26,7 +26,9 @@ internal static class Documentation
         static string Option(string label, string? text) => string.IsNullOrWhiteSpace(text) ? "" : $" {label} {Escape.Xml(text!)}";
         string parameters = basis.Parameters.Count == 0 ? "" : $"({Escape.Xml(string.Join(", ", basis.Parameters))})";
         return $"the {(basis.Orthonormal ? "orthonormal " : "")}{basis.Family}{parameters} basis"
-            + Option("on", basis.Interval) + Option("about", basis.Origin) + Option("at scale", basis.Scale);
+            + Option("on", basis.Interval)
+            + Option("about", basis.Origin)
+            + Option("at scale", basis.Scale);
     }
 
     private static string Hypothesis(Subject subject)

@@ -9,7 +9,8 @@ internal static class EquationText
     public static string Print(Problem problem)
     {
         Symbols symbols = problem.Symbols;
-        string variable = symbols[Symbols.Variable].Name, unknown = problem.Unknown;
+        string variable = symbols[Symbols.Variable].Name,
+            unknown = problem.Unknown;
         while (unknown == variable || problem.Parameters.Contains(unknown))
         {
             unknown += "_";

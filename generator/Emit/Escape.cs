@@ -8,13 +8,16 @@ internal static class Escape
 {
     private const int LongestComment = 800;
 
-    private static readonly HashSet<string> Keywords = [.. """
-        abstract as await base bool break byte case catch char checked class const continue decimal default delegate do double else
-        enum event explicit extern false field finally fixed float for foreach from goto if implicit in int interface internal is lock
-        long namespace new null object operator out override params private protected public readonly ref return sbyte scoped
-        sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort
-        using virtual void volatile when while with __arglist __makeref __reftype __refvalue
-        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+    private static readonly HashSet<string> Keywords =
+    [
+        .. """
+            abstract as await base bool break byte case catch char checked class const continue decimal default delegate do double else
+            enum event explicit extern false field finally fixed float for foreach from goto if implicit in int interface internal is lock
+            long namespace new null object operator out override params private protected public readonly ref return sbyte scoped
+            sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort
+            using virtual void volatile when while with __arglist __makeref __reftype __refvalue
+            """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+    ];
 
     public static string Identifier(string name) => Keywords.Contains(name) ? "@" + name : name;
 
@@ -24,7 +27,8 @@ internal static class Escape
         var literal = new StringBuilder(text.Length + 2).Append('"');
         foreach (char c in text)
         {
-            _ = c is '"' or '\\' ? literal.Append('\\').Append(c)
+            _ =
+                c is '"' or '\\' ? literal.Append('\\').Append(c)
                 : IsVisible(c) ? literal.Append(c)
                 : literal.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
         }
@@ -63,7 +67,18 @@ internal static class Escape
     /// <summary>The same, for a documentation comment.</summary>
     public static string Xml(string text) => Comment(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    private static bool IsVisible(char c) => c is >= ' ' and <= '~'
-        || (c < '\uFFFE' && char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-            or UnicodeCategory.SpaceSeparator or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator));
+    private static bool IsVisible(char c) =>
+        c is >= ' ' and <= '~'
+        || (
+            c < '\uFFFE'
+            && char.GetUnicodeCategory(c)
+                is not (
+                    UnicodeCategory.Control
+                    or UnicodeCategory.Format
+                    or UnicodeCategory.Surrogate
+                    or UnicodeCategory.SpaceSeparator
+                    or UnicodeCategory.LineSeparator
+                    or UnicodeCategory.ParagraphSeparator
+                )
+        );
 }

@@ -13,7 +13,8 @@ internal static class ExpressionCode
         Code Part(Expression part) => Write(part, scope);
         return expression switch
         {
-            Number number when scope.HasDerivedConditions => FormulaCode.Exact(number.Value.Numerator) / FormulaCode.Exact(number.Value.Denominator),
+            Number number when scope.HasDerivedConditions => FormulaCode.Exact(number.Value.Numerator)
+                / FormulaCode.Exact(number.Value.Denominator),
             Number number => NumberCode.Write(number.Value.Numerator, number.Value.Denominator),
             Name name => scope.Name(name.Text),
             Sum sum => Code.Sum(sum.Terms.Select(Part)),
@@ -27,26 +28,28 @@ internal static class ExpressionCode
         };
     }
 
-    private static int? SmallInteger(Expression expression) => expression switch
-    {
-        Number { Value: var value } when value.Denominator.IsOne && BigInteger.Abs(value.Numerator) <= 1024 => (int)value.Numerator,
-        Negation negation => -SmallInteger(negation.Operand),
-        _ => null,
-    };
+    private static int? SmallInteger(Expression expression) =>
+        expression switch
+        {
+            Number { Value: var value } when value.Denominator.IsOne && BigInteger.Abs(value.Numerator) <= 1024 => (int)value.Numerator,
+            Negation negation => -SmallInteger(negation.Operand),
+            _ => null,
+        };
 
-    private static Code Function(string name, Code[] x, Scope scope) => name switch
-    {
-        "sec" => Code.One / Function("cos", x, scope),
-        "csc" => Code.One / Function("sin", x, scope),
-        "cot" => Code.One / Function("tan", x, scope),
-        "sech" => Code.One / Function("cosh", x, scope),
-        "csch" => Code.One / Function("sinh", x, scope),
-        "coth" => Code.One / Function("tanh", x, scope),
-        "factorial" => Factorial(x[0], scope),
-        "pochhammer" => Function("gamma", [x[0] + x[1]], scope) / Function("gamma", [x[0]], scope),
-        "binomial" => Factorial(x[0], scope) / (Factorial(x[1], scope) * Factorial(x[0] + -x[1], scope)),
-        _ => new($"{scope.Function("Apply")}(Elementary.{char.ToUpperInvariant(name[0])}{name.Substring(1)}, {x[0]})"),
-    };
+    private static Code Function(string name, Code[] x, Scope scope) =>
+        name switch
+        {
+            "sec" => Code.One / Function("cos", x, scope),
+            "csc" => Code.One / Function("sin", x, scope),
+            "cot" => Code.One / Function("tan", x, scope),
+            "sech" => Code.One / Function("cosh", x, scope),
+            "csch" => Code.One / Function("sinh", x, scope),
+            "coth" => Code.One / Function("tanh", x, scope),
+            "factorial" => Factorial(x[0], scope),
+            "pochhammer" => Function("gamma", [x[0] + x[1]], scope) / Function("gamma", [x[0]], scope),
+            "binomial" => Factorial(x[0], scope) / (Factorial(x[1], scope) * Factorial(x[0] + -x[1], scope)),
+            _ => new($"{scope.Function("Apply")}(Elementary.{char.ToUpperInvariant(name[0])}{name.Substring(1)}, {x[0]})"),
+        };
 
     private static Code Factorial(Code x, Scope scope) => Function("gamma", [x + Code.One], scope);
 }

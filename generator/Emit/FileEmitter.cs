@@ -17,7 +17,9 @@ internal static class FileEmitter
         code.Gap();
 
         Stack<IDisposable> blocks = [];
-        foreach (string header in subject.Type.Namespace is { } space ? subject.Type.Headers.Prepend("namespace " + space) : subject.Type.Headers)
+        foreach (
+            string header in subject.Type.Namespace is { } space ? subject.Type.Headers.Prepend("namespace " + space) : subject.Type.Headers
+        )
         {
             blocks.Push(code.Block(header));
         }
@@ -57,7 +59,10 @@ internal static class FileEmitter
         ];
         if (generated.FirstOrDefault(subject.Type.TakenNames.Contains) is { } name)
         {
-            throw TypeRules.NameTaken.At(new(Field.Type), $"FourierRec adds a member '{name}', but the type, or one of its members or type parameters, already has that name. Rename it.");
+            throw TypeRules.NameTaken.At(
+                new(Field.Type),
+                $"FourierRec adds a member '{name}', but the type, or one of its members or type parameters, already has that name. Rename it."
+            );
         }
     }
 }

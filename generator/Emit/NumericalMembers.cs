@@ -25,8 +25,10 @@ internal static class NumericalMembers
         foreach (Method method in solvers)
         {
             Finding? reason = subject.Problem.NoNumbers;
-            (reason is null ? method with { Tags = Exceptions } : method with { Statements = [Throw(reason)] })
-                .Write(code, reason is null ? remarks : [.. remarks, Obsolete(reason)]);
+            (reason is null ? method with { Tags = Exceptions } : method with { Statements = [Throw(reason)] }).Write(
+                code,
+                reason is null ? remarks : [.. remarks, Obsolete(reason)]
+            );
         }
 
         foreach (Method method in ForHeldCoefficients(signature))
@@ -37,12 +39,17 @@ internal static class NumericalMembers
 
     private static IEnumerable<Method> Solvers(Signature signature, string scalar, string expansion)
     {
-        string count = signature.Own("count"), destination = signature.Own("destination"), tolerance = signature.Own("tolerance");
+        string count = signature.Own("count"),
+            destination = signature.Own("destination"),
+            tolerance = signature.Own("tolerance");
         string result = signature.Own("coefficients");
 
         // An empty or all-real list would leave the choice of overload open.
         string values = $"(global::System.ReadOnlySpan<{scalar}>){signature.Values(signature.All)}";
-        Argument[] parameters = [.. signature.All.Select(name => Argument.Parameter(name, signature.MayBeComplex.Contains(name) ? scalar : "double"))];
+        Argument[] parameters =
+        [
+            .. signature.All.Select(name => Argument.Parameter(name, signature.MayBeComplex.Contains(name) ? scalar : "double")),
+        ];
         yield return new Method(
             "The first coefficients c_n of the infinite series Σ c_n ψ_n.",
             $"{scalar}[] Coefficients",
@@ -52,34 +59,48 @@ internal static class NumericalMembers
                 $"{scalar}[] {result} = new {scalar}[{count}]",
                 $"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({result}, {values})",
                 result,
-            ]);
+            ]
+        );
         yield return new Method(
             "Writes the first coefficients c_n of the infinite series Σ c_n ψ_n, without allocating.",
             "void Coefficients",
             [new($"global::System.Span<{scalar}>", destination, "Is filled with the coefficients."), .. parameters],
-            [$"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({destination}, {values})"]);
+            [$"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({destination}, {values})"]
+        );
         yield return new Method(
             "The series, cut where it meets the tolerance.",
             $"{expansion} Expand",
-            [.. parameters, new("double", tolerance, "Relative to the size of the function. The default is double precision.", Subject.Solver + ".DefaultTolerance")],
-            [$"{Subject.Solver}.Expand<{Subject.ProblemType}>({values}, {tolerance})"]);
+            [
+                .. parameters,
+                new(
+                    "double",
+                    tolerance,
+                    "Relative to the size of the function. The default is double precision.",
+                    Subject.Solver + ".DefaultTolerance"
+                ),
+            ],
+            [$"{Subject.Solver}.Expand<{Subject.ProblemType}>({values}, {tolerance})"]
+        );
     }
 
     private static IEnumerable<Method> ForHeldCoefficients(Signature signature)
     {
-        string x = signature.Own("x"), values = signature.Values(signature.OfBasis);
+        string x = signature.Own("x"),
+            values = signature.Values(signature.OfBasis);
         var coefficients = new Argument("global::System.ReadOnlySpan<double>", signature.Own("coefficients"), "The c_n of Σ c_n ψ_n.");
         Argument[] parameters = [.. signature.OfBasis.Select(name => Argument.Parameter(name))];
         yield return new Method(
             "The value of a series in this basis.",
             "double Evaluate",
             [coefficients, new("double", x, "The point, in the variable of the equation."), .. parameters],
-            [$"{Subject.Solver}.Evaluate<{Subject.ProblemType}>({coefficients.Name}, {x}, {values})"]);
+            [$"{Subject.Solver}.Evaluate<{Subject.ProblemType}>({coefficients.Name}, {x}, {values})"]
+        );
         yield return new Method(
             "A copy of a series in this basis, which can be evaluated, differentiated and integrated.",
             "global::FourierRec.Expansion ToExpansion",
             [coefficients, .. parameters],
-            [$"{Subject.Solver}.ToExpansion<{Subject.ProblemType}>({coefficients.Name}, {values})"]);
+            [$"{Subject.Solver}.ToExpansion<{Subject.ProblemType}>({coefficients.Name}, {values})"]
+        );
     }
 
     private static string Throw(Finding reason) => $"throw new global::FourierRec.ExpansionException({Escape.Literal(reason.Message)})";

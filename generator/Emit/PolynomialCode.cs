@@ -16,7 +16,9 @@ internal static class PolynomialCode
     public static int ShiftFor(int bits) => bits > MostBitsUnscaled ? bits - MostBitsUnscaled : 0;
 
     public static int Bits(Polynomial polynomial) =>
-        Integers.Digits(polynomial.Terms.Aggregate(BigInteger.Zero, (most, term) => BigInteger.Max(most, BigInteger.Abs(term.Coefficient))));
+        Integers.Digits(
+            polynomial.Terms.Aggregate(BigInteger.Zero, (most, term) => BigInteger.Max(most, BigInteger.Abs(term.Coefficient)))
+        );
 
     public static int Bits(Factored product) => Integers.Digits(product.Constant) + product.Factors.Sum(f => f.Power * Bits(f.Factor));
 

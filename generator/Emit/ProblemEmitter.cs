@@ -29,9 +29,17 @@ internal sealed partial class ProblemEmitter
             code.Gap();
             code.Line("// The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.");
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
-            using (code.Block($"file readonly struct Problem : {(!isSolved ? "IRecurrence" : FormulaCode.NeedsChoice(subject.Problem) ? "IFormula" : "IProblem")}"))
+            using (
+                code.Block(
+                    $"file readonly struct Problem : {(!isSolved ? "IRecurrence" : FormulaCode.NeedsChoice(subject.Problem) ? "IFormula" : "IProblem")}"
+                )
+            )
             {
-                var emitter = new ProblemEmitter(code, subject, isSolved && !FormulaCode.NeedsChoice(subject.Problem) ? Shape.Of(subject.Problem, subject.Derivation) : null);
+                var emitter = new ProblemEmitter(
+                    code,
+                    subject,
+                    isSolved && !FormulaCode.NeedsChoice(subject.Problem) ? Shape.Of(subject.Problem, subject.Derivation) : null
+                );
                 emitter.WriteRecurrence();
                 if (isSolved)
                 {
@@ -57,8 +65,19 @@ internal sealed partial class ProblemEmitter
         Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
         Property("int Order", subject.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
-        Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement, inline: shape is not null);
-        Method(subject.RecurrenceText, "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)", rows.Row, inline: shape is not null, isRepeated: true);
+        Method(
+            "The family's parameters, and x = Origin + Scale·t.",
+            "Placement<T> Basis<T>(ReadOnlySpan<T> p)",
+            Placement,
+            inline: shape is not null
+        );
+        Method(
+            subject.RecurrenceText,
+            "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)",
+            rows.Row,
+            inline: shape is not null,
+            isRepeated: true
+        );
         Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
     }
 
@@ -74,18 +93,23 @@ internal sealed partial class ProblemEmitter
     {
         DifferentialEquation equation = subject.Derivation.Equation;
         Polynomial[] parts = [.. equation.Coefficients, equation.RightSide];
-        int width = parts.Max(part => part.Degree(Symbols.Variable)) + 1, shift = PolynomialCode.ShiftFor(parts.Max(PolynomialCode.Bits));
+        int width = parts.Max(part => part.Degree(Symbols.Variable)) + 1,
+            shift = PolynomialCode.ShiftFor(parts.Max(PolynomialCode.Bits));
         code.Gap();
         Property("Endpoints Endpoints", $"Endpoints.{Problem.Endpoints}");
         Property("int EquationOrder", equation.Order);
         Property("int EquationDegree", width - 1);
-        Method("The differential equation, term by term.", "void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)", scope =>
-            from k in Enumerable.Range(0, parts.Length)
-            let coefficients = parts[k].Coefficients(Symbols.Variable)
-            from j in Enumerable.Range(0, coefficients.Length)
-            where !coefficients[j].IsZero
-            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}",
-            inline: shape is { IsThreeTerm: true } && equation.Order == 1);
+        Method(
+            "The differential equation, term by term.",
+            "void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
+            scope =>
+                from k in Enumerable.Range(0, parts.Length)
+                let coefficients = parts[k].Coefficients(Symbols.Variable)
+                from j in Enumerable.Range(0, coefficients.Length)
+                where !coefficients[j].IsZero
+                select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}",
+            inline: shape is { IsThreeTerm: true } && equation.Order == 1
+        );
     }
 
     private void WriteConditions()
@@ -100,9 +124,15 @@ internal sealed partial class ProblemEmitter
             return;
         }
 
-        Method("The candidates that are accurate at these parameters.", "void Conditions" + Arguments, _ => ["FormulaConditions.Choose<Problem, T>(p, terms, values);"]);
+        Method("The candidates that are accurate at these parameters.", "void Conditions" + Arguments, _ =>
+            ["FormulaConditions.Choose<Problem, T>(p, terms, values);"]
+        );
         Method("Values and derivatives of the formula.", "void Candidates" + Arguments, Conditions);
-        Method("The branch cuts that the parameters could bring into the interval.", "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)", scope => FormulaCode.Cuts(Problem, scope));
+        Method(
+            "The branch cuts that the parameters could bring into the interval.",
+            "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)",
+            scope => FormulaCode.Cuts(Problem, scope)
+        );
     }
 
     private IEnumerable<string> Conditions(Scope scope)

@@ -19,30 +19,41 @@ internal static class RecurrenceMembers
         Recurrence recurrence = subject.Derivation.Recurrence;
         if (subject.Problem.Formula is not null)
         {
-            Member("The differential equation found for the formula, in the text that <c>[Ode]</c> reads.", Text("Equation", EquationText.Print(subject.Problem)));
+            Member(
+                "The differential equation found for the formula, in the text that <c>[Ode]</c> reads.",
+                Text("Equation", EquationText.Print(subject.Problem))
+            );
         }
 
         Member("The largest shift in the recurrence.", $"public const int Order = {recurrence.Order};");
         Member("The recurrence of the coefficients.", Text("Recurrence", subject.RecurrenceText));
-        Member("The recurrence of the coefficients, typeset in LaTeX.", Text("Latex", RecurrenceText.Latex(recurrence, subject.Problem.Symbols)));
+        Member(
+            "The recurrence of the coefficients, typeset in LaTeX.",
+            Text("Latex", RecurrenceText.Latex(recurrence, subject.Problem.Symbols))
+        );
 
         Signature signature = subject.Signature;
-        string n = signature.Own("n"), row = signature.Own("row"), values = signature.Values(signature.OfRecurrence);
+        string n = signature.Own("n"),
+            row = signature.Own("row"),
+            values = signature.Values(signature.OfRecurrence);
         var index = new Argument("int", n, "The row's number, from 0.");
         Argument[] parameters = [.. signature.OfRecurrence.Select(name => Argument.Parameter(name))];
         new Method(
             $"One row of the recurrence: Σ {row}[k]·u({n}+k) = RightSide({n}), both sides scaled by one nonzero factor.",
             "void Row",
             [index, new("global::System.Span<double>", row, "Receives Order + 1 numbers."), .. parameters],
-            [$"{Subject.Solver}.Row<{Subject.ProblemType}>({n}, {row}, {values})"]).Write(code, remarks);
+            [$"{Subject.Solver}.Row<{Subject.ProblemType}>({n}, {row}, {values})"]
+        ).Write(code, remarks);
         new Method(
             "The right side of one row of the recurrence, in the scale of Row.",
             "double RightSide",
             [index, .. parameters],
-            [$"{Subject.Solver}.RightSide<{Subject.ProblemType}>({n}, {values})"]).Write(code, remarks);
+            [$"{Subject.Solver}.RightSide<{Subject.ProblemType}>({n}, {values})"]
+        ).Write(code, remarks);
     }
 
-    private static string Text(string name, string text) => text.Length <= LongestLiteral
-        ? $"public static string {name} => {Escape.Literal(text)};"
-        : $"public static string {name} => global::System.Text.Encoding.UTF8.GetString({Escape.Literal(text)}u8);";
+    private static string Text(string name, string text) =>
+        text.Length <= LongestLiteral
+            ? $"public static string {name} => {Escape.Literal(text)};"
+            : $"public static string {name} => global::System.Text.Encoding.UTF8.GetString({Escape.Literal(text)}u8);";
 }

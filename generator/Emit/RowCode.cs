@@ -9,7 +9,10 @@ internal sealed class RowCode(Recurrence recurrence)
     private readonly int shift = PolynomialCode.ShiftFor(recurrence.Terms.Max(PolynomialCode.Bits));
 
     private readonly RationalFunction[] rightSides =
-        [.. recurrence.FirstRows.Select(row => (RationalFunction)row.RightSide), .. recurrence.RightSide.Skip(recurrence.FirstRows.Count)];
+    [
+        .. recurrence.FirstRows.Select(row => (RationalFunction)row.RightSide),
+        .. recurrence.RightSide.Skip(recurrence.FirstRows.Count),
+    ];
 
     public int RightSideLength => Array.FindLastIndex(rightSides, value => !value.IsZero) + 1;
 
@@ -41,10 +44,10 @@ internal sealed class RowCode(Recurrence recurrence)
     }
 
     public IEnumerable<string> RightSide(Scope scope) =>
-    [
-        .. from n in Enumerable.Range(0, rightSides.Length)
-           where !rightSides[n].IsZero
-           select $"if (index == {n}) return {PolynomialCode.Write(rightSides[n], scope, shift)};",
-        "return 0;",
-    ];
+        [
+            .. from n in Enumerable.Range(0, rightSides.Length)
+            where !rightSides[n].IsZero
+            select $"if (index == {n}) return {PolynomialCode.Write(rightSides[n], scope, shift)};",
+            "return 0;",
+        ];
 }

@@ -8,7 +8,22 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRe
 {
     // These locals are private, so here it is the user's name that gives way.
     private static readonly HashSet<string> Reserved =
-        ["T", "p", "index", "row", "coefficients", "terms", "values", "Elementary", "Arithmetic", "Memo", "Packed", "Special", "check", "_"];
+    [
+        "T",
+        "p",
+        "index",
+        "row",
+        "coefficients",
+        "terms",
+        "values",
+        "Elementary",
+        "Arithmetic",
+        "Memo",
+        "Packed",
+        "Special",
+        "check",
+        "_",
+    ];
 
     private readonly Dictionary<string, Code> locals = [];
     private readonly HashSet<string> taken = [.. Reserved];

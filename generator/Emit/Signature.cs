@@ -9,10 +9,12 @@ internal sealed class Signature
 {
     public Signature(Problem problem)
     {
-        IEnumerable<string> InPolynomial(Polynomial polynomial) => polynomial.Variables
-            .Where(number => number > Symbols.Variable)
-            .SelectMany(number => problem.Symbols[number].Definition?.Names() ?? [problem.Symbols[number].Name]);
-        IEnumerable<string> InFunction(RationalFunction function) => InPolynomial(function.Numerator).Concat(InPolynomial(function.Denominator));
+        IEnumerable<string> InPolynomial(Polynomial polynomial) =>
+            polynomial
+                .Variables.Where(number => number > Symbols.Variable)
+                .SelectMany(number => problem.Symbols[number].Definition?.Names() ?? [problem.Symbols[number].Name]);
+        IEnumerable<string> InFunction(RationalFunction function) =>
+            InPolynomial(function.Numerator).Concat(InPolynomial(function.Denominator));
 
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
         HashSet<string> inBasis = [.. problem.Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale]).SelectMany(InFunction)];

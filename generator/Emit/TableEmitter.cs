@@ -14,11 +14,17 @@ internal static class TableEmitter
     public static void Write(CodeWriter code, Table table)
     {
         string name = table.Declaration.Name;
-        string arguments = string.IsNullOrWhiteSpace(table.Declaration.Arguments) ? "" : $", for {Escape.Xml(table.Declaration.Arguments!)}";
-        code.Line($"/// <summary>The series up to degree {NumberCode.Text(table.Coefficients.Length - 1)}, computed by the build{arguments}.</summary>");
+        string arguments = string.IsNullOrWhiteSpace(table.Declaration.Arguments)
+            ? ""
+            : $", for {Escape.Xml(table.Declaration.Arguments!)}";
+        code.Line(
+            $"/// <summary>The series up to degree {NumberCode.Text(table.Coefficients.Length - 1)}, computed by the build{arguments}.</summary>"
+        );
 
         // Any name in lower case may become a keyword, and the compiler warns of it.
-        using IDisposable block = code.Block($"public static class {(name.All(c => c is >= 'a' and <= 'z') ? "@" + name : Escape.Identifier(name))}");
+        using IDisposable block = code.Block(
+            $"public static class {(name.All(c => c is >= 'a' and <= 'z') ? "@" + name : Escape.Identifier(name))}"
+        );
         code.Line("/// <summary>The coefficients c_0, c_1, … of the infinite series, each rounded to the nearest double.</summary>");
         Data(code, "public", "double", "Coefficients", table.Coefficients.Select(Literal));
         if (table.Fractions is { } fractions)
@@ -26,9 +32,11 @@ internal static class TableEmitter
             WriteFractions(code, fractions);
         }
 
-        code.Line(table.IsErrorANorm
-            ? "/// <summary>The norm, under the family's weight, of the terms that were left out.</summary>"
-            : "/// <summary>The sum of the largest absolute values, on the basis's interval, of the terms that were left out.</summary>");
+        code.Line(
+            table.IsErrorANorm
+                ? "/// <summary>The norm, under the family's weight, of the terms that were left out.</summary>"
+                : "/// <summary>The sum of the largest absolute values, on the basis's interval, of the terms that were left out.</summary>"
+        );
         code.Line($"public static double TruncationError => {Literal(table.TruncationError)};");
         code.Gap();
         code.Line("/// <summary>The value of the truncated series, by Clenshaw's recurrence.</summary>");
@@ -47,7 +55,10 @@ internal static class TableEmitter
     /// <summary>Seventeen digits, which every runtime prints alike and the compiler reads back exactly.</summary>
     public static string Literal(double value)
     {
-        string text = double.IsPositiveInfinity(value) ? "double.PositiveInfinity" : value == 0 ? "0" : value.ToString("G17", CultureInfo.InvariantCulture);
+        string text =
+            double.IsPositiveInfinity(value) ? "double.PositiveInfinity"
+            : value == 0 ? "0"
+            : value.ToString("G17", CultureInfo.InvariantCulture);
         return text.All(c => c == '-' || char.IsDigit(c)) ? text + ".0" : text;
     }
 
@@ -78,7 +89,9 @@ internal static class TableEmitter
             code.Line("    {");
             code.Lines(Wrap(digits.Select(text => $"\"{text}\"")).Select(line => "    " + line));
             code.Line("    },");
-            code.Line("    static digits => global::System.Numerics.BigInteger.Parse(digits, global::System.Globalization.CultureInfo.InvariantCulture));");
+            code.Line(
+                "    static digits => global::System.Numerics.BigInteger.Parse(digits, global::System.Globalization.CultureInfo.InvariantCulture));"
+            );
             code.Gap();
         }
     }
@@ -88,7 +101,9 @@ internal static class TableEmitter
         code.Line("/// <summary>The values of the truncated series at many points.</summary>");
         code.Line("/// <param name=\"x\">The points.</param>");
         code.Line("/// <param name=\"y\">Receives the values. It may be <paramref name=\"x\"/> itself.</param>");
-        code.Line("/// <exception cref=\"global::System.ArgumentException\"><paramref name=\"y\"/> is shorter than <paramref name=\"x\"/>.</exception>");
+        code.Line(
+            "/// <exception cref=\"global::System.ArgumentException\"><paramref name=\"y\"/> is shorter than <paramref name=\"x\"/>.</exception>"
+        );
         using IDisposable method = code.Block($"public static void Evaluate({ReadOnlySpan}<double> x, global::System.Span<double> y)");
         using (code.Block("if (y.Length < x.Length)"))
         {

@@ -56,10 +56,22 @@ internal static class Catalogue
         new("EllipticE", "z") { Slope = "(EllipticE(z) - EllipticK(z))/z", Form = "pi/2*hypergeom([-1/2, 1/2], [1], z^2)" },
         new("AiryAi", "z") { Equation = "-z, 0, 1", Form = $"ifpositive(z - 5, {FarAi}, {EvenAiry} - {OddAiry})" },
         new("AiryBi", "z") { Equation = "-z, 0, 1", Form = $"sqrt(3)*({EvenAiry} + {OddAiry})" },
-        new("BesselJ", "nu, z") { Equation = BesselEquation, Form = $"ifnatural(-nu, (-1)^nu, 1)*(z/2)^{Mu}/gamma({Mu} + 1)*hypergeom([], [{Mu} + 1], -z^2/4)" },
-        new("BesselI", "nu, z") { Equation = ModifiedBesselEquation, Form = $"(z/2)^{Mu}/gamma({Mu} + 1)*hypergeom([], [{Mu} + 1], z^2/4)" },
+        new("BesselJ", "nu, z")
+        {
+            Equation = BesselEquation,
+            Form = $"ifnatural(-nu, (-1)^nu, 1)*(z/2)^{Mu}/gamma({Mu} + 1)*hypergeom([], [{Mu} + 1], -z^2/4)",
+        },
+        new("BesselI", "nu, z")
+        {
+            Equation = ModifiedBesselEquation,
+            Form = $"(z/2)^{Mu}/gamma({Mu} + 1)*hypergeom([], [{Mu} + 1], z^2/4)",
+        },
         new("BesselY", "nu, z") { Equation = BesselEquation, Form = Hankel },
-        new("BesselK", "nu, z") { Equation = ModifiedBesselEquation, Form = "sqrt(pi/(2*z))*exp(-z)*hypergeom([1/2 - nu, 1/2 + nu], [], -1/(2*z))" },
+        new("BesselK", "nu, z")
+        {
+            Equation = ModifiedBesselEquation,
+            Form = "sqrt(pi/(2*z))*exp(-z)*hypergeom([1/2 - nu, 1/2 + nu], [], -1/(2*z))",
+        },
         new("ChebyshevT", "n, z") { Equation = "n^2, -z, 1 - z^2", Form = "hypergeom([-n, n], [1/2], (1 - z)/2)" },
         new("ChebyshevU", "n, z") { Equation = "n*(n + 2), -3*z, 1 - z^2", Form = "(n + 1)*hypergeom([-n, n + 2], [3/2], (1 - z)/2)" },
         new("LegendreP", "n, z") { Equation = "n*(n + 1), -2*z, 1 - z^2", Form = "hypergeom([-n, n + 1], [1], (1 - z)/2)" },

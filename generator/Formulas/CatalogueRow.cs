@@ -31,9 +31,17 @@ internal sealed record CatalogueRow(string Name, string Signature)
     /// <summary>One of this row's texts, with the arguments of a call put in. Every part of it is placed at the call.</summary>
     public Expression Apply(string text, Call call)
     {
-        var arguments = Signature.Split(',').Zip(call.Arguments, (name, argument) => (name, argument)).ToDictionary(pair => pair.name.Trim(), pair => pair.argument);
+        var arguments = Signature
+            .Split(',')
+            .Zip(call.Arguments, (name, argument) => (name, argument))
+            .ToDictionary(pair => pair.name.Trim(), pair => pair.argument);
         Expression Put(Expression part) =>
-            part is Name name && arguments.TryGetValue(name.Text, out Expression? argument) ? argument : part.Map(Put) with { Place = call.Place };
+            part is Name name && arguments.TryGetValue(name.Text, out Expression? argument)
+                ? argument
+                : part.Map(Put) with
+                {
+                    Place = call.Place,
+                };
 
         // A survey lets the two selections pass, which users cannot write.
         return Put(Parser.ParseExpression(text, default, new Scope { IsSurvey = true }));

@@ -1,10 +1,10 @@
 using System.Numerics;
+using FourierRec.Formulas;
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
-using FourierRec.Formulas;
 
 namespace FourierRec.Generator.Formulas;
 
@@ -22,7 +22,10 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
         Visit(problem.Formula!, problem.Formula!);
         if (formula.Rational is { } rational && ToCut(rational.Denominator, 1, false, [], "") is var poles && IsMet(poles) == true)
         {
-            throw FormulaRules.Pole.At(problem.Formula!.Place, "The formula has a pole inside the interval, so it has no expansion there. Choose an interval that avoids it.");
+            throw FormulaRules.Pole.At(
+                problem.Formula!.Place,
+                "The formula has a pole inside the interval, so it has no expansion there. Choose an interval that avoids it."
+            );
         }
 
         return deferred;
@@ -54,7 +57,11 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
                 AvoidPoles(z, source);
                 if (call.Arguments is [Bracketed a, Bracketed b, _] && a.Items.Count > b.Items.Count)
                 {
-                    Avoid(new Sum([new Number(a.Items.Count == b.Items.Count + 1 ? 1 : 0), new Negation(z)]), [.. a.Items.Select(upper => new Negation(upper))], source);
+                    Avoid(
+                        new Sum([new Number(a.Items.Count == b.Items.Count + 1 ? 1 : 0), new Negation(z)]),
+                        [.. a.Items.Select(upper => new Negation(upper))],
+                        source
+                    );
                 }
                 else if (row.Cut is not null)
                 {
@@ -73,7 +80,12 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
     }
 
     private void AvoidPoles(Expression argument, Expression source) =>
-        Add(ring.Of(argument).Terms.Select(term => term.Coefficient.Denominator).Aggregate(Polynomial.One, Polynomial.Lcm), false, [], source);
+        Add(
+            ring.Of(argument).Terms.Select(term => term.Coefficient.Denominator).Aggregate(Polynomial.One, Polynomial.Lcm),
+            false,
+            [],
+            source
+        );
 
     /// <summary>Roots and exponentials are positive, so a single term has the sign of its coefficient; a sum has the zeros of its norm at most.</summary>
     private void Avoid(Expression positive, Expression[] waivers, Expression source)
@@ -110,7 +122,8 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
             throw FormulaRules.NotReal.At(
                 source.Place,
                 $"'{part}' {(isSigned ? "is not real, or has" : "may have")} a branch point, a kink or a jump inside the interval. Choose an interval on which it is real and smooth; "
-                + "or, to get a smooth solution of the formula's equation instead, give Conditions.");
+                    + "or, to get a smooth solution of the formula's equation instead, give Conditions."
+            );
         }
 
         if (isMet != false)
@@ -121,7 +134,10 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
 
     private Cut ToCut(Polynomial numerator, Polynomial denominator, bool isSigned, Expression[] waivers, string part)
     {
-        RationalFunction inT = new RationalFunction(numerator, denominator).Substitute(Symbols.Variable, domain.X(Polynomial.Variable(Symbols.Variable)));
+        RationalFunction inT = new RationalFunction(numerator, denominator).Substitute(
+            Symbols.Variable,
+            domain.X(Polynomial.Variable(Symbols.Variable))
+        );
         return new(Coefficients(inT.Numerator), Coefficients(inT.Denominator), isSigned, domain.Range.From, domain.Range.To, waivers, part);
     }
 
@@ -130,13 +146,21 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
     {
         foreach ((int end, int inward) in domain.Ends)
         {
-            while (!polynomial.IsZero && polynomial.TryDivide((Polynomial.Variable(Symbols.Variable) - end) * inward, out Polynomial? quotient))
+            while (
+                !polynomial.IsZero && polynomial.TryDivide((Polynomial.Variable(Symbols.Variable) - end) * inward, out Polynomial? quotient)
+            )
             {
                 polynomial = quotient;
             }
         }
 
-        return [.. polynomial.Coefficients(Symbols.Variable).DefaultIfEmpty(Polynomial.Zero).Select(c => ((RationalFunction)c).ToExpression(problem.Symbols))];
+        return
+        [
+            .. polynomial
+                .Coefficients(Symbols.Variable)
+                .DefaultIfEmpty(Polynomial.Zero)
+                .Select(c => ((RationalFunction)c).ToExpression(problem.Symbols)),
+        ];
     }
 
     /// <summary>Null where it depends on a parameter.</summary>

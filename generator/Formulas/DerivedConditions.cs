@@ -24,15 +24,25 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         Exponents exponents = Exponents.At(problem.Equation, origin);
 
         // Two spare derivatives serve parameter values at which the equation degenerates.
-        int[] orders = exponents.AreAll ? [.. exponents.Natural] : [.. Enumerable.Range(0, Math.Max(Order, exponents.Natural.DefaultIfEmpty().Max() + 1) + 2)];
+        int[] orders = exponents.AreAll
+            ? [.. exponents.Natural]
+            : [.. Enumerable.Range(0, Math.Max(Order, exponents.Natural.DefaultIfEmpty().Max() + 1) + 2)];
         int count = orders.LastOrDefault() + 1;
-        Germ above = Germ.At(problem, values, origin, 1, count), below = Germ.At(problem, values, origin, -1, count);
-        bool hasKink = above.Behaviour == Behaviour.Analytic && below.Behaviour != Behaviour.NotReal
-            && (below.Behaviour != Behaviour.Analytic || above.Derivatives.Zip(below.Derivatives, (a, b) => a - b).Any(jump => values.Sign(jump) != 0));
+        Germ above = Germ.At(problem, values, origin, 1, count),
+            below = Germ.At(problem, values, origin, -1, count);
+        bool hasKink =
+            above.Behaviour == Behaviour.Analytic
+            && below.Behaviour != Behaviour.NotReal
+            && (
+                below.Behaviour != Behaviour.Analytic
+                || above.Derivatives.Zip(below.Derivatives, (a, b) => a - b).Any(jump => values.Sign(jump) != 0)
+            );
         return above.Behaviour is Behaviour.Unknown or Behaviour.PoleForMost || (!exponents.AreAll && exponents.Natural.Count == 0) ? null
             : above.Behaviour == Behaviour.Analytic && !hasKink ? Write([new(origin, orders, above, true)])
             : throw (above.Behaviour == Behaviour.Pole ? FormulaRules.Pole : FormulaRules.NotReal).At(
-                Place, "The formula is not real and analytic at the origin, so it has no power series there. Choose another Origin.");
+                Place,
+                "The formula is not real and analytic at the origin, so it has no power series there. Choose another Origin."
+            );
     }
 
     public IReadOnlyList<Condition> OnInterval()
@@ -43,12 +53,18 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         if (anchor is not { Suffices: true } || (!IsPlain(anchor) && problem.Parameters.Count > 0))
         {
             Germ generic = Germ.At(problem, values, domain.Generic, 1, Order);
-            jets.AddRange(generic.Behaviour == Behaviour.Analytic ? [new(domain.Generic, [.. Enumerable.Range(0, Order)], generic, true)] : []);
+            jets.AddRange(
+                generic.Behaviour == Behaviour.Analytic ? [new(domain.Generic, [.. Enumerable.Range(0, Order)], generic, true)] : []
+            );
             jets.AddRange(anchor is { Suffices: false } && jets.Count > 0 ? [anchor] : []);
             if (jets.Count == 0)
             {
-                throw generic.Behaviour == Behaviour.NotReal ? NotReal() : FormulaRules.NoConditions.At(
-                    Place, "The formula's derivatives could not be found at any point of the interval that was tried. Give Conditions.");
+                throw generic.Behaviour == Behaviour.NotReal
+                    ? NotReal()
+                    : FormulaRules.NoConditions.At(
+                        Place,
+                        "The formula's derivatives could not be found at any point of the interval that was tried. Give Conditions."
+                    );
             }
         }
 
@@ -58,12 +74,14 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         if (domain.IsBounded && (jets is not [{ Orders.Count: 1 } only] || !IsPlain(only)))
         {
             int count = (jets[0].Orders.Count + 1) / 2;
-            jets.AddRange([.. from end in domain.Ends
-                              let point = domain.X(end.T)
-                              where jets.All(jet => jet.Point != point)
-                              let germ = Germ.At(problem, values, point, domain.Side(point), count)
-                              where germ.Behaviour == Behaviour.Analytic
-                              select new Jet(point, [.. Enumerable.Range(0, count)], germ, false)]);
+            jets.AddRange([
+                .. from end in domain.Ends
+                let point = domain.X(end.T)
+                where jets.All(jet => jet.Point != point)
+                let germ = Germ.At(problem, values, point, domain.Side(point), count)
+                where germ.Behaviour == Behaviour.Analytic
+                select new Jet(point, [.. Enumerable.Range(0, count)], germ, false),
+            ]);
         }
 
         return Write(jets);
@@ -72,19 +90,28 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
     /// <summary>The first point at which the values are plain, or else the first at which there are any.</summary>
     private Jet? Anchor()
     {
-        IEnumerable<Expression> arguments = problem.Formula!.Nodes().SelectMany(node => node switch
-        {
-            Call call => [call.Arguments[call.Arguments.Count - 1]],
-            Power power => [power.Exponent],
-            _ => (Expression[])[],
-        });
+        IEnumerable<Expression> arguments = problem
+            .Formula!.Nodes()
+            .SelectMany(node =>
+                node switch
+                {
+                    Call call => [call.Arguments[call.Arguments.Count - 1]],
+                    Power power => [power.Exponent],
+                    _ => (Expression[])[],
+                }
+            );
         Jet? first = null;
-        RationalFunction[] candidates = domain.IsLocal ? [] : [0, .. Centres(arguments), domain.X(0), .. domain.Ends.Select(end => domain.X(end.T))];
+        RationalFunction[] candidates = domain.IsLocal
+            ? []
+            : [0, .. Centres(arguments), domain.X(0), .. domain.Ends.Select(end => domain.X(end.T))];
         foreach (RationalFunction point in candidates.Distinct().Where(domain.Contains))
         {
             Exponents exponents = Exponents.At(problem.Equation, point);
-            if (exponents.Natural.Count > 0
-                && Germ.At(problem, values, point, domain.Side(point), exponents.Natural[exponents.Natural.Count - 1] + 1) is { Behaviour: Behaviour.Analytic } germ)
+            if (
+                exponents.Natural.Count > 0
+                && Germ.At(problem, values, point, domain.Side(point), exponents.Natural[exponents.Natural.Count - 1] + 1)
+                    is { Behaviour: Behaviour.Analytic } germ
+            )
             {
                 var jet = new Jet(point, exponents.Natural, germ, exponents.AreAll);
                 if (IsPlain(jet))
@@ -102,14 +129,18 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
     /// <summary>A narrow Gaussian underflows at any fixed point, so where the parameters move one, a point follows it.</summary>
     private IEnumerable<Jet> Peaks()
     {
-        IEnumerable<Expression> exponents = problem.Formula!.Nodes().OfType<Call>().Where(call => call.Function == "exp" && !ring.IsConstant(call))
-            .Select(call => call.Arguments[0]).Where(exponent => ring.Of(exponent).Rational?.Numerator.Degree(Symbols.Variable) == 2);
+        IEnumerable<Expression> exponents = problem
+            .Formula!.Nodes()
+            .OfType<Call>()
+            .Where(call => call.Function == "exp" && !ring.IsConstant(call))
+            .Select(call => call.Arguments[0])
+            .Where(exponent => ring.Of(exponent).Rational?.Numerator.Degree(Symbols.Variable) == 2);
         return from centre in Centres(exponents).Distinct()
-               where domain.Moves(centre, problem.Symbols)
-               let point = domain.Nearest(centre, problem.Symbols)
-               let germ = Germ.At(problem, values, point, 1, Order)
-               where germ.Behaviour == Behaviour.Analytic
-               select new Jet(point, [.. Enumerable.Range(0, Order)], germ, true);
+            where domain.Moves(centre, problem.Symbols)
+            let point = domain.Nearest(centre, problem.Symbols)
+            let germ = Germ.At(problem, values, point, 1, Order)
+            where germ.Behaviour == Behaviour.Analytic
+            select new Jet(point, [.. Enumerable.Range(0, Order)], germ, true);
     }
 
     /// <summary>Finds the poles that are plain to see. The solver finds the others.</summary>
@@ -117,14 +148,24 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
     {
         foreach (Expression node in domain.IsLocal ? [] : problem.Formula!.Nodes())
         {
-            Expression[] divisors = node switch { Quotient quotient => [quotient.Denominator], Power { Exponent: Negation } power => [power.Base], _ => [] };
-            foreach (RationalFunction point in Centres(divisors.SelectMany(divisor => divisor.Nodes())).Distinct().Where(x => domain.Contains(x) && !domain.IsEnd(x)))
+            Expression[] divisors = node switch
+            {
+                Quotient quotient => [quotient.Denominator],
+                Power { Exponent: Negation } power => [power.Base],
+                _ => [],
+            };
+            foreach (
+                RationalFunction point in Centres(divisors.SelectMany(divisor => divisor.Nodes()))
+                    .Distinct()
+                    .Where(x => domain.Contains(x) && !domain.IsEnd(x))
+            )
             {
                 if (Germ.At(problem, values, point, 1, 1).Behaviour == Behaviour.Pole)
                 {
                     throw FormulaRules.Pole.At(
                         node.Place,
-                        $"The formula has a pole at {problem.Symbols[Symbols.Variable].Name} = {point.ToString(problem.Symbols)}, so it has no expansion on the interval. Choose one that avoids it.");
+                        $"The formula has a pole at {problem.Symbols[Symbols.Variable].Name} = {point.ToString(problem.Symbols)}, so it has no expansion on the interval. Choose one that avoids it."
+                    );
                 }
             }
         }
@@ -162,13 +203,16 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         return
         [
             .. from jet in jets
-               from order in jet.Orders
-               select new Condition([new(new Number(1), order, jet.Point)], values.Write(jet.Germ.Derivatives[order]), Place),
+            from order in jet.Orders
+            select new Condition([new(new Number(1), order, jet.Point)], values.Write(jet.Germ.Derivatives[order]), Place),
         ];
     }
 
     private RefusalException NotReal() =>
-        FormulaRules.NotReal.At(Place, "The formula has no real value on the interval. Choose an interval on which it has, or give Conditions.");
+        FormulaRules.NotReal.At(
+            Place,
+            "The formula has no real value on the interval. Choose an interval on which it has, or give Conditions."
+        );
 
     /// <summary>Derivatives at one point.</summary>
     /// <param name="Suffices">Whether they fix the solution by themselves.</param>

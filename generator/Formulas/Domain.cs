@@ -17,10 +17,16 @@ internal sealed class Domain(Basis basis)
     public bool IsBounded => !IsLocal && basis.Family is not (FamilyKind.Laguerre or FamilyKind.Hermite or FamilyKind.HermiteE);
 
     /// <summary>The finite ends, each with the direction of t that leads inside.</summary>
-    public IEnumerable<(int T, int Inward)> Ends => IsBounded ? [(-1, 1), (1, -1)] : basis.Family == FamilyKind.Laguerre ? [(0, 1)] : [];
+    public IEnumerable<(int T, int Inward)> Ends =>
+        IsBounded ? [(-1, 1), (1, -1)]
+        : basis.Family == FamilyKind.Laguerre ? [(0, 1)]
+        : [];
 
     /// <summary>The range of t on which the formula must be smooth. For a local basis it reaches just past <see cref="Generic"/>.</summary>
-    public (double From, double To) Range => IsBounded ? (-1, 1) : IsLocal ? (-0.5, 0.5) : (basis.Family == FamilyKind.Laguerre ? 0 : -Far, Far);
+    public (double From, double To) Range =>
+        IsBounded ? (-1, 1)
+        : IsLocal ? (-0.5, 0.5)
+        : (basis.Family == FamilyKind.Laguerre ? 0 : -Far, Far);
 
     /// <summary>A point inside at which a formula is unlikely to do anything special.</summary>
     public RationalFunction Generic => X(new Rational(27, 64));

@@ -24,7 +24,8 @@ internal static class FormulaBinder
             throw FormulaRules.TooLarge.At(
                 formula.Place,
                 $"The formula and its derivatives span more than {Element.MostWords.ToString(CultureInfo.InvariantCulture)} independent functions. "
-                + "Expand its terms in classes of their own, and add the coefficients.");
+                    + "Expand its terms in classes of their own, and add the coefficients."
+            );
         }
 
         var domain = new Domain(problem.Basis);
@@ -38,8 +39,16 @@ internal static class FormulaBinder
         {
             var conditions = new DerivedConditions(problem, ring, domain);
             return domain.IsLocal && conditions.AtOrigin() is { } local
-                ? problem with { Conditions = local, Cuts = [] }
-                : problem with { Cuts = new Cuts(problem, ring, domain).Check(element), Conditions = conditions.OnInterval() };
+                ? problem with
+                {
+                    Conditions = local,
+                    Cuts = [],
+                }
+                : problem with
+                {
+                    Cuts = new Cuts(problem, ring, domain).Check(element),
+                    Conditions = conditions.OnInterval(),
+                };
         }
         catch (RefusalException refusal)
         {
@@ -52,8 +61,11 @@ internal static class FormulaBinder
         bool[] singular =
         [
             .. from end in domain.Ends
-               let point = domain.X(end.T)
-               select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1).Behaviour is Behaviour.Branch or Behaviour.Pole or Behaviour.PoleForMost,
+            let point = domain.X(end.T)
+            select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1).Behaviour
+                is Behaviour.Branch
+                    or Behaviour.Pole
+                    or Behaviour.PoleForMost,
         ];
         return singular switch
         {
@@ -73,13 +85,18 @@ internal static class FormulaBinder
                 throw FormulaRules.UnknownFunction.At(
                     call.Place,
                     $"No linear differential equation is known for '{ExpressionText.Print(call)}'. A formula can apply these to the variable: "
-                    + $"{string.Join(", ", Catalogue.Rows.Select(known => known.Name))}.");
+                        + $"{string.Join(", ", Catalogue.Rows.Select(known => known.Name))}."
+                );
             }
 
-            if (call.Arguments.Take(call.Arguments.Count - 1).FirstOrDefault(argument => !ring.IsConstant(argument)) is Expression parameter)
+            if (
+                call.Arguments.Take(call.Arguments.Count - 1).FirstOrDefault(argument => !ring.IsConstant(argument)) is Expression parameter
+            )
             {
                 throw FormulaRules.VariableParameter.At(
-                    parameter.Place, $"Only the last argument of {call.Function} may depend on the variable. Check the order: {call.Function}({row.Signature}).");
+                    parameter.Place,
+                    $"Only the last argument of {call.Function} may depend on the variable. Check the order: {call.Function}({row.Signature})."
+                );
             }
         }
     }

@@ -8,14 +8,20 @@ namespace FourierRec.Generator.Formulas;
 internal static class SpecialValues
 {
     /// <summary>The value of a call to the catalogue or to what its forms are written in; null for any other call.</summary>
-    public static Ball? Enclose(Call call, Func<Expression, Ball> of, int precision) => call switch
-    {
-        { Function: "ifnatural", Arguments: [var test, var a, var b] } => of(RationalConstants.Integer(test) >= 0 ? a : b),
-        { Function: "ifpositive", Arguments: [var test, var a, var b] } => of(of(test).Middle.Sign > 0 ? a : b),
-        { Function: "hypergeom", Arguments: [Bracketed a, Bracketed b, var z, ..] } =>
-            Enclose([.. a.Items.Select(of)], [.. b.Items.Select(of)], of(z), call.Arguments is [_, _, _, Number order] ? (int)order.Value : 0, precision),
-        _ => Catalogue.Unfold(call) is Expression form ? of(form) : (Ball?)null,
-    };
+    public static Ball? Enclose(Call call, Func<Expression, Ball> of, int precision) =>
+        call switch
+        {
+            { Function: "ifnatural", Arguments: [var test, var a, var b] } => of(RationalConstants.Integer(test) >= 0 ? a : b),
+            { Function: "ifpositive", Arguments: [var test, var a, var b] } => of(of(test).Middle.Sign > 0 ? a : b),
+            { Function: "hypergeom", Arguments: [Bracketed a, Bracketed b, var z, ..] } => Enclose(
+                [.. a.Items.Select(of)],
+                [.. b.Items.Select(of)],
+                of(z),
+                call.Arguments is [_, _, _, Number order] ? (int)order.Value : 0,
+                precision
+            ),
+            _ => Catalogue.Unfold(call) is Expression form ? of(form) : (Ball?)null,
+        };
 
     /// <summary>The radius is the change in a second run, with every input moved by its own radius and the steps placed anew.</summary>
     private static Ball Enclose(Ball[] a, Ball[] b, Ball z, int order, int precision)
@@ -29,8 +35,11 @@ internal static class SpecialValues
                 b.Select((x, i) => Moved(x, 2 + a.Length + (3 * i))).ToArray(),
                 new BigFloat[Hypergeometric.WorkLength(a.Length, b.Length)],
                 precision,
-                long.MaxValue);
-            return series.TryEvaluate(Moved(z, 1), order, run == 1, out BigFloat value) ? value : throw new ArithmeticException("a special function is singular or not real there");
+                long.MaxValue
+            );
+            return series.TryEvaluate(Moved(z, 1), order, run == 1, out BigFloat value)
+                ? value
+                : throw new ArithmeticException("a special function is singular or not real there");
         }
 
         BigFloat first = Run(0);

@@ -5,4 +5,11 @@ namespace FourierRec.Generator.Model;
 /// <param name="Waivers">The cut does not matter if one of these is a natural number.</param>
 /// <param name="Part">The part of the formula that has the cut.</param>
 internal sealed record Cut(
-    IReadOnlyList<Expression> Numerator, IReadOnlyList<Expression> Denominator, bool IsSigned, double From, double To, IReadOnlyList<Expression> Waivers, string Part);
+    IReadOnlyList<Expression> Numerator,
+    IReadOnlyList<Expression> Denominator,
+    bool IsSigned,
+    double From,
+    double To,
+    IReadOnlyList<Expression> Waivers,
+    string Part
+);

@@ -33,7 +33,8 @@ internal sealed record BasisDeclaration(
     string? Interval = null,
     string? Origin = null,
     string? Scale = null,
-    bool Orthonormal = false);
+    bool Orthonormal = false
+);
 
 /// <summary><c>[VerifyRecurrence]</c>, or <c>[VerifyCoefficients]</c> where <paramref name="IsClosedForm"/>.</summary>
 internal sealed record ClaimDeclaration(string Text, bool IsClosedForm = false, int From = 0, int Step = 1);

@@ -15,7 +15,8 @@ internal sealed record Problem(
     IReadOnlyList<Condition> Conditions,
     EndpointKind Endpoints = EndpointKind.Regular,
     SchemeKind Scheme = SchemeKind.Irreducible,
-    bool Minimize = false)
+    bool Minimize = false
+)
 {
     /// <summary>The unknown function, as the user wrote it.</summary>
     public string Unknown { get; init; } = "y";
@@ -42,7 +43,8 @@ internal sealed record Basis(
     IReadOnlyList<RationalFunction> Parameters,
     RationalFunction Origin,
     RationalFunction Scale,
-    bool Orthonormal = false);
+    bool Orthonormal = false
+);
 
 /// <summary>The sum of the terms equals the value.</summary>
 internal sealed record Condition(IReadOnlyList<ConditionTerm> Terms, Expression Value, Place Place);

@@ -17,13 +17,17 @@ internal sealed class BasisBinder
     {
         this.declaration = declaration;
         CheckOptions();
-        parameters = [.. declaration.Parameters.Select((text, i) => Parser.ParseExpression(text ?? "", new Place(Field.BasisParameter, i), scope))];
+        parameters =
+        [
+            .. declaration.Parameters.Select((text, i) => Parser.ParseExpression(text ?? "", new Place(Field.BasisParameter, i), scope)),
+        ];
         interval = declaration.Interval is null ? null : Parser.ParseInterval(declaration.Interval, new Place(Field.Interval), scope);
         origin = declaration.Origin is null ? null : Parser.ParseExpression(declaration.Origin, new Place(Field.Origin), scope);
         scale = declaration.Scale is null ? null : Parser.ParseExpression(declaration.Scale, new Place(Field.Scale), scope);
     }
 
-    public IEnumerable<Expression> Expressions => parameters.Concat(new[] { interval?.Left, interval?.Right, origin, scale }.OfType<Expression>());
+    public IEnumerable<Expression> Expressions =>
+        parameters.Concat(new[] { interval?.Left, interval?.Right, origin, scale }.OfType<Expression>());
 
     /// <param name="symbols">The problem's symbols, which gain the constants that the basis uses.</param>
     /// <param name="values">The parameters that are replaced by values.</param>
@@ -37,10 +41,19 @@ internal sealed class BasisBinder
             : expression.Names().All(values.ContainsKey) ? ConstantCheck.Sign(expression.Substitute(values))
             : null;
 
-        var basis = new Basis(declaration.Family, parameters.ConvertAll(Value), origin is null ? 0 : Value(origin), scale is null ? 1 : Value(scale), declaration.Orthonormal);
+        var basis = new Basis(
+            declaration.Family,
+            parameters.ConvertAll(Value),
+            origin is null ? 0 : Value(origin),
+            scale is null ? 1 : Value(scale),
+            declaration.Orthonormal
+        );
         if (scale is not null && Sign(scale) == 0)
         {
-            throw SyntaxRules.BadInterval.At(scale.Place, "The scale is zero, so x = Origin + Scale*t would not depend on t. Give another scale.");
+            throw SyntaxRules.BadInterval.At(
+                scale.Place,
+                "The scale is zero, so x = Origin + Scale*t would not depend on t. Give another scale."
+            );
         }
 
         if (interval is not var (left, right))
@@ -52,7 +65,10 @@ internal sealed class BasisBinder
         Place ends = left.Place.Through(right.Place);
         return Sign(new Sum([right, LinearParts.Negated(left)]) { Place = ends }) switch
         {
-            0 => throw SyntaxRules.BadInterval.At(ends, "The interval is empty: its ends are equal. Give a right end that is greater than the left."),
+            0 => throw SyntaxRules.BadInterval.At(
+                ends,
+                "The interval is empty: its ends are equal. Give a right end that is greater than the left."
+            ),
             < 0 => throw SyntaxRules.BadInterval.At(ends, "The interval is reversed. Write the smaller end first."),
             _ => basis with { Origin = (from + to) / 2, Scale = (to - from) / 2 },
         };
@@ -74,19 +90,25 @@ internal sealed class BasisBinder
             throw SyntaxRules.BasisParameters.At(
                 declaration.Parameters.Count > expected.Length ? new Place(Field.BasisParameter, expected.Length) : new Place(Field.Family),
                 $"{family} takes {expected.Length switch { 0 => "no parameters", 1 => "one parameter", _ => "two parameters" }}. "
-                + $"Write [Basis(Family.{family}{string.Concat(expected.Select(name => $", \"{name}\""))})], and name the options after it.");
+                    + $"Write [Basis(Family.{family}{string.Concat(expected.Select(name => $", \"{name}\""))})], and name the options after it."
+            );
         }
 
         bool hasInterval = family <= FamilyKind.Jacobi;
         if (hasInterval && (declaration.Origin ?? declaration.Scale) is not null)
         {
             throw SyntaxRules.WrongPlacement.At(
-                new Place(declaration.Origin is null ? Field.Scale : Field.Origin), $"{family} is placed by an interval, not by Origin and Scale. Write Interval = \"[a, b]\".");
+                new Place(declaration.Origin is null ? Field.Scale : Field.Origin),
+                $"{family} is placed by an interval, not by Origin and Scale. Write Interval = \"[a, b]\"."
+            );
         }
 
         if (!hasInterval && declaration.Interval is not null)
         {
-            throw SyntaxRules.WrongPlacement.At(new Place(Field.Interval), $"{family} has no finite interval. Place it by Origin and Scale: x = Origin + Scale*t.");
+            throw SyntaxRules.WrongPlacement.At(
+                new Place(Field.Interval),
+                $"{family} has no finite interval. Place it by Origin and Scale: x = Origin + Scale*t."
+            );
         }
     }
 }

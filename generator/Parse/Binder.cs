@@ -24,7 +24,9 @@ internal static class Binder
         catch (WorkExceededException)
         {
             throw SyntaxRules.PastLimit.At(
-                new Place(Field.Equation), "Multiplying this declaration out takes more work than the limit allows. Lower the powers, give some parameters their values, or raise WorkBudget.");
+                new Place(Field.Equation),
+                "Multiplying this declaration out takes more work than the limit allows. Lower the powers, give some parameters their values, or raise WorkBudget."
+            );
         }
 
         return declaration.IsFormula ? Formulas.FormulaBinder.Complete(problem, declaration) : problem;
@@ -43,7 +45,10 @@ internal static class Binder
             roles.RequireConstant(expression);
         }
 
-        List<Name> elsewhere = [.. basis.Expressions.Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>()];
+        List<Name> elsewhere =
+        [
+            .. basis.Expressions.Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>(),
+        ];
         List<Name> used = Parameters(statement.Nodes.OfType<Name>().Concat(elsewhere), roles);
         new MisleadingNames(declaration, statement, used, elsewhere).Check(scope);
         List<string> parameters = options.Parameters(used, roles);
@@ -56,7 +61,10 @@ internal static class Binder
         // A formula's equation is found later, from the problem that holds the formula.
         DifferentialEquation equation = declaration.IsFormula
             ? new DifferentialEquation([Polynomial.One], Polynomial.Zero)
-            : new EquationBinder(roles.Unknown, symbols).Bind(Valued(statement.Left), statement.Right is null ? null : Valued(statement.Right));
+            : new EquationBinder(roles.Unknown, symbols).Bind(
+                Valued(statement.Left),
+                statement.Right is null ? null : Valued(statement.Right)
+            );
         var conditionBinder = new ConditionBinder(roles, symbols);
         return new Problem(
             symbols,
@@ -66,7 +74,8 @@ internal static class Binder
             [.. conditions.SelectMany(chain => conditionBinder.Bind(chain.ConvertAll(Valued)))],
             declaration.Endpoints == EndpointKind.Automatic ? EndpointKind.Regular : declaration.Endpoints,
             declaration.Scheme,
-            declaration.Minimize)
+            declaration.Minimize
+        )
         {
             Unknown = roles.Unknown,
             Formula = declaration.IsFormula ? Valued(statement.Left) : null,

@@ -21,26 +21,45 @@ internal static class Brackets
             }
             else if (token.Closes)
             {
-                Token opener = open.Count > 0 ? open.Pop() : throw SyntaxRules.Unbalanced.At(token.Place, $"This '{token.Text}' closes nothing. Remove it, or add its opening bracket.");
+                Token opener =
+                    open.Count > 0
+                        ? open.Pop()
+                        : throw SyntaxRules.Unbalanced.At(
+                            token.Place,
+                            $"This '{token.Text}' closes nothing. Remove it, or add its opening bracket."
+                        );
 
                 // An interval may be half open.
                 if (!token.Is(CloserOf(opener)) && !(token.Place.Field == Field.Interval && opener == tokens[0]))
                 {
-                    throw SyntaxRules.Unbalanced.At(token.Place, $"This '{token.Text}' closes a '{opener.Text}'. Write '{CloserOf(opener)}'.");
+                    throw SyntaxRules.Unbalanced.At(
+                        token.Place,
+                        $"This '{token.Text}' closes a '{opener.Text}'. Write '{CloserOf(opener)}'."
+                    );
                 }
             }
         }
 
         if (open.Count > 0)
         {
-            throw SyntaxRules.Unbalanced.At(open.Peek().Place, $"This '{open.Peek().Text}' is never closed. Add the '{CloserOf(open.Peek())}'.");
+            throw SyntaxRules.Unbalanced.At(
+                open.Peek().Place,
+                $"This '{open.Peek().Text}' is never closed. Add the '{CloserOf(open.Peek())}'."
+            );
         }
     }
 
     /// <summary>The index of the bracket that closes the one at <paramref name="index"/>, in tokens that were checked.</summary>
     public static int Closing(List<Token> tokens, int index)
     {
-        for (int open = 1; open > 0; open += tokens[index].Opens ? 1 : tokens[index].Closes ? -1 : 0)
+        for (
+            int open = 1;
+            open > 0;
+            open +=
+                    tokens[index].Opens ? 1
+                    : tokens[index].Closes ? -1
+                    : 0
+        )
         {
             Work.Charge(1);
             index++;

@@ -18,16 +18,26 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         }
 
         // With its comma forgotten, "y(0) = 1 y'(0) = 0" is a chain too.
-        if (chain.Take(chain.Count - 1).Skip(1).FirstOrDefault(member => !IsOccurrence(member is Sum sum ? sum.Terms[0] : member) && HasOccurrence(member)) is { } joint)
+        if (
+            chain
+                .Take(chain.Count - 1)
+                .Skip(1)
+                .FirstOrDefault(member => !IsOccurrence(member is Sum sum ? sum.Terms[0] : member) && HasOccurrence(member)) is
+            { } joint
+        )
         {
-            throw SyntaxRules.Ambiguous.At(joint.Place, "This could end one condition and start the next. Write each condition by itself, with commas between them.");
+            throw SyntaxRules.Ambiguous.At(
+                joint.Place,
+                "This could end one condition and start the next. Write each condition by itself, with commas between them."
+            );
         }
 
         int anchor = chain.FindLastIndex(member => !HasOccurrence(member)) is >= 0 and int value ? value : chain.Count - 1;
         return chain.Where((_, i) => i != anchor).Select(member => Bind(member, chain[anchor], place));
     }
 
-    private bool IsOccurrence(Expression node) => node is Derivative or Call { Function: "coefficient" } || EquationBinder.IsUnknown(node, roles.Unknown);
+    private bool IsOccurrence(Expression node) =>
+        node is Derivative or Call { Function: "coefficient" } || EquationBinder.IsUnknown(node, roles.Unknown);
 
     private bool HasOccurrence(Expression expression) => expression.Nodes().Any(IsOccurrence);
 
@@ -41,18 +51,34 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
             ConstantCheck.Check(part.Weight);
         }
 
-        List<ConditionTerm> terms = [.. parts.Where(part => part.Occurrence is not null).Select(part => Term(part.Weight, part.Occurrence!))];
+        List<ConditionTerm> terms =
+        [
+            .. parts.Where(part => part.Occurrence is not null).Select(part => Term(part.Weight, part.Occurrence!)),
+        ];
         List<Expression> values = [.. parts.Where(part => part.Occurrence is null).Select(part => LinearParts.Negated(part.Weight))];
         return terms.Count > 0
-            ? new Condition(terms, values.Count == 1 ? values[0] : values.Count == 0 ? new Number(0) { Place = place } : new Sum(values) { Place = place }, place)
-            : throw SyntaxRules.BadCondition.At(place, $"This condition says nothing about {roles.Unknown}. Write it as {roles.Unknown}(0) = 1; a parameter gets its value as an argument.");
+            ? new Condition(
+                terms,
+                values.Count == 1 ? values[0]
+                    : values.Count == 0 ? new Number(0) { Place = place }
+                    : new Sum(values) { Place = place },
+                place
+            )
+            : throw SyntaxRules.BadCondition.At(
+                place,
+                $"This condition says nothing about {roles.Unknown}. Write it as {roles.Unknown}(0) = 1; a parameter gets its value as an argument."
+            );
     }
 
     private ConditionTerm Term(Expression weight, Expression occurrence)
     {
         int order = 0;
         Expression value = occurrence;
-        for (; value is Derivative derivative && (derivative.Variable?.Text ?? roles.Variable) == roles.Variable; value = derivative.Operand)
+        for (
+            ;
+            value is Derivative derivative && (derivative.Variable?.Text ?? roles.Variable) == roles.Variable;
+            value = derivative.Operand
+        )
         {
             Limit.Order.Check(order += derivative.Order, occurrence.Place);
         }
@@ -61,7 +87,10 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         {
             double index = ConstantCheck.Exact(argument) is { Denominator.IsOne: true, Sign: >= 0 } whole
                 ? (double)whole.Numerator
-                : throw SyntaxRules.BadCondition.At(argument.Place, "The index of a coefficient must be a natural number. Write it in digits: coefficient(0).");
+                : throw SyntaxRules.BadCondition.At(
+                    argument.Place,
+                    "The index of a coefficient must be a natural number. Write it in digits: coefficient(0)."
+                );
             Limit.CoefficientIndex.Check(index, argument.Place);
             return new ConditionTerm(weight, (int)index, null);
         }
@@ -69,7 +98,9 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         if (value is not Call { Arguments: [var point] } call || call.Function != roles.Unknown)
         {
             throw SyntaxRules.BadCondition.At(
-                occurrence.Place, $"A condition needs {roles.Unknown} or one of its derivatives in {roles.Variable} at a point. Write {roles.Unknown}(0) or {roles.Unknown}'(0).");
+                occurrence.Place,
+                $"A condition needs {roles.Unknown} or one of its derivatives in {roles.Variable} at a point. Write {roles.Unknown}(0) or {roles.Unknown}'(0)."
+            );
         }
 
         roles.RequireConstant(point);

@@ -12,8 +12,31 @@ internal static class ConstantCheck
 
     private static readonly string[] Functions =
     [
-        "sqrt", "exp", "log", "gamma", "factorial", "pochhammer", "binomial", "sin", "cos", "tan", "sec", "csc", "cot",
-        "sinh", "cosh", "tanh", "sech", "csch", "coth", "arcsin", "arccos", "arctan", "arcsinh", "arccosh", "arctanh",
+        "sqrt",
+        "exp",
+        "log",
+        "gamma",
+        "factorial",
+        "pochhammer",
+        "binomial",
+        "sin",
+        "cos",
+        "tan",
+        "sec",
+        "csc",
+        "cot",
+        "sinh",
+        "cosh",
+        "tanh",
+        "sech",
+        "csch",
+        "coth",
+        "arcsin",
+        "arccos",
+        "arctan",
+        "arcsinh",
+        "arccosh",
+        "arctanh",
     ];
 
     public static void Check(Expression expression)
@@ -61,8 +84,11 @@ internal static class ConstantCheck
         }
     }
 
-    private static RefusalException NoValue(Place place) => SyntaxRules.NoValue.At(
-        place, "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter.");
+    private static RefusalException NoValue(Place place) =>
+        SyntaxRules.NoValue.At(
+            place,
+            "This has no finite real value: a function or a power in it is outside its domain or range. Correct it, or pass a complex value as a parameter."
+        );
 
     /// <summary>Whether the expression is free of parameters, in which case its value is left for the caller to check.</summary>
     private static bool CheckParts(Expression expression)
@@ -70,7 +96,9 @@ internal static class ConstantCheck
         if (expression is Call call && !Functions.Contains(call.Function))
         {
             throw SyntaxRules.UnsupportedFunction.At(
-                call.Place, $"{call.Function} cannot be used here: a constant may use powers, sqrt, exp, log, gamma and the trigonometric and hyperbolic functions. Pass its value as a parameter.");
+                call.Place,
+                $"{call.Function} cannot be used here: a constant may use powers, sqrt, exp, log, gamma and the trigonometric and hyperbolic functions. Pass its value as a parameter."
+            );
         }
 
         IReadOnlyList<Expression> children = expression.Children();
@@ -85,7 +113,11 @@ internal static class ConstantCheck
             throw DivisionByZero(quotient.Denominator.Place);
         }
 
-        if (expression is Call { Function: "gamma" or "factorial" } gamma && Exact(children[0]) is { Denominator.IsOne: true } pole && pole.Sign < (gamma.Function == "gamma" ? 1 : 0))
+        if (
+            expression is Call { Function: "gamma" or "factorial" } gamma
+            && Exact(children[0]) is { Denominator.IsOne: true } pole
+            && pole.Sign < (gamma.Function == "gamma" ? 1 : 0)
+        )
         {
             throw NoValue(expression.Place);
         }

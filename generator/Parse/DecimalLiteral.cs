@@ -10,13 +10,14 @@ namespace FourierRec.Generator.Parse;
 internal static class DecimalLiteral
 {
     /// <summary>Whether a number and the word that touches it look like 0.5f, 1.5d0, 0xFF or the start of 3x10^8.</summary>
-    public static bool LooksForeign(string number, string suffix) => suffix switch
-    {
-        "x10" => true,
-        ['x', _, ..] => number == "0",
-        ['d' or 'D' or 'f' or 'F', ..] => number.Contains('.') && suffix.Skip(1).All(char.IsDigit),
-        _ => false,
-    };
+    public static bool LooksForeign(string number, string suffix) =>
+        suffix switch
+        {
+            "x10" => true,
+            ['x', _, ..] => number == "0",
+            ['d' or 'D' or 'f' or 'F', ..] => number.Contains('.') && suffix.Skip(1).All(char.IsDigit),
+            _ => false,
+        };
 
     public static Number Read(Token token)
     {
@@ -36,6 +37,9 @@ internal static class DecimalLiteral
         exponent -= parts[0].Contains('.') ? digits.Length - parts[0].IndexOf('.') : 0;
         BigInteger mantissa = BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
         BigInteger scale = BigInteger.Pow(10, Math.Abs(exponent));
-        return new Number(exponent >= 0 ? new Rational(mantissa * scale) : new Rational(mantissa, scale).CanonicalForm) { Place = token.Place };
+        return new Number(exponent >= 0 ? new Rational(mantissa * scale) : new Rational(mantissa, scale).CanonicalForm)
+        {
+            Place = token.Place,
+        };
     }
 }

@@ -18,7 +18,10 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
         int order = form.FindLastIndex(coefficient => !coefficient.IsZero) - 1;
         if (order < 0)
         {
-            throw SyntaxRules.NoUnknown.At(new Place(Field.Equation), $"The terms in {unknown} cancel, so the equation says nothing about it. Check the signs.");
+            throw SyntaxRules.NoUnknown.At(
+                new Place(Field.Equation),
+                $"The terms in {unknown} cancel, so the equation says nothing about it. Check the signs."
+            );
         }
 
         Polynomial multiple = form.Aggregate(Polynomial.One, (lcm, coefficient) => Polynomial.Lcm(lcm, coefficient.Denominator));

@@ -6,18 +6,19 @@ namespace FourierRec.Generator.Parse;
 /// <summary>Walks and rewrites expressions.</summary>
 internal static class ExpressionTree
 {
-    public static IReadOnlyList<Expression> Children(this Expression expression) => expression switch
-    {
-        Sum sum => sum.Terms,
-        Product product => product.Factors,
-        Negation negation => [negation.Operand],
-        Quotient quotient => [quotient.Numerator, quotient.Denominator],
-        Power power => [power.Base, power.Exponent],
-        Call call => call.Arguments,
-        Bracketed list => list.Items,
-        Derivative derivative => [derivative.Operand],
-        _ => [],
-    };
+    public static IReadOnlyList<Expression> Children(this Expression expression) =>
+        expression switch
+        {
+            Sum sum => sum.Terms,
+            Product product => product.Factors,
+            Negation negation => [negation.Operand],
+            Quotient quotient => [quotient.Numerator, quotient.Denominator],
+            Power power => [power.Base, power.Exponent],
+            Call call => call.Arguments,
+            Bracketed list => list.Items,
+            Derivative derivative => [derivative.Operand],
+            _ => [],
+        };
 
     /// <summary>The expression and all its parts, each before its children, from left to right.</summary>
     public static IEnumerable<Expression> Nodes(this Expression expression)
@@ -53,25 +54,30 @@ internal static class ExpressionTree
     public static IEnumerable<string> Names(this Expression expression) =>
         expression.Nodes().OfType<Name>().Select(name => name.Text).Where(name => name != "pi").Distinct();
 
-    public static bool Mentions(this Expression expression, string name) => expression.Nodes().Any(node => node is Name found && found.Text == name);
+    public static bool Mentions(this Expression expression, string name) =>
+        expression.Nodes().Any(node => node is Name found && found.Text == name);
 
     /// <summary>Replaces names, all at once. A value takes the place of the name that it replaces.</summary>
     public static Expression Substitute(this Expression expression, IReadOnlyDictionary<string, Expression> values) =>
         expression is Name name && values.TryGetValue(name.Text, out Expression? value)
-            ? value with { Place = name.Place }
+            ? value with
+            {
+                Place = name.Place,
+            }
             : expression.Map(child => child.Substitute(values));
 
     /// <summary>The same node over other children.</summary>
-    public static Expression Map(this Expression expression, Func<Expression, Expression> map) => expression switch
-    {
-        Sum sum => sum with { Terms = [.. sum.Terms.Select(map)] },
-        Product product => product with { Factors = [.. product.Factors.Select(map)] },
-        Negation negation => negation with { Operand = map(negation.Operand) },
-        Quotient quotient => quotient with { Numerator = map(quotient.Numerator), Denominator = map(quotient.Denominator) },
-        Power power => power with { Base = map(power.Base), Exponent = map(power.Exponent) },
-        Call call => call with { Arguments = [.. call.Arguments.Select(map)] },
-        Bracketed list => list with { Items = [.. list.Items.Select(map)] },
-        Derivative derivative => derivative with { Operand = map(derivative.Operand) },
-        _ => expression,
-    };
+    public static Expression Map(this Expression expression, Func<Expression, Expression> map) =>
+        expression switch
+        {
+            Sum sum => sum with { Terms = [.. sum.Terms.Select(map)] },
+            Product product => product with { Factors = [.. product.Factors.Select(map)] },
+            Negation negation => negation with { Operand = map(negation.Operand) },
+            Quotient quotient => quotient with { Numerator = map(quotient.Numerator), Denominator = map(quotient.Denominator) },
+            Power power => power with { Base = map(power.Base), Exponent = map(power.Exponent) },
+            Call call => call with { Arguments = [.. call.Arguments.Select(map)] },
+            Bracketed list => list with { Items = [.. list.Items.Select(map)] },
+            Derivative derivative => derivative with { Operand = map(derivative.Operand) },
+            _ => expression,
+        };
 }

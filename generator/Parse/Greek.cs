@@ -4,7 +4,8 @@ namespace FourierRec.Generator.Parse;
 internal static class Greek
 {
     /// <summary>The names, as alternatives of a regular expression.</summary>
-    public const string Pattern = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|omicron|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega";
+    public const string Pattern =
+        "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|omicron|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega";
 
     private const string Letters = "αβγδεζηθικλμνξοπρστυφχψω";
     private const string Variants = "ϵϑϰµϱςϕ\u2126";
@@ -26,6 +27,8 @@ internal static class Greek
 
         letter = Variants.IndexOf(letter) is >= 0 and int variant ? VariantsOf[variant] : letter;
         int index = Letters.IndexOf(char.ToLowerInvariant(letter));
-        return index < 0 ? null : char.IsUpper(letter) ? char.ToUpperInvariant(Names[index][0]) + Names[index].Substring(1) : Names[index];
+        return index < 0 ? null
+            : char.IsUpper(letter) ? char.ToUpperInvariant(Names[index][0]) + Names[index].Substring(1)
+            : Names[index];
     }
 }

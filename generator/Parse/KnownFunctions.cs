@@ -7,38 +7,117 @@ namespace FourierRec.Generator.Parse;
 internal static class KnownFunctions
 {
     /// <summary>The functions that print writes without brackets, as in sin x.</summary>
-    public static readonly string[] ElementaryNames = ["sqrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "coth", "arcsin", "arccos", "arctan"];
+    public static readonly string[] ElementaryNames =
+    [
+        "sqrt",
+        "exp",
+        "log",
+        "ln",
+        "sin",
+        "cos",
+        "tan",
+        "cot",
+        "sinh",
+        "cosh",
+        "tanh",
+        "coth",
+        "arcsin",
+        "arccos",
+        "arctan",
+    ];
 
     // A row is a call with the canonical name, and then the other names.
     private static readonly string[] Rows =
     [
-        "sqrt(x)", "exp(x)", "log(x) ln", "log10(x)", "log2(x)", "pow(x,p) power",
-        "sin(x)", "cos(x)", "tan(x)", "sec(x)", "csc(x) cosec", "cot(x)",
-        "sinh(x)", "cosh(x)", "tanh(x)", "sech(x)", "csch(x)", "coth(x)",
-        "arcsin(x) asin", "arccos(x) acos", "arctan(x) atan arctg", "arcsec(x) asec", "arccsc(x) acsc", "arccot(x) acot",
-        "arcsinh(x) asinh arsinh", "arccosh(x) acosh arcosh", "arctanh(x) atanh artanh", "arccoth(x) acoth arcoth", "arcsech(x) asech", "arccsch(x) acsch",
-        "gamma(x) Γ", "factorial(n)", "pochhammer(a,n) RisingFactorial rf", "binomial(n,k) binom",
-        "erf(x)", "erfc(x)", "erfi(x)", "AiryAi(x) Ai airy_ai", "AiryBi(x) Bi airy_bi", "EllipticK(k)", "EllipticE(k)",
-        "BesselJ(nu,x) bessel_j", "BesselY(nu,x) bessel_y", "BesselI(nu,x) bessel_i", "BesselK(nu,x) bessel_k",
-        "ChebyshevT(n,x)", "ChebyshevU(n,x)", "LegendreP(n,x) legendre", "GegenbauerC(n,lambda,x) gegenbauer",
-        "JacobiP(n,alpha,beta,x) jacobi", "LaguerreL(n,alpha,x) laguerre assoc_laguerre", "HermiteH(n,x) hermite",
-        "hypergeom([a],[b],x) hyper HypergeometricPFQ", "Hypergeometric0F1(b,x) hyp0f1",
-        "Hypergeometric1F1(a,b,x) hyp1f1 KummerM", "Hypergeometric2F1(a,b,c,x) hyp2f1",
-        "delta(n) δ KroneckerDelta", "coefficient(k) coeff",
-
+        "sqrt(x)",
+        "exp(x)",
+        "log(x) ln",
+        "log10(x)",
+        "log2(x)",
+        "pow(x,p) power",
+        "sin(x)",
+        "cos(x)",
+        "tan(x)",
+        "sec(x)",
+        "csc(x) cosec",
+        "cot(x)",
+        "sinh(x)",
+        "cosh(x)",
+        "tanh(x)",
+        "sech(x)",
+        "csch(x)",
+        "coth(x)",
+        "arcsin(x) asin",
+        "arccos(x) acos",
+        "arctan(x) atan arctg",
+        "arcsec(x) asec",
+        "arccsc(x) acsc",
+        "arccot(x) acot",
+        "arcsinh(x) asinh arsinh",
+        "arccosh(x) acosh arcosh",
+        "arctanh(x) atanh artanh",
+        "arccoth(x) acoth arcoth",
+        "arcsech(x) asech",
+        "arccsch(x) acsch",
+        "gamma(x) Γ",
+        "factorial(n)",
+        "pochhammer(a,n) RisingFactorial rf",
+        "binomial(n,k) binom",
+        "erf(x)",
+        "erfc(x)",
+        "erfi(x)",
+        "AiryAi(x) Ai airy_ai",
+        "AiryBi(x) Bi airy_bi",
+        "EllipticK(k)",
+        "EllipticE(k)",
+        "BesselJ(nu,x) bessel_j",
+        "BesselY(nu,x) bessel_y",
+        "BesselI(nu,x) bessel_i",
+        "BesselK(nu,x) bessel_k",
+        "ChebyshevT(n,x)",
+        "ChebyshevU(n,x)",
+        "LegendreP(n,x) legendre",
+        "GegenbauerC(n,lambda,x) gegenbauer",
+        "JacobiP(n,alpha,beta,x) jacobi",
+        "LaguerreL(n,alpha,x) laguerre assoc_laguerre",
+        "HermiteH(n,x) hermite",
+        "hypergeom([a],[b],x) hyper HypergeometricPFQ",
+        "Hypergeometric0F1(b,x) hyp0f1",
+        "Hypergeometric1F1(a,b,x) hyp1f1 KummerM",
+        "Hypergeometric2F1(a,b,c,x) hyp2f1",
+        "delta(n) δ KroneckerDelta",
+        "coefficient(k) coeff",
         // No stage takes these. They are here so that abs(x - 1) is refused, not read as a product.
-        "abs(x)", "sign(x) sgn signum", "floor(x)", "ceil(x) ceiling", "round(x)", "Heaviside(x) HeavisideTheta UnitStep", "Dirac(x) DiracDelta",
-        "cbrt(x) CubeRoot", "sinc(x)", "expm1(x)", "log1p(x)", "lgamma(x) LogGamma lnGamma", "digamma(x)", "LambertW(x) ProductLog",
-        "SinIntegral(x)", "CosIntegral(x)", "ExpIntegralEi(x)", "FresnelS(x)", "FresnelC(x)", "dawson(x) DawsonF", "dilog(x)",
+        "abs(x)",
+        "sign(x) sgn signum",
+        "floor(x)",
+        "ceil(x) ceiling",
+        "round(x)",
+        "Heaviside(x) HeavisideTheta UnitStep",
+        "Dirac(x) DiracDelta",
+        "cbrt(x) CubeRoot",
+        "sinc(x)",
+        "expm1(x)",
+        "log1p(x)",
+        "lgamma(x) LogGamma lnGamma",
+        "digamma(x)",
+        "LambertW(x) ProductLog",
+        "SinIntegral(x)",
+        "CosIntegral(x)",
+        "ExpIntegralEi(x)",
+        "FresnelS(x)",
+        "FresnelC(x)",
+        "dawson(x) DawsonF",
+        "dilog(x)",
     ];
 
-    private static readonly Dictionary<string, string> Usages = Rows
-        .Select(row => row.Split(' '))
+    private static readonly Dictionary<string, string> Usages = Rows.Select(row => row.Split(' '))
         .SelectMany(row => row.Select(name => (Name: NameIn(name), Usage: row[0])))
         .ToDictionary(entry => entry.Name, entry => entry.Usage, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The canonical name, or null for an unknown one.</summary>
-    public static string? Find(string name) => name is not ("γ" or "Δ" or "Delta") && Usages.TryGetValue(name, out string? usage) ? NameIn(usage) : null;
+    public static string? Find(string name) =>
+        name is not ("γ" or "Δ" or "Delta") && Usages.TryGetValue(name, out string? usage) ? NameIn(usage) : null;
 
     public static bool IsElementary(string name) => ElementaryNames.Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -53,7 +132,10 @@ internal static class KnownFunctions
         string usage = Usages[function];
         if (arguments.Count != usage.Split(',').Length)
         {
-            throw SyntaxRules.Arguments.At(place, $"{function} has the wrong number of arguments. Write it as {usage.Replace(",", ", ")}, with a point in decimals.");
+            throw SyntaxRules.Arguments.At(
+                place,
+                $"{function} has the wrong number of arguments. Write it as {usage.Replace(",", ", ")}, with a point in decimals."
+            );
         }
 
         Expression call = function switch
@@ -68,10 +150,18 @@ internal static class KnownFunctions
 
         Number Whole(int value) => new(value) { Place = place };
 
-        Quotient Logarithm(int radix) => new(new Call("log", arguments) { Place = place }, new Call("log", [Whole(radix)]) { Place = place });
+        Quotient Logarithm(int radix) =>
+            new(new Call("log", arguments) { Place = place }, new Call("log", [Whole(radix)]) { Place = place });
 
         Call Hypergeometric(int upper) =>
-            new("hypergeom", [new Bracketed(arguments.GetRange(0, upper)) { Place = place }, new Bracketed([arguments[upper]]) { Place = place }, arguments[upper + 1]]);
+            new(
+                "hypergeom",
+                [
+                    new Bracketed(arguments.GetRange(0, upper)) { Place = place },
+                    new Bracketed([arguments[upper]]) { Place = place },
+                    arguments[upper + 1],
+                ]
+            );
     }
 
     private static string NameIn(string usage) => usage.Split('(')[0];

@@ -13,7 +13,15 @@ internal sealed class Lexer
     private static readonly string[] Libraries = ["Math.", "math.", "np.", "sp."];
 
     private static readonly (string Written, string Meant)[] Digraphs =
-        [("**", Marks.Power.ToString()), ("==", "="), ("&&", ","), ("..", Marks.Range.ToString()), (".*", "*"), ("./", "/"), (".^", "^")];
+    [
+        ("**", Marks.Power.ToString()),
+        ("==", "="),
+        ("&&", ","),
+        ("..", Marks.Range.ToString()),
+        (".*", "*"),
+        ("./", "/"),
+        (".^", "^"),
+    ];
 
     private readonly MappedText source;
     private readonly string text;
@@ -60,7 +68,8 @@ internal sealed class Lexer
 
     private char At(int index) => index < text.Length ? text[index] : '\0';
 
-    private bool Follows(string expected) => At(position) == expected[0] && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+    private bool Follows(string expected) =>
+        At(position) == expected[0] && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
 
     private int Skip(int index, Func<char, bool> accepts)
     {
@@ -77,7 +86,10 @@ internal sealed class Lexer
         Gap gap = Gap.None;
         for (; At(position) is ' ' or '\n' or Marks.Break; position++)
         {
-            gap = At(position) == '\n' ? Gap.Line : At(position) == ' ' && gap == Gap.None ? Gap.Space : gap;
+            gap =
+                At(position) == '\n' ? Gap.Line
+                : At(position) == ' ' && gap == Gap.None ? Gap.Space
+                : gap;
         }
 
         int start = position;
@@ -88,7 +100,8 @@ internal sealed class Lexer
 
         (TokenKind kind, string value) =
             IsDigit(At(start)) || (At(start) == '.' && IsDigit(At(start + 1))) ? (TokenKind.Number, ReadNumber())
-            : IsLetter(At(start)) || (At(start) == '_' && IsLetter(At(start + 1)) && field != Field.Claim) ? (TokenKind.Name, ReadName(field))
+            : IsLetter(At(start)) || (At(start) == '_' && IsLetter(At(start + 1)) && field != Field.Claim)
+                ? (TokenKind.Name, ReadName(field))
             : (TokenKind.Symbol, ReadSymbol());
         Place place = source.PlaceOf(start, position - start);
         return value is "and" or "And" or "AND" ? new Token(TokenKind.Symbol, ",", place, Gap.Space) : new Token(kind, value, place, gap);
@@ -104,7 +117,13 @@ internal sealed class Lexer
             position = Skip(position + 1, IsDigit);
         }
 
-        int exponent = position + (Follows("*^") ? 2 : At(position) is 'e' or 'E' ? 1 : 0);
+        int exponent =
+            position
+            + (
+                Follows("*^") ? 2
+                : At(position) is 'e' or 'E' ? 1
+                : 0
+            );
         int digits = exponent + (At(exponent) is '+' or '-' ? 1 : 0);
         if (exponent > position && IsDigit(At(digits)))
         {
@@ -116,7 +135,10 @@ internal sealed class Lexer
         Work.Charge(end - position);
         string suffix = text.Substring(position, end - position);
         return DecimalLiteral.LooksForeign(number, suffix) && suffix != scope.Unknown && !scope.Declares(suffix) && !scope.IsSurvey
-            ? throw SyntaxRules.Ambiguous.At(source.PlaceOf(start, end - start), "This could be one number in another notation, or a product. Write a plain decimal such as 1.5e3, or '*' after the number.")
+            ? throw SyntaxRules.Ambiguous.At(
+                source.PlaceOf(start, end - start),
+                "This could be one number in another notation, or a product. Write a plain decimal such as 1.5e3, or '*' after the number."
+            )
             : number.Replace("*^", "e").Replace('E', 'e');
     }
 
@@ -145,7 +167,9 @@ internal sealed class Lexer
         Place place = source.PlaceOf(start, position - start);
         Limit.NameLength.Check(name.Length, place);
         bool isDotted = name.Length == 1 && DottedLetters.IndexOf(name[0]) >= 0 && !scope.Declares(name);
-        return isDotted ? throw DottedLetter(place) : name is "Pi" or "π" || (isQualified && name == "PI") ? "pi" : name;
+        return isDotted ? throw DottedLetter(place)
+            : name is "Pi" or "π" || (isQualified && name == "PI") ? "pi"
+            : name;
     }
 
     /// <summary>A Greek letter is a name of its own, as in 2πx, unless the word is declared or is an increment such as Δt.</summary>
@@ -163,7 +187,12 @@ internal sealed class Lexer
             if (char.IsLetter(text[i]) && (Greek.IsLetter(text[i]) || Greek.IsLetter(text[i - 1])))
             {
                 string word = text.Substring(start, end - start);
-                return word[0] == 'Δ' || word.Any(c => c > 'z' && !Greek.IsLetter(c)) || scope.Declared?.Any(name => name.Split('_')[0] == word) == true ? end : i;
+                return
+                    word[0] == 'Δ'
+                    || word.Any(c => c > 'z' && !Greek.IsLetter(c))
+                    || scope.Declared?.Any(name => name.Split('_')[0] == word) == true
+                    ? end
+                    : i;
             }
         }
 
@@ -182,7 +211,8 @@ internal sealed class Lexer
         }
 
         char symbol = text[position];
-        bool isInequality = symbol is '<' or '>' or '≤' or '≥' or '≠' or '≈' || (Follows("!=") && position > 0 && text[position - 1] == ' ');
+        bool isInequality =
+            symbol is '<' or '>' or '≤' or '≥' or '≠' or '≈' || (Follows("!=") && position > 0 && text[position - 1] == ' ');
         if (Symbols.IndexOf(symbol) >= 0 && !isInequality)
         {
             position++;
@@ -190,14 +220,23 @@ internal sealed class Lexer
         }
 
         Place place = source.PlaceOf(position, char.IsSurrogatePair(text, position) ? 2 : 1);
-        string shown = char.IsPunctuation(symbol) || char.IsSymbol(symbol) ? $"'{symbol}'" : "U+" + ((int)symbol).ToString("X4", CultureInfo.InvariantCulture);
-        throw DottedLetters.Contains(symbol) ? DottedLetter(place) : SyntaxRules.Syntax.At(place, symbol switch
-        {
-            _ when isInequality => "Only equalities can be stated. Write '=', and leave out the range of the variable: [Basis] gives it.",
-            '|' => "An absolute value or an evaluation bar cannot be used. Write a value at a point as y'(0).",
-            '±' or '∓' => $"{shown} stands for two problems. Choose one sign, or use a parameter.",
-            _ => $"The character {shown} has no meaning here. Use letters, digits, brackets and + - * / ^.",
-        });
+        string shown =
+            char.IsPunctuation(symbol) || char.IsSymbol(symbol)
+                ? $"'{symbol}'"
+                : "U+" + ((int)symbol).ToString("X4", CultureInfo.InvariantCulture);
+        throw DottedLetters.Contains(symbol)
+            ? DottedLetter(place)
+            : SyntaxRules.Syntax.At(
+                place,
+                symbol switch
+                {
+                    _ when isInequality =>
+                        "Only equalities can be stated. Write '=', and leave out the range of the variable: [Basis] gives it.",
+                    '|' => "An absolute value or an evaluation bar cannot be used. Write a value at a point as y'(0).",
+                    '±' or '∓' => $"{shown} stands for two problems. Choose one sign, or use a parameter.",
+                    _ => $"The character {shown} has no meaning here. Use letters, digits, brackets and + - * / ^.",
+                }
+            );
     }
 
     private static RefusalException DottedLetter(Place place) => SyntaxRules.Syntax.At(place, DerivativeNotation.NoDots);

@@ -9,20 +9,35 @@ internal sealed record Limit(string Subject, int Maximum, string Advice)
     public static readonly Limit Length = new("The length of the text", 200_000, "Factor it, or give some parameters their values.");
     public static readonly Limit Nesting = new("The depth of nesting", 100, "Remove brackets, or multiply the inner ones out.");
     public static readonly Limit Depth = new("The number of operations inside one another", 250, "Multiply the inner brackets out.");
-    public static readonly Limit ConstantDepth = new("The number of operations inside one another in a constant", 50, "Pass a part of it as a parameter.");
+    public static readonly Limit ConstantDepth = new(
+        "The number of operations inside one another in a constant",
+        50,
+        "Pass a part of it as a parameter."
+    );
     public static readonly Limit Order = new("The order of a derivative", 100, "Use an equation of lower order.");
     public static readonly Limit Degree = new("The degree", 1000, "Use a lower power, or a parameter in place of a constant power.");
     public static readonly Limit Digits = new("The number of digits", 5000, "Use a parameter in place of the number.");
     public static readonly Limit NameLength = new("The length of a name", 200, "Use a shorter name.");
-    public static readonly Limit Symbols = new("The number of parameters and irrational constants", 64, "Give some parameters their values.");
-    public static readonly Limit ConditionTerms = new("The number of terms in the conditions", 1000, "Give only the conditions that single out the solution.");
+    public static readonly Limit Symbols = new(
+        "The number of parameters and irrational constants",
+        64,
+        "Give some parameters their values."
+    );
+    public static readonly Limit ConditionTerms = new(
+        "The number of terms in the conditions",
+        1000,
+        "Give only the conditions that single out the solution."
+    );
     public static readonly Limit CoefficientIndex = new("The index of a coefficient", 100_000, "Fix an earlier coefficient.");
 
     public void Check(double value, Place place)
     {
         if (value > Maximum)
         {
-            throw SyntaxRules.PastLimit.At(place, $"{Subject} is past the limit of {Maximum.ToString(CultureInfo.InvariantCulture)}. {Advice}");
+            throw SyntaxRules.PastLimit.At(
+                place,
+                $"{Subject} is past the limit of {Maximum.ToString(CultureInfo.InvariantCulture)}. {Advice}"
+            );
         }
     }
 }

@@ -15,14 +15,16 @@ internal sealed class LinearParts(string unknown, Func<Expression, bool> isOccur
     public List<LinearPart> Of(Expression expression) => Split(expression) ?? [new(expression, null)];
 
     /// <summary>The parts of left − right.</summary>
-    public List<LinearPart> Of(Expression left, Expression? right) => right is null ? Of(left) : [.. Of(left), .. Reweighted(Of(right), Negated)];
+    public List<LinearPart> Of(Expression left, Expression? right) =>
+        right is null ? Of(left) : [.. Of(left), .. Reweighted(Of(right), Negated)];
 
-    public static Expression Negated(Expression value) => value switch
-    {
-        Negation negation => negation.Operand,
-        Number number => number with { Value = -number.Value },
-        _ => new Negation(value) { Place = value.Place },
-    };
+    public static Expression Negated(Expression value) =>
+        value switch
+        {
+            Negation negation => negation.Operand,
+            Number number => number with { Value = -number.Value },
+            _ => new Negation(value) { Place = value.Place },
+        };
 
     private static List<LinearPart> Reweighted(List<LinearPart> parts, Func<Expression, Expression> weight)
     {
@@ -68,14 +70,21 @@ internal sealed class LinearParts(string unknown, Func<Expression, bool> isOccur
             case Product product when parts.Count(part => part is not null) == 1:
                 List<Expression> others = [.. product.Factors.Where((_, i) => parts[i] is null)];
                 Expression factor = others.Count == 1 ? others[0] : product with { Factors = others };
-                return Reweighted(parts.First(part => part is not null)!, weight => weight is Number { Value.IsOne: true } ? factor : product with { Factors = [factor, weight] });
+                return Reweighted(parts.First(part => part is not null)!, weight =>
+                    weight is Number { Value.IsOne: true } ? factor : product with { Factors = [factor, weight] }
+                );
             default:
-                throw SyntaxRules.NotLinear.At(expression.Place, $"This is not linear in {unknown}, and the method is for linear problems only. " + expression switch
-                {
-                    Power => $"If a derivative is meant, write {unknown}'' or {unknown}^(2).",
-                    Product when expression.Place.Field == Field.Conditions => "If these are two conditions, put a comma between them.",
-                    _ => $"Each term may hold {unknown} or one of its derivatives once, as a factor.",
-                });
+                throw SyntaxRules.NotLinear.At(
+                    expression.Place,
+                    $"This is not linear in {unknown}, and the method is for linear problems only. "
+                        + expression switch
+                        {
+                            Power => $"If a derivative is meant, write {unknown}'' or {unknown}^(2).",
+                            Product when expression.Place.Field == Field.Conditions =>
+                                "If these are two conditions, put a comma between them.",
+                            _ => $"Each term may hold {unknown} or one of its derivatives once, as a factor.",
+                        }
+                );
         }
     }
 }

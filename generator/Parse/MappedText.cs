@@ -31,7 +31,11 @@ internal sealed class MappedText(Place whole)
 
     /// <summary>Where a non-empty range of <see cref="Text"/> stands in the user's string.</summary>
     public Place PlaceOf(int index, int length) =>
-        whole with { Start = whole.Start + sources[index].Start, Length = sources[index + length - 1].End - sources[index].Start };
+        whole with
+        {
+            Start = whole.Start + sources[index].Start,
+            Length = sources[index + length - 1].End - sources[index].Start,
+        };
 
     public MappedText Replace(Regex pattern, string replacement) => Replace(pattern, (match, _) => match.Result(replacement));
 

@@ -34,13 +34,19 @@ internal sealed class NameOptions
 
         if (parameters.Find(name => !roles.IsParameter(name.Text)) is { } taken)
         {
-            throw SyntaxRules.BadName.At(taken.Place, taken.Text == roles.Variable
-                ? $"'{taken.Text}' is the variable, so it cannot be a parameter. Remove it here, or set Variable to another name."
-                : $"'{taken.Text}' is the unknown, so it cannot be a parameter. Remove it here.");
+            throw SyntaxRules.BadName.At(
+                taken.Place,
+                taken.Text == roles.Variable
+                    ? $"'{taken.Text}' is the variable, so it cannot be a parameter. Remove it here, or set Variable to another name."
+                    : $"'{taken.Text}' is the unknown, so it cannot be a parameter. Remove it here."
+            );
         }
 
         return used.Find(name => !Scope.Declares(name.Text)) is { } other
-            ? throw SyntaxRules.Undeclared.At(other.Place, $"'{other.Text}' is not listed in Parameters. Correct its spelling, or add it to the list.")
+            ? throw SyntaxRules.Undeclared.At(
+                other.Place,
+                $"'{other.Text}' is not listed in Parameters. Correct its spelling, or add it to the list."
+            )
             : parameters.ConvertAll(name => name.Text);
     }
 
@@ -48,22 +54,34 @@ internal sealed class NameOptions
     {
         bool IsFree(string name) => roles.IsParameter(name) && !taken.Contains(name) && name is not ("u" or "delta");
 
-        return index is null ? DefaultIndices.Concat(Enumerable.Range(1, taken.Count + 3).Select(i => "n" + i.ToString(CultureInfo.InvariantCulture))).First(IsFree)
+        return index is null
+                ? DefaultIndices
+                    .Concat(Enumerable.Range(1, taken.Count + 3).Select(i => "n" + i.ToString(CultureInfo.InvariantCulture)))
+                    .First(IsFree)
             : IsFree(index.Text) ? index.Text
-            : throw SyntaxRules.BadName.At(index.Place, $"'{index.Text}' already names something else, so it cannot be the index. Choose another name, or leave Index out.");
+            : throw SyntaxRules.BadName.At(
+                index.Place,
+                $"'{index.Text}' already names something else, so it cannot be the index. Choose another name, or leave Index out."
+            );
     }
 
     private static Name? One(string? text, Field field) =>
-        text is null ? null : Read(text, field) is [Name name] ? name : throw SyntaxRules.BadName.At(new Place(field), $"{field} must be one name, such as \"{(field == Field.Index ? 'k' : 't')}\".");
+        text is null ? null
+        : Read(text, field) is [Name name] ? name
+        : throw SyntaxRules.BadName.At(new Place(field), $"{field} must be one name, such as \"{(field == Field.Index ? 'k' : 't')}\".");
 
     private static List<Name> Read(string text, Field field)
     {
         // The words declare themselves, so that αβ stays one name.
         var scope = new Scope(null, [.. text.Split(',', ';', ' ').Where(word => word.Length > 0).Take(Limit.Symbols.Maximum)]);
         List<Name> names = [];
-        foreach (Token token in Lexer.Tokenize(text, new Place(field), scope).Where(token => token.Kind != TokenKind.End && !token.IsAny(",;")))
+        foreach (
+            Token token in Lexer.Tokenize(text, new Place(field), scope).Where(token => token.Kind != TokenKind.End && !token.IsAny(",;"))
+        )
         {
-            string? fault = token.Kind != TokenKind.Name ? $"{field} holds names only. Use letters, digits and '_', start with a letter, and leave out values."
+            string? fault =
+                token.Kind != TokenKind.Name
+                    ? $"{field} holds names only. Use letters, digits and '_', start with a letter, and leave out values."
                 : token.Text == "pi" ? "pi is the built-in constant. Choose another name."
                 : names.Exists(name => name.Text == token.Text) ? $"'{token.Text}' is listed twice. Remove one."
                 : null;

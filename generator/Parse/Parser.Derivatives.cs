@@ -11,7 +11,8 @@ internal sealed partial class Parser
         lastUnknown = position - 1;
         bool isSequence = name.Place.Field == Field.Claim;
         int order = ReadPrimes() ?? (isSequence ? null : ReadRaisedOrder()) ?? 0;
-        Expression value = isSequence && Accept('_') ? Spanning(name, new Call(name.Text, [ReadSubscript()]))
+        Expression value =
+            isSequence && Accept('_') ? Spanning(name, new Call(name.Text, [ReadSubscript()]))
             : Current.Opens && !AtNextItem ? ReadValue(name)
             : NameOf(name);
         return order == 0 ? value : Spanning(name, new Derivative(value, order));
@@ -23,17 +24,24 @@ internal sealed partial class Parser
         List<Expression> arguments = ReadList();
         return arguments.Count == 1
             ? Spanning(name, new Call(name.Text, arguments))
-            : throw decimalComma ?? SyntaxRules.Arguments.At(name.Place.Through(Previous.Place), $"{name.Text} is a function of one variable. Give it one argument.");
+            : throw decimalComma
+                ?? SyntaxRules.Arguments.At(
+                    name.Place.Through(Previous.Place),
+                    $"{name.Text} is a function of one variable. Give it one argument."
+                );
     }
 
     /// <summary>The argument that follows a whole derivative, as in <c>(dy/dx)(0)</c> and Mathematica's <c>(y')[x]</c>.</summary>
-    private Derivative ReadPoint(Derivative derivative) => derivative.Operand switch
-    {
-        Derivative inner => derivative with { Operand = ReadPoint(inner) },
-        Name name => derivative with { Operand = ReadValue(new Token(TokenKind.Name, name.Text, name.Place, Gap.None)) },
-        _ => throw SyntaxRules.Ambiguous.At(
-            Current.Place.Through(tokens[Brackets.Closing(tokens, position)].Place), "This could be a factor, or the point where the derivative is taken. Write '*' before a factor, and a value as y'(0)."),
-    };
+    private Derivative ReadPoint(Derivative derivative) =>
+        derivative.Operand switch
+        {
+            Derivative inner => derivative with { Operand = ReadPoint(inner) },
+            Name name => derivative with { Operand = ReadValue(new Token(TokenKind.Name, name.Text, name.Place, Gap.None)) },
+            _ => throw SyntaxRules.Ambiguous.At(
+                Current.Place.Through(tokens[Brackets.Closing(tokens, position)].Place),
+                "This could be a factor, or the point where the derivative is taken. Write '*' before a factor, and a value as y'(0)."
+            ),
+        };
 
     private int? ReadPrimes()
     {
@@ -86,7 +94,10 @@ internal sealed partial class Parser
         Expression? operand = Current.StartsOperand ? Nested(ReadPower) : null;
         return operand is not null && (lastUnknown >= start || scope.IsSurvey)
             ? Spanning(first, new Derivative(operand, OrderOf(order)) { Variable = variable })
-            : throw SyntaxRules.Ambiguous.At(first.Place, "It is unclear what this derivative applies to. Follow it with the unknown, or with a bracket that holds it: d/dx(x*y').");
+            : throw SyntaxRules.Ambiguous.At(
+                first.Place,
+                "It is unclear what this derivative applies to. Follow it with the unknown, or with a bracket that holds it: d/dx(x*y')."
+            );
     }
 
     /// <summary><c>diff(y, x, x)</c>, <c>diff(y, x$2)</c>, <c>diff(y, x, 2)</c>, <c>diff(y, 2)</c> and <c>D[y, {x, 2}]</c>.</summary>
@@ -100,9 +111,13 @@ internal sealed partial class Parser
         for (int i = 0; i < rest.Count; i++)
         {
             bool counted = i + 1 < rest.Count && rest[i + 1] is Number;
-            order += rest[i] is Name other && other.Text == variable!.Text ? (counted ? OrderOf(rest[++i]) : 1)
+            order +=
+                rest[i] is Name other && other.Text == variable!.Text ? (counted ? OrderOf(rest[++i]) : 1)
                 : rest is [Number] ? OrderOf(rest[i])
-                : throw SyntaxRules.Arguments.At(rest[i].Place, "A derivative takes one variable and a whole order. Write it as diff(y(x), x$2) or D[y[x], {x, 2}].");
+                : throw SyntaxRules.Arguments.At(
+                    rest[i].Place,
+                    "A derivative takes one variable and a whole order. Write it as diff(y(x), x$2) or D[y[x], {x, 2}]."
+                );
             Limit.Order.Check(order, place);
         }
 
@@ -110,6 +125,7 @@ internal sealed partial class Parser
             ? new Derivative(arguments[0], order) { Variable = variable, Place = place }
             : throw SyntaxRules.Arguments.At(place, "A derivative needs a function. Write it as diff(y(x), x).");
 
-        static IEnumerable<Expression> Flattened(Expression item) => item is Bracketed { Items.Count: > 0 } list ? list.Items.SelectMany(Flattened) : [item];
+        static IEnumerable<Expression> Flattened(Expression item) =>
+            item is Bracketed { Items.Count: > 0 } list ? list.Items.SelectMany(Flattened) : [item];
     }
 }

@@ -19,7 +19,10 @@ internal sealed partial class Parser
         {
             // An equation has no use for the function, but a constant has.
             return function is not null && Current.Opens && name.Place.Field != Field.Equation
-                ? throw SyntaxRules.Ambiguous.At(name.Place, $"'{name.Text}' is both a parameter and a function. Write '{name.Text}*(' for a product, or the function's name in another letter case.")
+                ? throw SyntaxRules.Ambiguous.At(
+                    name.Place,
+                    $"'{name.Text}' is both a parameter and a function. Write '{name.Text}*(' for a product, or the function's name in another letter case."
+                )
                 : NameOf(name);
         }
 
@@ -60,19 +63,25 @@ internal sealed partial class Parser
         }
 
         int end = Brackets.Closing(tokens, position);
-        bool needsBracket = tokens[end + 1].IsAny("^'!_" + Marks.Power) || Enclosed().Skip(1).Any(i => tokens[i].IsAny("+-") && !tokens[i - 1].IsAny("*/^"));
+        bool needsBracket =
+            tokens[end + 1].IsAny("^'!_" + Marks.Power)
+            || Enclosed().Skip(1).Any(i => tokens[i].IsAny("+-") && !tokens[i - 1].IsAny("*/^"));
         bool holdsUnknown = tokens.GetRange(position, end - position).Exists(token => token.Text == scope.Unknown || token.Is('\''));
         return HoldsOneAtom()
             || (Current.Gap == Gap.None && name.Text != "x" && !needsBracket && !holdsUnknown)
             || (Current is { Text: "[", Gap: Gap.None } && name.Text.Length > 2 && char.IsUpper(name.Text[0]) && !Greek.IsName(name.Text));
     }
 
-    private RefusalException UnknownFunction(Token name) => SyntaxRules.UnknownFunction.At(
-        name.Place.Through(tokens[Brackets.Closing(tokens, position)].Place),
-        $"'{name.Text}' is written like a function, but is not a known one{(scope.Unknown is null ? "" : $" and is not the unknown, {scope.Unknown}")}. "
-        + (scope.Unknown is { } unknown && name.Text.EndsWith(unknown, StringComparison.Ordinal)
-            ? $"If it is a product, write '*' before {unknown}."
-            : $"Write out what it stands for; or, if it is a factor, write '{name.Text}*(' or list it in Parameters."));
+    private RefusalException UnknownFunction(Token name) =>
+        SyntaxRules.UnknownFunction.At(
+            name.Place.Through(tokens[Brackets.Closing(tokens, position)].Place),
+            $"'{name.Text}' is written like a function, but is not a known one{(scope.Unknown is null ? "" : $" and is not the unknown, {scope.Unknown}")}. "
+                + (
+                    scope.Unknown is { } unknown && name.Text.EndsWith(unknown, StringComparison.Ordinal)
+                        ? $"If it is a product, write '*' before {unknown}."
+                        : $"Write out what it stands for; or, if it is a factor, write '{name.Text}*(' or list it in Parameters."
+                )
+        );
 
     private Expression ReadCall(Token name, string function)
     {
@@ -80,15 +89,22 @@ internal sealed partial class Parser
         Expression? exponent = Accept('^') ? Nested(ReadSubscriptOrSign) : null;
         if (exponent is not (null or Number))
         {
-            throw SyntaxRules.Ambiguous.At(name.Place.Through(Previous.Place), $"This could be a power of {function} or its inverse. Write {function}(x)^(-1), or the inverse's own name, such as arcsin.");
+            throw SyntaxRules.Ambiguous.At(
+                name.Place.Through(Previous.Place),
+                $"This could be a power of {function} or its inverse. Write {function}(x)^(-1), or the inverse's own name, such as arcsin."
+            );
         }
 
         if (function is "EllipticK" or "EllipticE" && Current.Is('['))
         {
-            throw SyntaxRules.Ambiguous.At(name.Place, $"Mathematica's {function}[m] takes the parameter m = k^2, and {function}(k) here takes the modulus. Write {function}(sqrt(m)) or {function}(k).");
+            throw SyntaxRules.Ambiguous.At(
+                name.Place,
+                $"Mathematica's {function}[m] takes the parameter m = k^2, and {function}(k) here takes the modulus. Write {function}(sqrt(m)) or {function}(k)."
+            );
         }
 
-        List<Expression> arguments = !Current.Opens ? [ReadBareArgument(name, function)]
+        List<Expression> arguments =
+            !Current.Opens ? [ReadBareArgument(name, function)]
             : function == "hypergeom" ? ReadHypergeometricArguments()
             : function == "binomial" && Current.Is('{') ? [ReadGroup(), ReadSubscript()]
             : ReadList();
@@ -102,8 +118,13 @@ internal sealed partial class Parser
     {
         Token first = Current;
         List<Expression> arguments = ReadList(index => index < 2);
-        return arguments is [Bracketed upper, Bracketed lower, not Bracketed] && !upper.Items.Concat(lower.Items).Any(item => item is Bracketed)
+        return
+            arguments is [Bracketed upper, Bracketed lower, not Bracketed]
+            && !upper.Items.Concat(lower.Items).Any(item => item is Bracketed)
             ? arguments
-            : throw SyntaxRules.Arguments.At(first.Place.Through(Previous.Place), "hypergeom takes two lists and an argument. Write it as hypergeom([a, b], [c], x).");
+            : throw SyntaxRules.Arguments.At(
+                first.Place.Through(Previous.Place),
+                "hypergeom takes two lists and an argument. Write it as hypergeom([a, b], [c], x)."
+            );
     }
 }

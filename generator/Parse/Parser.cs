@@ -38,7 +38,9 @@ internal sealed partial class Parser
             if (parser.Current.Text == "Eq" && parser.Peek(1).Opens)
             {
                 Token sympy = parser.Take();
-                return parser.ReadList() is [var left, var right] ? (Shallow(left), Shallow(right)) : throw SyntaxRules.Arguments.At(sympy.Place, "Eq takes the two sides of the equation. Write Eq(left, right).");
+                return parser.ReadList() is [var left, var right]
+                    ? (Shallow(left), Shallow(right))
+                    : throw SyntaxRules.Arguments.At(sympy.Place, "Eq takes the two sides of the equation. Write Eq(left, right).");
             }
 
             return (parser.ReadSum(), parser.Accept('=') ? parser.ReadSum() : null);
@@ -46,11 +48,17 @@ internal sealed partial class Parser
 
     /// <summary>Reads <c>a = 3/2, b = pi</c>.</summary>
     public static IReadOnlyList<(Name Name, Expression Value)> ParseAssignments(string text, Place place, Scope? scope = null) =>
-    [
-        .. ParseEqualities(text, place, scope).Select(sides => sides is [Name name, Expression value]
-            ? (name, value)
-            : throw SyntaxRules.Syntax.At(sides[0].Place.Through(sides[sides.Count - 1].Place), "Give each parameter its value, as in \"a = 3/2, b = pi\".")),
-    ];
+        [
+            .. ParseEqualities(text, place, scope)
+                .Select(sides =>
+                    sides is [Name name, Expression value]
+                        ? (name, value)
+                        : throw SyntaxRules.Syntax.At(
+                            sides[0].Place.Through(sides[sides.Count - 1].Place),
+                            "Give each parameter its value, as in \"a = 3/2, b = pi\"."
+                        )
+                ),
+        ];
 
     /// <summary>A list, perhaps empty, of chains <c>a = b = …</c>, each as its members.</summary>
     public static List<List<Expression>> ParseEqualities(string text, Place place, Scope? scope = null)
@@ -80,9 +88,12 @@ internal sealed partial class Parser
     {
         if (AtEnd)
         {
-            throw SyntaxRules.Empty.At(Current.Place, Current.Place.Field == Field.Equation
-                ? "The text is empty. Write an equation such as \"y' = a*y\" in [Ode], or a function such as \"exp(a*x)\" in [Formula]."
-                : "The text is empty. Write an expression, or leave the argument out.");
+            throw SyntaxRules.Empty.At(
+                Current.Place,
+                Current.Place.Field == Field.Equation
+                    ? "The text is empty. Write an equation such as \"y' = a*y\" in [Ode], or a function such as \"exp(a*x)\" in [Formula]."
+                    : "The text is empty. Write an expression, or leave the argument out."
+            );
         }
 
         T result = read(this);
@@ -146,21 +157,30 @@ internal sealed partial class Parser
     private Expression Spanning(Token first, Expression node) => node with { Place = first.Place.Through(Previous.Place) };
 
     private RefusalException? DecimalComma(int index) =>
-        index > 0 && tokens[index] is { Text: ",", Gap: Gap.None } && tokens[index - 1].Kind == TokenKind.Number && tokens[index + 1] is { Kind: TokenKind.Number, Gap: Gap.None }
+        index > 0
+        && tokens[index] is { Text: ",", Gap: Gap.None }
+        && tokens[index - 1].Kind == TokenKind.Number
+        && tokens[index + 1] is { Kind: TokenKind.Number, Gap: Gap.None }
             ? SyntaxRules.DecimalComma.At(
                 tokens[index - 1].Place.Through(tokens[index + 1].Place),
-                $"A comma cannot stand in a number. Write a decimal with a point, {tokens[index - 1].Text}.{tokens[index + 1].Text}, and thousands with no separator.")
+                $"A comma cannot stand in a number. Write a decimal with a point, {tokens[index - 1].Text}.{tokens[index + 1].Text}, and thousands with no separator."
+            )
             : null;
 
-    private RefusalException Unexpected() => DecimalComma(position) ?? SyntaxRules.Syntax.At(Current.Place, Current.Text switch
-    {
-        "" => "The text ends where a number, a name or a bracket should follow. Complete it, or remove the last operator.",
-        "=" => "This '=' is out of place. Write one equation with an expression on each side, and put conditions in Conditions.",
-        "," or ";" => "One expression is expected here, not a list. Put conditions in Conditions, and the interval in [Basis].",
-        "'" => "This prime follows nothing that can be differentiated. Write y' or (x*y)'.",
-        "." => "A point is not an operator. Write a product with '*'.",
-        "_" => "This subscript cannot be read. Use letters and digits, as in a_1, and no separators in numbers.",
-        _ when Current.Closes => "A number, a name or a bracket is missing before this bracket. Complete the expression.",
-        _ => "This is out of place. Check for a missing operand or a doubled operator.",
-    });
+    private RefusalException Unexpected() =>
+        DecimalComma(position)
+        ?? SyntaxRules.Syntax.At(
+            Current.Place,
+            Current.Text switch
+            {
+                "" => "The text ends where a number, a name or a bracket should follow. Complete it, or remove the last operator.",
+                "=" => "This '=' is out of place. Write one equation with an expression on each side, and put conditions in Conditions.",
+                "," or ";" => "One expression is expected here, not a list. Put conditions in Conditions, and the interval in [Basis].",
+                "'" => "This prime follows nothing that can be differentiated. Write y' or (x*y)'.",
+                "." => "A point is not an operator. Write a product with '*'.",
+                "_" => "This subscript cannot be read. Use letters and digits, as in a_1, and no separators in numbers.",
+                _ when Current.Closes => "A number, a name or a bracket is missing before this bracket. Complete the expression.",
+                _ => "This is out of place. Check for a missing operand or a doubled operator.",
+            }
+        );
 }

@@ -21,7 +21,11 @@ internal static class RationalConversion
     }
 
     /// <summary>Combines neighbours in rounds, so that a long sum takes n log n steps and not n².</summary>
-    public static RationalFunction Fold(this IEnumerable<RationalFunction> values, RationalFunction empty, Func<RationalFunction, RationalFunction, RationalFunction> combine)
+    public static RationalFunction Fold(
+        this IEnumerable<RationalFunction> values,
+        RationalFunction empty,
+        Func<RationalFunction, RationalFunction, RationalFunction> combine
+    )
     {
         RationalFunction[] items = [.. values];
         for (int step = 1; step < items.Length; step *= 2)
@@ -44,17 +48,22 @@ internal static class RationalConversion
             Name name when name.Text == symbols[Symbols.Variable].Name => Polynomial.Variable(Symbols.Variable),
             Name name when name.Text == symbols[Symbols.Index].Name => Polynomial.Variable(Symbols.Index),
             Name name => Intern(name.Text, name.Text == "pi" ? name : null, name.Place, symbols),
-            Sum sum => ConvertAll(sum.Terms, symbols).Fold(RationalFunction.Zero, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator + b.Numerator : a + b),
-            Product product => ConvertAll(product.Factors, symbols).Fold(RationalFunction.One, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator * b.Numerator : a * b),
+            Sum sum => ConvertAll(sum.Terms, symbols)
+                .Fold(RationalFunction.Zero, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator + b.Numerator : a + b),
+            Product product => ConvertAll(product.Factors, symbols)
+                .Fold(RationalFunction.One, (a, b) => a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator * b.Numerator : a * b),
             Negation negation => -Convert(negation.Operand, symbols),
             Quotient quotient => Convert(quotient.Numerator, symbols) / Divisor(quotient.Denominator, symbols),
             Power power => Raise(power, symbols),
-            Derivative derivative => Enumerable.Range(0, derivative.Order).Aggregate(Convert(derivative.Operand, symbols), (value, _) => value.Derivative(Symbols.Variable)),
+            Derivative derivative => Enumerable
+                .Range(0, derivative.Order)
+                .Aggregate(Convert(derivative.Operand, symbols), (value, _) => value.Derivative(Symbols.Variable)),
             _ => Constant(expression, symbols),
         };
     }
 
-    private static RationalFunction Exact(Number number) => number.Value.Denominator.IsOne ? (Polynomial)number.Value.Numerator : (RationalFunction)number.Value;
+    private static RationalFunction Exact(Number number) =>
+        number.Value.Denominator.IsOne ? (Polynomial)number.Value.Numerator : (RationalFunction)number.Value;
 
     private static RationalFunction[] ConvertAll(IReadOnlyList<Expression> parts, Symbols symbols)
     {
@@ -82,7 +91,11 @@ internal static class RationalConversion
         CheckSize(value, size, power.Place);
 
         // Only 0, 1 and −1 get here with a vast exponent.
-        return value.Pow(size < int.MaxValue ? (int)exponent : exponent.IsEven ? 2 : 1);
+        return value.Pow(
+            size < int.MaxValue ? (int)exponent
+            : exponent.IsEven ? 2
+            : 1
+        );
     }
 
     /// <summary>Checks the size that a power of the value would have.</summary>
@@ -107,13 +120,18 @@ internal static class RationalConversion
         (string variable, string index) = (symbols[Symbols.Variable].Name, symbols[Symbols.Index].Name);
         if (expression.Names().FirstOrDefault(name => name == variable || name == index) is { } varying)
         {
-            throw SyntaxRules.NotRational.At(expression.Place, expression is Power
-                ? $"This power is not a rational function of {varying}: its exponent must be a whole number. Give the exponent a value, or use [Formula] for a function such as x^m."
-                : $"This is not a rational function of {varying}. Only polynomials and their quotients can stand here; for a known function, use [Formula].");
+            throw SyntaxRules.NotRational.At(
+                expression.Place,
+                expression is Power
+                    ? $"This power is not a rational function of {varying}: its exponent must be a whole number. Give the exponent a value, or use [Formula] for a function such as x^m."
+                    : $"This is not a rational function of {varying}. Only polynomials and their quotients can stand here; for a known function, use [Formula]."
+            );
         }
 
         ConstantCheck.Check(expression);
-        return ConstantCheck.Exact(expression) is Rational exact ? exact : Intern(ExpressionText.Print(expression), expression, expression.Place, symbols);
+        return ConstantCheck.Exact(expression) is Rational exact
+            ? exact
+            : Intern(ExpressionText.Print(expression), expression, expression.Place, symbols);
     }
 
     private static Polynomial Intern(string name, Expression? definition, Place place, Symbols symbols)

@@ -10,10 +10,23 @@ internal sealed record Roles(string Unknown, string Variable)
 
     public void RequireConstant(Expression expression)
     {
-        if (expression.Nodes().FirstOrDefault(node => node is Derivative || EquationBinder.IsUnknown(node, Unknown) || (node is Name name && name.Text == Variable)) is { } found)
+        if (
+            expression
+                .Nodes()
+                .FirstOrDefault(node =>
+                    node is Derivative || EquationBinder.IsUnknown(node, Unknown) || (node is Name name && name.Text == Variable)
+                ) is
+            { } found
+        )
         {
-            string role = found is Derivative ? "A derivative" : found is Name name && name.Text == Variable ? $"The variable {Variable}" : $"The unknown {Unknown}";
-            throw SyntaxRules.NotConstant.At(found.Place, $"{role} cannot stand here, where a constant is needed. Use a number, or a parameter of another name.");
+            string role =
+                found is Derivative ? "A derivative"
+                : found is Name name && name.Text == Variable ? $"The variable {Variable}"
+                : $"The unknown {Unknown}";
+            throw SyntaxRules.NotConstant.At(
+                found.Place,
+                $"{role} cannot stand here, where a constant is needed. Use a number, or a parameter of another name."
+            );
         }
     }
 }

@@ -15,8 +15,15 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
     public static Statement Read(Declaration declaration, NameOptions options)
     {
         string text = declaration.Text;
-        bool isPlain = !declaration.IsFormula && text.IndexOf("y'", StringComparison.Ordinal) is >= 0 and int at && (at == 0 || "*( ".Contains(text[at - 1]));
-        (Expression left, Expression? right) = Parser.ParseEquation(text, Whole, isPlain ? options.Scope with { Unknown = "y" } : options.Scope with { IsSurvey = true });
+        bool isPlain =
+            !declaration.IsFormula
+            && text.IndexOf("y'", StringComparison.Ordinal) is >= 0 and int at
+            && (at == 0 || "*( ".Contains(text[at - 1]));
+        (Expression left, Expression? right) = Parser.ParseEquation(
+            text,
+            Whole,
+            isPlain ? options.Scope with { Unknown = "y" } : options.Scope with { IsSurvey = true }
+        );
         if (declaration.IsFormula)
         {
             return ReadFormula(text, right is null ? null : left, options);
@@ -31,12 +38,26 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
         }
 
         var roles = new Roles(unknown, VariableFinder.Find(nodes, unknown, options, unknown != "y"));
-        if (nodes.OfType<Derivative>().FirstOrDefault(node => !node.Nodes().Any(part => EquationBinder.IsUnknown(part, unknown)) && !node.Mentions(roles.Variable)) is { } constant)
+        if (
+            nodes
+                .OfType<Derivative>()
+                .FirstOrDefault(node =>
+                    !node.Nodes().Any(part => EquationBinder.IsUnknown(part, unknown)) && !node.Mentions(roles.Variable)
+                ) is
+            { } constant
+        )
         {
-            throw SyntaxRules.TwoUnknowns.At(constant.Place, $"This is the derivative of a constant, or of a second unknown beside {unknown}. Write out its value.");
+            throw SyntaxRules.TwoUnknowns.At(
+                constant.Place,
+                $"This is the derivative of a constant, or of a second unknown beside {unknown}. Write out its value."
+            );
         }
 
-        if (options.Scope.Declared is null && nodes.OfType<Call>().FirstOrDefault(call => call.Function != unknown && char.IsLetter(text, call.Place.Start)) is { } function)
+        if (
+            options.Scope.Declared is null
+            && nodes.OfType<Call>().FirstOrDefault(call => call.Function != unknown && char.IsLetter(text, call.Place.Start))
+                is { } function
+        )
         {
             throw FunctionInEquation(function, roles);
         }
@@ -54,26 +75,49 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
             null => null,
             Name bare => bare.Text,
             Call { Arguments: [Name] } call when KnownFunctions.Find(call.Function) is null => call.Function,
-            _ => throw SyntaxRules.Syntax.At(head.Place, "A formula is an expression, not an equation. Write the function alone, or use [Ode]."),
+            _ => throw SyntaxRules.Syntax.At(
+                head.Place,
+                "A formula is an expression, not an equation. Write the function alone, or use [Ode]."
+            ),
         };
         (Expression left, Expression? right) = Parser.ParseEquation(text, Whole, options.Scope with { Unknown = name });
         Expression formula = right ?? left;
-        string unknown = name ?? "yfgw".Select(char.ToString).FirstOrDefault(free => !formula.Mentions(free) && !options.Scope.Declares(free) && free != options.Variable?.Text) ?? "y";
+        string unknown = name
+            ?? "yfgw"
+                .Select(char.ToString)
+                .FirstOrDefault(free => !formula.Mentions(free) && !options.Scope.Declares(free) && free != options.Variable?.Text)
+            ?? "y";
         if (formula.Nodes().FirstOrDefault(node => node is Derivative || EquationBinder.IsUnknown(node, unknown)) is { } implicitPart)
         {
-            throw SyntaxRules.Syntax.At(implicitPart.Place, "A formula gives the function itself, with no unknown or derivative in it. Use [Ode] for an equation.");
+            throw SyntaxRules.Syntax.At(
+                implicitPart.Place,
+                "A formula gives the function itself, with no unknown or derivative in it. Use [Ode] for an equation."
+            );
         }
 
-        return new Statement(formula, null, NodesOf(formula, null), new Roles(unknown, VariableFinder.Find(NodesOf(left, right), unknown, options, true)));
+        return new Statement(
+            formula,
+            null,
+            NodesOf(formula, null),
+            new Roles(unknown, VariableFinder.Find(NodesOf(left, right), unknown, options, true))
+        );
     }
 
     private static RefusalException FunctionInEquation(Call call, Roles roles)
     {
-        string product = Greek.IsName(call.Function) ? $" If {call.Function} is a parameter, write '{call.Function}*(' or list it in Parameters." : "";
+        string product = Greek.IsName(call.Function)
+            ? $" If {call.Function} is a parameter, write '{call.Function}*(' or list it in Parameters."
+            : "";
         return call.Nodes().Any(node => EquationBinder.IsUnknown(node, roles.Unknown))
-            ? SyntaxRules.NotLinear.At(call.Place, $"{call.Function} of {roles.Unknown} is not linear, and the method is for linear problems only.{product}")
-            : SyntaxRules.FunctionInEquation.At(call.Place, call.Mentions(roles.Variable)
-                ? $"{call.Function} of {roles.Variable} cannot stand in an equation, whose coefficients must be polynomial or rational. Change the variable, or give the solution by [Formula].{product}"
-                : $"'{call.Function}' before a bracket could be the function or a factor. For the function, set Parameters to the list of parameters (\"\" for none).{product}");
+            ? SyntaxRules.NotLinear.At(
+                call.Place,
+                $"{call.Function} of {roles.Unknown} is not linear, and the method is for linear problems only.{product}"
+            )
+            : SyntaxRules.FunctionInEquation.At(
+                call.Place,
+                call.Mentions(roles.Variable)
+                    ? $"{call.Function} of {roles.Variable} cannot stand in an equation, whose coefficients must be polynomial or rational. Change the variable, or give the solution by [Formula].{product}"
+                    : $"'{call.Function}' before a bracket could be the function or a factor. For the function, set Parameters to the list of parameters (\"\" for none).{product}"
+            );
     }
 }

@@ -2,10 +2,21 @@ using FourierRec.Generator.Diagnostics;
 
 namespace FourierRec.Generator.Parse;
 
-internal enum TokenKind { Number, Name, Symbol, End }
+internal enum TokenKind
+{
+    Number,
+    Name,
+    Symbol,
+    End,
+}
 
 /// <summary>The white space before a token.</summary>
-internal enum Gap { None, Space, Line }
+internal enum Gap
+{
+    None,
+    Space,
+    Line,
+}
 
 internal sealed record Token(TokenKind Kind, string Text, Place Place, Gap Gap)
 {
@@ -13,7 +24,8 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place, Gap Gap)
 
     public bool Closes => IsAny(")]}");
 
-    public bool StartsOperand => Kind is TokenKind.Number or TokenKind.Name || Opens || Is(Marks.Fraction) || Is(Marks.Root) || Is(Marks.Differential);
+    public bool StartsOperand =>
+        Kind is TokenKind.Number or TokenKind.Name || Opens || Is(Marks.Fraction) || Is(Marks.Root) || Is(Marks.Differential);
 
     public bool Is(char symbol) => Kind == TokenKind.Symbol && Text[0] == symbol;
 

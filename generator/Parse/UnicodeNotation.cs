@@ -32,7 +32,9 @@ internal static class UnicodeNotation
             }
             else
             {
-                string replacement = Script(text, start, ref end, '^', Superscripts, Raised) ?? Script(text, start, ref end, '_', Subscripts, Lowered) ?? Typed(c);
+                string replacement = Script(text, start, ref end, '^', Superscripts, Raised)
+                    ?? Script(text, start, ref end, '_', Subscripts, Lowered)
+                    ?? Typed(c);
                 result.Append(replacement, start, end);
             }
         }
@@ -40,30 +42,31 @@ internal static class UnicodeNotation
         return result;
     }
 
-    private static string Typed(char c) => c switch
-    {
-        '′' or '’' or '‘' or 'ʹ' or '\u0374' or 'ʼ' or '´' or '`' or '‵' or 'ˈ' or '＇' => "'",
-        '″' or '"' or '”' or '“' or 'ʺ' or '＂' => "''",
-        '‴' => "'''",
-        '⁗' => "''''",
-        '−' or (>= '‐' and <= '―') or '﹣' or '˗' => "-",
-        '·' or '⋅' or '∙' or '•' or '×' or '∗' or '⨯' or '✕' or '\u0387' => "*",
-        '÷' or '∕' or '⁄' => "/",
-        'ˆ' => "^",
-        '∂' or 'ⅆ' => "d",
-        '∆' => "Δ",
-        'ℎ' => "h",
-        '∞' => "infinity",
-        '∧' => "&&",
-        '⩵' or '\uF431' => "==",
-        'ﬀ' => "ff",
-        'ﬁ' => "fi",
-        '\uFEFF' or (>= '\u200B' and <= '\u200F') or (>= '\u202A' and <= '\u202E') or '\u2060' or '\u2061' or '\u00AD' => "",
-        '\r' or '\n' or '\u0085' or '\u2028' or '\u2029' => "\n",
-        >= '！' and <= '～' => ((char)(c - '！' + '!')).ToString(),
-        _ when Fractions.IndexOf(c) is >= 0 and int i => $"{Marks.Fraction}{{{Numerators[i]}}}{{{Denominators[i]}}}",
-        _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
-    };
+    private static string Typed(char c) =>
+        c switch
+        {
+            '′' or '’' or '‘' or 'ʹ' or '\u0374' or 'ʼ' or '´' or '`' or '‵' or 'ˈ' or '＇' => "'",
+            '″' or '"' or '”' or '“' or 'ʺ' or '＂' => "''",
+            '‴' => "'''",
+            '⁗' => "''''",
+            '−' or (>= '‐' and <= '―') or '﹣' or '˗' => "-",
+            '·' or '⋅' or '∙' or '•' or '×' or '∗' or '⨯' or '✕' or '\u0387' => "*",
+            '÷' or '∕' or '⁄' => "/",
+            'ˆ' => "^",
+            '∂' or 'ⅆ' => "d",
+            '∆' => "Δ",
+            'ℎ' => "h",
+            '∞' => "infinity",
+            '∧' => "&&",
+            '⩵' or '\uF431' => "==",
+            'ﬀ' => "ff",
+            'ﬁ' => "fi",
+            '\uFEFF' or (>= '\u200B' and <= '\u200F') or (>= '\u202A' and <= '\u202E') or '\u2060' or '\u2061' or '\u00AD' => "",
+            '\r' or '\n' or '\u0085' or '\u2028' or '\u2029' => "\n",
+            >= '！' and <= '～' => ((char)(c - '！' + '!')).ToString(),
+            _ when Fractions.IndexOf(c) is >= 0 and int i => $"{Marks.Fraction}{{{Numerators[i]}}}{{{Denominators[i]}}}",
+            _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
+        };
 
     /// <summary>A run of raised or lowered characters, as LaTeX would write it.</summary>
     private static string? Script(string text, int start, ref int end, char mark, string small, string plain)
@@ -91,7 +94,10 @@ internal static class UnicodeNotation
         bool isWord = KnownFunctions.ElementaryNames.Any(word.Contains) || (word.Length > 2 && KnownFunctions.Find(word) is not null);
         for (int i = 0; i < word.Length; i++)
         {
-            string separator = (i == 0 || !isWord) && char.IsLetter(word[i]) && (i > 0 || start == 0 || text[start - 1] != '_') ? Marks.Break.ToString() : "";
+            string separator =
+                (i == 0 || !isWord) && char.IsLetter(word[i]) && (i > 0 || start == 0 || text[start - 1] != '_')
+                    ? Marks.Break.ToString()
+                    : "";
             result.Append(separator + word[i], start + (2 * i), start + (2 * i) + 2);
         }
 
@@ -100,11 +106,13 @@ internal static class UnicodeNotation
 
     /// <summary>The plain form of a character of the block Mathematical Alphanumeric Symbols, whose alphabets repeat in each style.</summary>
     private static char? MathematicalLetter(string text, int index) =>
-        index + 1 >= text.Length || !char.IsSurrogatePair(text, index) ? null : char.ConvertToUtf32(text, index) switch
-        {
-            >= 0x1D400 and <= 0x1D6A3 and int code => (code - 0x1D400) % 52 is var i && i < 26 ? (char)('A' + i) : (char)('a' + i - 26),
-            >= 0x1D6A8 and <= 0x1D7C9 and int code => MathematicalGreek[(code - 0x1D6A8) % MathematicalGreek.Length],
-            >= 0x1D7CE and <= 0x1D7FF and int code => (char)('0' + ((code - 0x1D7CE) % 10)),
-            _ => null,
-        };
+        index + 1 >= text.Length || !char.IsSurrogatePair(text, index)
+            ? null
+            : char.ConvertToUtf32(text, index) switch
+            {
+                >= 0x1D400 and <= 0x1D6A3 and int code => (code - 0x1D400) % 52 is var i && i < 26 ? (char)('A' + i) : (char)('a' + i - 26),
+                >= 0x1D6A8 and <= 0x1D7C9 and int code => MathematicalGreek[(code - 0x1D6A8) % MathematicalGreek.Length],
+                >= 0x1D7CE and <= 0x1D7FF and int code => (char)('0' + ((code - 0x1D7CE) % 10)),
+                _ => null,
+            };
 }

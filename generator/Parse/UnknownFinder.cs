@@ -20,23 +20,33 @@ internal static class UnknownFinder
         if (differentiated.Count > 1)
         {
             throw SyntaxRules.TwoUnknowns.At(
-                differentiated[1].Place, $"Both {differentiated[0].Text} and {differentiated[1].Text} are differentiated, but an equation has one unknown. Eliminate one, or write out what it stands for.");
+                differentiated[1].Place,
+                $"Both {differentiated[0].Text} and {differentiated[1].Text} are differentiated, but an equation has one unknown. Eliminate one, or write out what it stands for."
+            );
         }
 
         IEnumerable<Expression>[] clues =
         [
             names.Where(name => name.Text == "y"),
             nodes.OfType<Call>().Where(call => call.Arguments is [Name]).Take(1),
-            nodes.OfType<Power>().Where(power => text[power.Place.Start + power.Place.Length - 1] is ')' or '⁾' or '}' && power.Exponent is Number).Select(power => power.Base),
+            nodes
+                .OfType<Power>()
+                .Where(power => text[power.Place.Start + power.Place.Length - 1] is ')' or '⁾' or '}' && power.Exponent is Number)
+                .Select(power => power.Base),
             nodes.OfType<Derivative>().SelectMany(derivative => derivative.Nodes()),
         ];
-        Name? unknown = differentiated.FirstOrDefault() ?? clues
-            .Select(clue => Distinct(clue).FindAll(name => name.Text != variable && !options.Scope.Declares(name.Text)))
-            .FirstOrDefault(candidates => candidates.Count == 1)?[0];
+        Name? unknown = differentiated.FirstOrDefault()
+            ?? clues
+                .Select(clue => Distinct(clue).FindAll(name => name.Text != variable && !options.Scope.Declares(name.Text)))
+                .FirstOrDefault(candidates => candidates.Count == 1)
+                ?[0];
         if (unknown is null || unknown.Text == "pi")
         {
             names.ForEach(name => JoinedNames.CheckUnknown(name, [], variable, options.Scope));
-            throw SyntaxRules.NoUnknown.At(new Place(Field.Equation), "The equation has no unknown function. Call it y, or write it with primes or its variable, as in f'(t); for the function itself, use [Formula].");
+            throw SyntaxRules.NoUnknown.At(
+                new Place(Field.Equation),
+                "The equation has no unknown function. Call it y, or write it with primes or its variable, as in f'(t); for the function itself, use [Formula]."
+            );
         }
 
         return unknown.Text;
@@ -48,7 +58,10 @@ internal static class UnknownFinder
         HashSet<string> seen = [];
         return
         [
-            .. nodes.Select(node => node is Call call && KnownFunctions.Find(call.Function) is null ? new Name(call.Function) { Place = call.Place } : node)
+            .. nodes
+                .Select(node =>
+                    node is Call call && KnownFunctions.Find(call.Function) is null ? new Name(call.Function) { Place = call.Place } : node
+                )
                 .OfType<Name>()
                 .Where(name => seen.Add(name.Text)),
         ];

@@ -20,7 +20,10 @@ internal sealed class Approximation(Attempt coarse, Attempt fine, int count, int
         BigFloat value = after.ToBigFloat(fine.Problem.Precision);
 
         // A sum that merely rounded to zero in both attempts says nothing of its error.
-        BigFloat floor = !after.IsZero ? value.Abs().Scale(-bits) : after.IsExact && before.IsZero ? 0 : Negligible(solution, n, bits);
+        BigFloat floor =
+            !after.IsZero ? value.Abs().Scale(-bits)
+            : after.IsExact && before.IsZero ? 0
+            : Negligible(solution, n, bits);
         BigFloat factor = fine.Problem.Basis.UserFactor(n);
         return new(value * factor, ((value - before.ToBigFloat(coarse.Problem.Precision)).Abs().Scale(1) + floor) * factor);
     }
@@ -28,14 +31,21 @@ internal sealed class Approximation(Attempt coarse, Attempt fine, int count, int
     /// <summary>The coefficients if all are known to the given relative accuracy or are negligible, else null.</summary>
     public BigFloat[][]? Settle(int accuracy)
     {
-        BigFloat? Value(int solution, int n) => Coefficient(solution, n) switch
-        {
-            var c when !(c.Radius > c.Middle.Abs().Scale(-accuracy)) => c.Middle,
-            var c when c.IsNearZero && c.Bound < Negligible(solution, n, 2 * accuracy) * fine.Problem.Basis.UserFactor(n) => new BigFloat(0, 0, accuracy),
-            _ => (BigFloat?)null,
-        };
-        BigFloat?[][] values = [.. fine.Sequences.Select((_, solution) => Enumerable.Range(0, count).Select(n => Value(solution, n)).ToArray())];
-        return values.All(row => row.All(value => value is not null)) ? Array.ConvertAll(values, row => row.OfType<BigFloat>().ToArray()) : null;
+        BigFloat? Value(int solution, int n) =>
+            Coefficient(solution, n) switch
+            {
+                var c when !(c.Radius > c.Middle.Abs().Scale(-accuracy)) => c.Middle,
+                var c when c.IsNearZero && c.Bound < Negligible(solution, n, 2 * accuracy) * fine.Problem.Basis.UserFactor(n) =>
+                    new BigFloat(0, 0, accuracy),
+                _ => (BigFloat?)null,
+            };
+        BigFloat?[][] values =
+        [
+            .. fine.Sequences.Select((_, solution) => Enumerable.Range(0, count).Select(n => Value(solution, n)).ToArray()),
+        ];
+        return values.All(row => row.All(value => value is not null))
+            ? Array.ConvertAll(values, row => row.OfType<BigFloat>().ToArray())
+            : null;
     }
 
     /// <summary>The c_n whose term is so many bits below the largest.</summary>

@@ -19,14 +19,15 @@ internal readonly struct BigFloat
     private readonly int digits;
 
     public BigFloat(BigInteger mantissa, int exponent, int precision)
-        : this(mantissa, exponent, precision, Integers.Digits(mantissa))
-    {
-    }
+        : this(mantissa, exponent, precision, Integers.Digits(mantissa)) { }
 
     private BigFloat(BigInteger mantissa, int exponent, int precision, int digits)
     {
         int excess = precision == 0 ? 0 : Math.Max(0, digits - precision);
-        Mantissa = excess == 0 ? mantissa : mantissa.Sign < 0 ? -(-mantissa >> excess) : mantissa >> excess;
+        Mantissa =
+            excess == 0 ? mantissa
+            : mantissa.Sign < 0 ? -(-mantissa >> excess)
+            : mantissa >> excess;
         Exponent = digits == 0 ? 0 : exponent + excess;
         Precision = precision;
         this.digits = digits - excess;
@@ -70,7 +71,9 @@ internal readonly struct BigFloat
 
         Integers.ChargeProduct(large.digits, 0);
         int gap = x.Exponent - y.Exponent;
-        return gap >= 0 ? new((x.Mantissa << gap) + y.Mantissa, y.Exponent, precision) : new(x.Mantissa + (y.Mantissa << -gap), x.Exponent, precision);
+        return gap >= 0
+            ? new((x.Mantissa << gap) + y.Mantissa, y.Exponent, precision)
+            : new(x.Mantissa + (y.Mantissa << -gap), x.Exponent, precision);
     }
 
     public static BigFloat operator -(BigFloat x, BigFloat y) => x + -y;
@@ -118,7 +121,10 @@ internal readonly struct BigFloat
     public BigFloat Scale(int power) => new(Mantissa, Exponent + power, Precision, digits);
 
     /// <summary>The nearest integer.</summary>
-    public BigInteger Round() => Exponent >= 0 ? Mantissa << Exponent : Magnitude < 0 ? 0 : ((Mantissa >> (-Exponent - 1)) + 1) >> 1;
+    public BigInteger Round() =>
+        Exponent >= 0 ? Mantissa << Exponent
+        : Magnitude < 0 ? 0
+        : ((Mantissa >> (-Exponent - 1)) + 1) >> 1;
 
     public BigFloat Sqrt()
     {

@@ -14,25 +14,31 @@ internal sealed class ConditionFit(NumericProblem problem, IReadOnlyList<Sequenc
         List<Noisy[]> equations = [.. conditions.Select(Equation)];
         if (problem.IsInhomogeneous)
         {
-            equations.Add([.. sequences.Select(sequence => new Noisy(sequence.Forcing, Math.Max(0, sequence.Forcing.Log2) - bits)), new(1, -bits)]);
+            equations.Add([
+                .. sequences.Select(sequence => new Noisy(sequence.Forcing, Math.Max(0, sequence.Forcing.Log2) - bits)),
+                new(1, -bits),
+            ]);
         }
 
         return new(equations, sequences.Count);
     }
 
     private Noisy[] Equation(NumericCondition condition) =>
-    [
-        .. condition.Terms.Aggregate(
-            sequences.Select(_ => new Noisy(0)),
-            (sums, term) => [.. sums.Zip(Apply(term), (sum, part) => sum + (new Noisy(term.Weight) * part))]),
-        new(condition.Value, condition.Value.Log2 - bits),
-    ];
+        [
+            .. condition.Terms.Aggregate(sequences.Select(_ => new Noisy(0)), (sums, term) =>
+                [.. sums.Zip(Apply(term), (sum, part) => sum + (new Noisy(term.Weight) * part))]
+            ),
+            new(condition.Value, condition.Value.Log2 - bits),
+        ];
 
     private IEnumerable<Noisy> Apply(Functional term)
     {
         if (term.Point is not Scalar point || sequences.Count == 0)
         {
-            return sequences.Select(sequence => new Noisy(sequence.Entries[term.Order], sequence.Peak - problem.LogSize(term.Order) - bits));
+            return sequences.Select(sequence => new Noisy(
+                sequence.Entries[term.Order],
+                sequence.Peak - problem.LogSize(term.Order) - bits
+            ));
         }
 
         Scalar[] values = problem.Basis.Values(point, term.Order, slow?.Length ?? sequences[0].Entries.Length);
@@ -41,9 +47,13 @@ internal sealed class ConditionFit(NumericProblem problem, IReadOnlyList<Sequenc
         {
             Scalar[] terms = [.. values.Select((value, n) => value * sequence.Entries[n])];
             double noise = terms.Max(next => next.Log2) - bits;
-            (Scalar sum, double omitted) = summation is not null && !sequence.Ends && summation(terms) is var (fine, coarse)
-                ? (fine, (fine - coarse).Log2)
-                : (terms.Aggregate((x, y) => x + y), sequence.Ends ? noise : terms.Skip(terms.Length - problem.Order - 1).Max(next => next.Log2));
+            (Scalar sum, double omitted) =
+                summation is not null && !sequence.Ends && summation(terms) is var (fine, coarse)
+                    ? (fine, (fine - coarse).Log2)
+                    : (
+                        terms.Aggregate((x, y) => x + y),
+                        sequence.Ends ? noise : terms.Skip(terms.Length - problem.Order - 1).Max(next => next.Log2)
+                    );
             HasConverged &= omitted <= Math.Max(noise + Slack, BigFloat.ZeroMagnitude);
             return new Noisy(sum, Math.Max(noise, omitted));
         });

@@ -39,7 +39,10 @@ internal static class Constants
 
             if (extra >= MostExtraBits)
             {
-                throw TableRules.NoValue.At(expression.Place, $"This constant cannot be evaluated: {failure}. Change it, or the values of its parameters.");
+                throw TableRules.NoValue.At(
+                    expression.Place,
+                    $"This constant cannot be evaluated: {failure}. Change it, or the values of its parameters."
+                );
             }
         }
     }
@@ -47,65 +50,75 @@ internal static class Constants
     /// <param name="calls">The calls evaluated so far, by their text: a formula's derivative repeats its special functions.</param>
     private static Ball Enclose(Expression expression, int precision, Dictionary<string, Ball> calls)
     {
-        Ball Of(Expression part) => part is not Call || Parse.ExpressionText.Print(part) is not { } text ? Enclose(part, precision, calls)
-            : calls.TryGetValue(text, out Ball known) ? known : calls[text] = Enclose(part, precision, calls);
-        return RationalConstants.Evaluate(expression) is Rational exact ? Ball.FromRational(exact, precision) : expression switch
-        {
-            Name { Text: "pi" } => Pi(precision),
-            Sum sum => sum.Terms.Select(Of).Aggregate((x, y) => x + y),
-            Product product => product.Factors.Select(Of).Aggregate((x, y) => x * y),
-            Negation negation => -Of(negation.Operand),
-            Quotient quotient => Of(quotient.Numerator) / Of(quotient.Denominator),
-            Power power when RationalConstants.Integer(power.Exponent) is int exponent => IntegerPower(Of(power.Base), exponent),
-            Power power => RealPower(Of(power.Base), Of(power.Exponent)),
-            Call { Function: "pochhammer", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 => Rising(Of(x), count),
-            Call { Function: "binomial", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 =>
-                Rising(Of(x) - (count - 1), count) / Rising(One(precision), count),
-            Call { Function: "pochhammer", Arguments: [var x, var k] } => Gamma(Of(x) + Of(k)) / Gamma(Of(x)),
-            Call { Function: "binomial", Arguments: [var x, var k] } => Gamma(Of(x) + 1) / (Gamma(Of(k) + 1) * Gamma(Of(x) - Of(k) + 1)),
-            Call call when Formulas.SpecialValues.Enclose(call, Of, precision) is Ball special => special,
-            Call { Arguments: [var x] } call => Apply(call.Function, Of(x)),
-            Name name => throw new ArithmeticException($"'{name.Text}' has no value"),
-            _ => throw new ArithmeticException("it is not a number"),
-        };
+        Ball Of(Expression part) =>
+            part is not Call || Parse.ExpressionText.Print(part) is not { } text ? Enclose(part, precision, calls)
+            : calls.TryGetValue(text, out Ball known) ? known
+            : calls[text] = Enclose(part, precision, calls);
+        return RationalConstants.Evaluate(expression) is Rational exact
+            ? Ball.FromRational(exact, precision)
+            : expression switch
+            {
+                Name { Text: "pi" } => Pi(precision),
+                Sum sum => sum.Terms.Select(Of).Aggregate((x, y) => x + y),
+                Product product => product.Factors.Select(Of).Aggregate((x, y) => x * y),
+                Negation negation => -Of(negation.Operand),
+                Quotient quotient => Of(quotient.Numerator) / Of(quotient.Denominator),
+                Power power when RationalConstants.Integer(power.Exponent) is int exponent => IntegerPower(Of(power.Base), exponent),
+                Power power => RealPower(Of(power.Base), Of(power.Exponent)),
+                Call { Function: "pochhammer", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 =>
+                    Rising(Of(x), count),
+                Call { Function: "binomial", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 => Rising(
+                    Of(x) - (count - 1),
+                    count
+                ) / Rising(One(precision), count),
+                Call { Function: "pochhammer", Arguments: [var x, var k] } => Gamma(Of(x) + Of(k)) / Gamma(Of(x)),
+                Call { Function: "binomial", Arguments: [var x, var k] } => Gamma(Of(x) + 1)
+                    / (Gamma(Of(k) + 1) * Gamma(Of(x) - Of(k) + 1)),
+                Call call when Formulas.SpecialValues.Enclose(call, Of, precision) is Ball special => special,
+                Call { Arguments: [var x] } call => Apply(call.Function, Of(x)),
+                Name name => throw new ArithmeticException($"'{name.Text}' has no value"),
+                _ => throw new ArithmeticException("it is not a number"),
+            };
     }
 
-    private static Ball Apply(string function, Ball x) => function switch
-    {
-        "sqrt" => x.Sqrt(),
-        "exp" => Exp(x),
-        "log" => Log(x),
-        "gamma" => Gamma(x),
-        "factorial" => Gamma(x + 1),
-        "sin" => Sin(x),
-        "cos" => Cos(x),
-        "tan" => Sin(x) / Cos(x),
-        "cot" => Cos(x) / Sin(x),
-        "sec" => 1 / Cos(x),
-        "csc" => 1 / Sin(x),
-        "sinh" => (Exp(x) - Exp(-x)).Scale(-1),
-        "cosh" => (Exp(x) + Exp(-x)).Scale(-1),
-        "tanh" => Apply("sinh", x) / Apply("cosh", x),
-        "coth" => Apply("cosh", x) / Apply("sinh", x),
-        "sech" => 1 / Apply("cosh", x),
-        "csch" => 1 / Apply("sinh", x),
-        "arctan" => Arctan(x),
-        "arcsin" => Arctan(x / (1 + ((1 - x) * (1 + x)).Sqrt())).Scale(1),
-        "arccos" => Pi(x.Precision).Scale(-1) - Apply("arcsin", x),
-        "arcsinh" => x.Middle.Sign < 0 ? -Apply(function, -x) : Log(x + ((x * x) + 1).Sqrt()),
-        "arccosh" => Log(x + ((x - 1).Sqrt() * (x + 1).Sqrt())),
-        "arctanh" => Log((1 + x) / (1 - x)).Scale(-1),
-        _ => throw new ArithmeticException($"the build cannot compute '{function}'"),
-    };
+    private static Ball Apply(string function, Ball x) =>
+        function switch
+        {
+            "sqrt" => x.Sqrt(),
+            "exp" => Exp(x),
+            "log" => Log(x),
+            "gamma" => Gamma(x),
+            "factorial" => Gamma(x + 1),
+            "sin" => Sin(x),
+            "cos" => Cos(x),
+            "tan" => Sin(x) / Cos(x),
+            "cot" => Cos(x) / Sin(x),
+            "sec" => 1 / Cos(x),
+            "csc" => 1 / Sin(x),
+            "sinh" => (Exp(x) - Exp(-x)).Scale(-1),
+            "cosh" => (Exp(x) + Exp(-x)).Scale(-1),
+            "tanh" => Apply("sinh", x) / Apply("cosh", x),
+            "coth" => Apply("cosh", x) / Apply("sinh", x),
+            "sech" => 1 / Apply("cosh", x),
+            "csch" => 1 / Apply("sinh", x),
+            "arctan" => Arctan(x),
+            "arcsin" => Arctan(x / (1 + ((1 - x) * (1 + x)).Sqrt())).Scale(1),
+            "arccos" => Pi(x.Precision).Scale(-1) - Apply("arcsin", x),
+            "arcsinh" => x.Middle.Sign < 0 ? -Apply(function, -x) : Log(x + ((x * x) + 1).Sqrt()),
+            "arccosh" => Log(x + ((x - 1).Sqrt() * (x + 1).Sqrt())),
+            "arctanh" => Log((1 + x) / (1 - x)).Scale(-1),
+            _ => throw new ArithmeticException($"the build cannot compute '{function}'"),
+        };
 
     private static Ball RealPower(Ball x, Ball exponent) =>
         x.Bound.IsZero && !exponent.IsNearZero && exponent.Middle.Sign > 0 ? x : Exp(exponent * Log(x));
 
-    private static Ball IntegerPower(Ball x, int exponent) => exponent switch
-    {
-        < 0 => 1 / IntegerPower(x, -exponent),
-        0 => One(x.Precision),
-        1 => x,
-        _ => exponent % 2 == 0 ? IntegerPower(x * x, exponent / 2) : x * IntegerPower(x * x, exponent / 2),
-    };
+    private static Ball IntegerPower(Ball x, int exponent) =>
+        exponent switch
+        {
+            < 0 => 1 / IntegerPower(x, -exponent),
+            0 => One(x.Precision),
+            1 => x,
+            _ => exponent % 2 == 0 ? IntegerPower(x * x, exponent / 2) : x * IntegerPower(x * x, exponent / 2),
+        };
 }

@@ -12,9 +12,18 @@ internal static class Continuation
     /// </summary>
     public static Scalar SeriesRadius(NumericProblem problem)
     {
-        Scalar[] points = [.. problem.Conditions.SelectMany(condition => condition.Terms).Select(term => term.Point).OfType<Scalar>().Where(t => !t.IsZero)];
+        Scalar[] points =
+        [
+            .. problem
+                .Conditions.SelectMany(condition => condition.Terms)
+                .Select(term => term.Point)
+                .OfType<Scalar>()
+                .Where(t => !t.IsZero),
+        ];
         Scalar safe = Scalar.PowerOfTwo(Math.Min(0, problem.Leading.SafeRadius));
-        return points.Where(t => (t.Abs() - safe).Sign > 0 && IsBlocked(problem, safe * t.Sign, t)).Select(t => t.Abs())
+        return points
+            .Where(t => (t.Abs() - safe).Sign > 0 && IsBlocked(problem, safe * t.Sign, t))
+            .Select(t => t.Abs())
             .Aggregate(safe, (x, y) => (x - y).Sign < 0 ? y : x);
     }
 
@@ -41,16 +50,18 @@ internal static class Continuation
     }
 
     /// <summary>Whether a singular point lies between the support and a point outside it, or on that point.</summary>
-    public static bool IsOutOfReach(NumericProblem problem, Scalar t) => Anchor(problem, t, false) is Scalar edge && IsBlocked(problem, edge, t);
+    public static bool IsOutOfReach(NumericProblem problem, Scalar t) =>
+        Anchor(problem, t, false) is Scalar edge && IsBlocked(problem, edge, t);
 
-    private static Scalar? Anchor(NumericProblem problem, Scalar t, bool isSlow) => problem.Basis.Support switch
-    {
-        Support.HalfLine when t.Sign < 0 => 0,
-        Support.HalfLine when isSlow && (t - FarFromTheEnd).Sign < 0 => FarFromTheEnd,
-        Support.Interval when isSlow && ((2 * t.Abs()) - 1).Sign > 0 && (t.Abs() - 1).Sign < 0 => (Scalar)t.Sign / 2,
-        Support.Interval or Support.None when (t.Abs() - problem.Radius).Sign > 0 => problem.Radius * t.Sign,
-        _ => (Scalar?)null,
-    };
+    private static Scalar? Anchor(NumericProblem problem, Scalar t, bool isSlow) =>
+        problem.Basis.Support switch
+        {
+            Support.HalfLine when t.Sign < 0 => 0,
+            Support.HalfLine when isSlow && (t - FarFromTheEnd).Sign < 0 => FarFromTheEnd,
+            Support.Interval when isSlow && ((2 * t.Abs()) - 1).Sign > 0 && (t.Abs() - 1).Sign < 0 => (Scalar)t.Sign / 2,
+            Support.Interval or Support.None when (t.Abs() - problem.Radius).Sign > 0 => problem.Radius * t.Sign,
+            _ => (Scalar?)null,
+        };
 
     private static bool IsBlocked(NumericProblem problem, Scalar from, Scalar to) =>
         (to - from).Sign > 0 ? problem.Leading.HasRoot(from, to) : problem.Leading.HasRoot(to, from);
@@ -61,8 +72,11 @@ internal static class Continuation
     /// </summary>
     private static Scalar Derivative(NumericProblem problem, Scalar from, Scalar to, int given, int order)
     {
-        Scalar[] jet = [.. Enumerable.Range(0, problem.EquationOrder).Select(k => k == given ? (1 / Falling(k, k)).Round(problem.Precision) : 0)];
-        for (Scalar at = from; ;)
+        Scalar[] jet =
+        [
+            .. Enumerable.Range(0, problem.EquationOrder).Select(k => k == given ? (1 / Falling(k, k)).Round(problem.Precision) : 0),
+        ];
+        for (Scalar at = from; ; )
         {
             Scalar step = to - at;
             if (step.IsZero)
@@ -87,8 +101,10 @@ internal static class Continuation
     {
         ScalarPolynomial[] p = Array.ConvertAll(problem.Equation, coefficient => coefficient.Around(centre));
         ScalarPolynomial q = problem.RightSide.Around(centre);
-        int order = problem.EquationOrder, memory = order + 1 + p.Max(coefficient => coefficient.Degree);
-        double logStep = step.Round(problem.Precision).Pow(64).Log2 / 64, peak = double.MinValue;
+        int order = problem.EquationOrder,
+            memory = order + 1 + p.Max(coefficient => coefficient.Degree);
+        double logStep = step.Round(problem.Precision).Pow(64).Log2 / 64,
+            peak = double.MinValue;
         List<Scalar> y = [.. jet];
         for (int m = 0, quiet = 0; y.Count < least || (!step.IsZero && quiet < memory); m++)
         {

@@ -23,9 +23,17 @@ internal sealed class EndBehaviour
         Scalar[] bounds =
         [
             (isSingular ? 0 : problem.EquationOrder) - 1 - problem.Basis.WeightExponent(end),
-            .. problem.Conditions.SelectMany(condition => condition.Terms).Where(term => IsAt(term.Point)).Select(term => (Scalar)term.Order),
+            .. problem
+                .Conditions.SelectMany(condition => condition.Terms)
+                .Where(term => IsAt(term.Point))
+                .Select(term => (Scalar)term.Order),
         ];
-        exponents = [.. Exponents().Where(s => bounds.All(bound => (s - bound).Sign > 0 && (s - bound).Log2 > LogOfTie)).OrderBy(s => s.ToBigFloat(64).ToDouble())];
+        exponents =
+        [
+            .. Exponents()
+                .Where(s => bounds.All(bound => (s - bound).Sign > 0 && (s - bound).Log2 > LogOfTie))
+                .OrderBy(s => s.ToBigFloat(64).ToDouble()),
+        ];
     }
 
     public int End { get; }
@@ -40,7 +48,8 @@ internal sealed class EndBehaviour
     public bool IsAt(Scalar? point) => point is Scalar t && (t - End).IsZero;
 
     /// <summary>The powers of n in the terms of a derivative's series at this end, largest first.</summary>
-    public Scalar[] Powers(int order) => Array.ConvertAll(exponents, s => ((problem.Basis.Support == Support.Interval ? 2 : 1) * (order - s)) - 1);
+    public Scalar[] Powers(int order) =>
+        Array.ConvertAll(exponents, s => ((problem.Basis.Support == Support.Interval ? 2 : 1) * (order - s)) - 1);
 
     /// <summary>The roots of the indicial polynomial, and the exponent that the right side forces.</summary>
     private IEnumerable<Scalar> Exponents()
@@ -56,7 +65,9 @@ internal sealed class EndBehaviour
         for (int k = p.Length - 1; k >= 0; k--)
         {
             // Horner's rule in the falling factorials of s.
-            indicial = new([.. Enumerable.Range(0, p.Length).Select(j => (j == 0 ? p[k][shift + k] : indicial[j - 1]) - (k * indicial[j]))]);
+            indicial = new([
+                .. Enumerable.Range(0, p.Length).Select(j => (j == 0 ? p[k][shift + k] : indicial[j - 1]) - (k * indicial[j])),
+            ]);
         }
 
         Scalar[] roots = [.. indicial.RealRoots(problem.Precision).Select(Scalar.Opaque)];

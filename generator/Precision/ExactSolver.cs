@@ -16,7 +16,8 @@ internal static class ExactSolver
     {
         NumericProblem rounded = attempt.Problem;
         Sequence found = attempt.Sequences[0];
-        bool isFinite = rounded.Conditions.SelectMany(condition => condition.Terms)
+        bool isFinite = rounded
+            .Conditions.SelectMany(condition => condition.Terms)
             .All(term => term.Point is not Scalar t || (t.IsZero && rounded.Basis.Family == Model.FamilyKind.Taylor));
         if (!rounded.Numbers.AllRational || rounded.Basis.Orthonormal || !(found.Ends || isFinite))
         {
@@ -28,7 +29,9 @@ internal static class ExactSolver
             using Work work = Work.Begin(Budget);
             NumericProblem problem = rounded.At(0);
             var sweep = new Sweep(problem);
-            sweep.ExtendTo(Math.Max(problem.LeastLength, found.Ends ? Array.FindLastIndex(found.Entries, c => !c.IsZero) + problem.Order + 2 : 32));
+            sweep.ExtendTo(
+                Math.Max(problem.LeastLength, found.Ends ? Array.FindLastIndex(found.Entries, c => !c.IsZero) + problem.Order + 2 : 32)
+            );
             if (Fit(problem, sweep, found.Ends) is not { } solution)
             {
                 return null;
@@ -40,7 +43,9 @@ internal static class ExactSolver
                 solution = Fit(problem, sweep, false);
             }
 
-            return solution is null ? null : [.. Enumerable.Range(0, count).Select(n => n < sweep.Length ? solution.Entries[n].Fraction : 0)];
+            return solution is null
+                ? null
+                : [.. Enumerable.Range(0, count).Select(n => n < sweep.Length ? solution.Entries[n].Fraction : 0)];
         }
         catch (WorkExceededException)
         {

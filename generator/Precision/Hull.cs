@@ -16,27 +16,47 @@ internal static class Hull
     public static NumericCondition[]? Conditions(NumericProblem problem, int bits)
     {
         Functional[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
-        if (problem.Basis.Support != Support.Interval || terms.Any(term => term.Point is null) || !terms.Any(term => Continuation.IsOutOfReach(problem, term.Point!.Value)))
+        if (
+            problem.Basis.Support != Support.Interval
+            || terms.Any(term => term.Point is null)
+            || !terms.Any(term => Continuation.IsOutOfReach(problem, term.Point!.Value))
+        )
         {
             return null;
         }
 
         Basis basis = problem.Source.Basis;
-        RationalFunction[] points = [basis.Origin - basis.Scale, basis.Origin + basis.Scale, .. problem.Source.Conditions.SelectMany(c => c.Terms).Select(term => term.Point!)];
+        RationalFunction[] points =
+        [
+            basis.Origin - basis.Scale,
+            basis.Origin + basis.Scale,
+            .. problem.Source.Conditions.SelectMany(c => c.Terms).Select(term => term.Point!),
+        ];
         RationalFunction Extreme(int side) => points.Aggregate((x, y) => problem.Numbers.Of(x - y).Sign == side ? x : y);
         var hull = new Basis(FamilyKind.ChebyshevT, [], (Extreme(1) + Extreme(-1)) / 2, (Extreme(1) - Extreme(-1)) / 2);
-        Attempt attempt = new Selection(NumericProblem.Of(problem.Source with { Basis = hull, Endpoints = EndpointKind.Regular }, PreciseSolver.RoughPrecision), bits + ExtraBits).Run(0, false);
+        Attempt attempt = new Selection(
+            NumericProblem.Of(problem.Source with { Basis = hull, Endpoints = EndpointKind.Regular }, PreciseSolver.RoughPrecision),
+            bits + ExtraBits
+        ).Run(0, false);
         if (attempt.Sequences.Length != 1 || attempt.IsSlow)
         {
-            throw attempt.Sequences.Length > 1 ? PreciseSolver.TooFewConditions(problem.Source, attempt.Sequences.Length - 1) : TableRules.NoExpansion.At(
-                new(Field.Conditions), "No solution that is analytic from the interval to the points of the conditions meets them. Give the conditions inside the interval.");
+            throw attempt.Sequences.Length > 1
+                ? PreciseSolver.TooFewConditions(problem.Source, attempt.Sequences.Length - 1)
+                : TableRules.NoExpansion.At(
+                    new(Field.Conditions),
+                    "No solution that is analytic from the interval to the points of the conditions meets them. Give the conditions inside the interval."
+                );
         }
 
         // The leading coefficient has fewer roots than there are candidates.
-        Scalar t = Enumerable.Range(0, problem.Leading.Degree + 1).Select(i => (Scalar)i / (i + 1)).First(candidate => !problem.Leading.At(candidate).IsZero);
+        Scalar t = Enumerable
+            .Range(0, problem.Leading.Degree + 1)
+            .Select(i => (Scalar)i / (i + 1))
+            .First(candidate => !problem.Leading.At(candidate).IsZero);
         PreciseBasis wide = attempt.Problem.Basis;
         Scalar there = (problem.Basis.Origin + (problem.Basis.Scale * t) - wide.Origin) / wide.Scale;
-        Scalar Derivative(int k) => Scalar.Dot(wide.Values(there, k, attempt.Length), attempt.Sequences[0].Entries) * (problem.Basis.Scale / wide.Scale).Pow(k);
+        Scalar Derivative(int k) =>
+            Scalar.Dot(wide.Values(there, k, attempt.Length), attempt.Sequences[0].Entries) * (problem.Basis.Scale / wide.Scale).Pow(k);
         return [.. Enumerable.Range(0, problem.EquationOrder).Select(k => new NumericCondition([new(1, k, t)], Derivative(k)))];
     }
 }

@@ -7,7 +7,8 @@ namespace FourierRec.Generator.Precision;
 internal static class Integers
 {
     /// <summary>The method that newer hosts have, and that needs no copy of the digits.</summary>
-    private static readonly BitLength? GetBitLength = (BitLength?)typeof(BigInteger).GetMethod(nameof(GetBitLength), Type.EmptyTypes)?.CreateDelegate(typeof(BitLength));
+    private static readonly BitLength? GetBitLength = (BitLength?)
+        typeof(BigInteger).GetMethod(nameof(GetBitLength), Type.EmptyTypes)?.CreateDelegate(typeof(BitLength));
 
     private delegate long BitLength(ref BigInteger value);
 

@@ -17,7 +17,9 @@ internal readonly record struct Noisy(Scalar Value, double Noise = BigFloat.Zero
     public static Noisy operator -(Noisy x, Noisy y) => x + (y with { Value = -y.Value });
 
     public static Noisy operator *(Noisy x, Noisy y) =>
-        x.IsExactZero || y.IsExactZero ? new(0) : new(x.Value * y.Value, Math.Max(x.Noise + Math.Max(y.Value.Log2, y.Noise), y.Noise + x.Value.Log2));
+        x.IsExactZero || y.IsExactZero
+            ? new(0)
+            : new(x.Value * y.Value, Math.Max(x.Noise + Math.Max(y.Value.Log2, y.Noise), y.Noise + x.Value.Log2));
 
     public Noisy Reciprocal() => new(1 / Value, Noise - (2 * Value.Log2));
 }
@@ -53,7 +55,8 @@ internal sealed class NoisySystem
             }
         }
 
-        Scalar[] Solve(int given, int sign) => [.. pivots.Select((row, j) => row is null ? (j == given ? 1 : 0) : sign * row[given].Value / row[j].Value)];
+        Scalar[] Solve(int given, int sign) =>
+            [.. pivots.Select((row, j) => row is null ? (j == given ? 1 : 0) : sign * row[given].Value / row[j].Value)];
         Solution = unused.Any(row => row[unknowns].IsSignificant) ? null : Solve(unknowns, 1);
         Kernel = [.. free.Select(j => Solve(j, -1))];
         IsRankCertain = unused.All(row => free.All(j => row[j].IsExactZero));
@@ -70,15 +73,21 @@ internal sealed class NoisySystem
 
     private static (Noisy[] Row, int Column)? ChoosePivot(List<Noisy[]> rows, List<int> columns)
     {
-        var candidates = rows.SelectMany(row => columns.Where(j => row[j].IsSignificant).Select(j => (Row: row, Column: j, Bits: row[j].Significance))).ToList();
+        var candidates = rows.SelectMany(row =>
+                columns.Where(j => row[j].IsSignificant).Select(j => (Row: row, Column: j, Bits: row[j].Significance))
+            )
+            .ToList();
         if (candidates.Count == 0)
         {
             return null;
         }
 
         double best = candidates.Max(candidate => candidate.Bits);
-        var chosen = candidates.Where(candidate => candidate.Bits >= best - Slack)
-            .OrderBy(candidate => candidate.Row.Count(entry => !entry.IsExactZero)).ThenByDescending(candidate => candidate.Bits).First();
+        var chosen = candidates
+            .Where(candidate => candidate.Bits >= best - Slack)
+            .OrderBy(candidate => candidate.Row.Count(entry => !entry.IsExactZero))
+            .ThenByDescending(candidate => candidate.Bits)
+            .First();
         return (chosen.Row, chosen.Column);
     }
 }

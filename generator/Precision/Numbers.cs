@@ -26,13 +26,15 @@ internal sealed class Numbers(Symbols symbols, int precision)
 
     public Numbers At(int otherPrecision) => new(symbols, otherPrecision) { Known = Known };
 
-    public Scalar Of(Expression expression) => RationalConstants.Evaluate(expression) is Rational exact ? Of(exact) : Irrational(expression);
+    public Scalar Of(Expression expression) =>
+        RationalConstants.Evaluate(expression) is Rational exact ? Of(exact) : Irrational(expression);
 
     public Scalar Of(RationalFunction constant) => Of(constant.Numerator) / Of(constant.Denominator);
 
-    public Scalar Of(Polynomial constant) => constant.Terms.Aggregate(
-        default(Scalar),
-        (sum, term) => sum + term.Variables.Aggregate(Of(new Rational(term.Coefficient)), (product, v) => product * Power(v, term.Exponent(v))));
+    public Scalar Of(Polynomial constant) =>
+        constant.Terms.Aggregate(default(Scalar), (sum, term) =>
+            sum + term.Variables.Aggregate(Of(new Rational(term.Coefficient)), (product, v) => product * Power(v, term.Exponent(v)))
+        );
 
     public ScalarPolynomial Of(Polynomial polynomial, int variable) => new(polynomial.Coefficients(variable).Select(c => Of(c)));
 
@@ -43,16 +45,26 @@ internal sealed class Numbers(Symbols symbols, int precision)
 
     private static Fingerprint Odd(string function, Fingerprint x) => x * Even(function, x);
 
-    private Sum Express(Polynomial constant) => new([new Number(0), .. constant.Terms.Select(term => new Product(
-        [new Number(term.Coefficient), .. term.Variables.Select(v => new Power(Definition(v), new Number(term.Exponent(v))))]))]);
+    private Sum Express(Polynomial constant) =>
+        new([
+            new Number(0),
+            .. constant.Terms.Select(term => new Product([
+                new Number(term.Coefficient),
+                .. term.Variables.Select(v => new Power(Definition(v), new Number(term.Exponent(v)))),
+            ])),
+        ]);
 
     private Expression Definition(int symbol) => symbols[symbol].Definition ?? new Name(symbols[symbol].Name);
 
     /// <summary>The algebra takes sqrt(2) for an indeterminate; here its square is 2 again, and its cube twice itself.</summary>
-    private Scalar Power(int symbol, int exponent) => powers.TryGetValue((symbol, exponent), out Scalar power) ? power : powers[(symbol, exponent)] =
-        exponent == 1 ? Of(Definition(symbol))
-        : RationalConstants.Evaluate(new Power(Definition(symbol), new Number(exponent))) is Rational exact ? Of(exact)
-        : exponent % 2 == 0 ? Power(symbol, exponent / 2).Pow(2) : Power(symbol, exponent - 1) * Power(symbol, 1);
+    private Scalar Power(int symbol, int exponent) =>
+        powers.TryGetValue((symbol, exponent), out Scalar power)
+            ? power
+            : powers[(symbol, exponent)] =
+                exponent == 1 ? Of(Definition(symbol))
+                : RationalConstants.Evaluate(new Power(Definition(symbol), new Number(exponent))) is Rational exact ? Of(exact)
+                : exponent % 2 == 0 ? Power(symbol, exponent / 2).Pow(2)
+                : Power(symbol, exponent - 1) * Power(symbol, 1);
 
     private Scalar Of(Rational exact)
     {
@@ -72,22 +84,42 @@ internal sealed class Numbers(Symbols symbols, int precision)
     }
 
     /// <summary>Follows the arithmetic and the parity of functions, so that the values at −1 and 1 of a symmetric problem match.</summary>
-    private Fingerprint Image(Expression expression) => RationalConstants.Evaluate(expression) is Rational exact ? Of(exact).Fingerprint : expression switch
-    {
-        Sum sum => sum.Terms.Select(Image).Aggregate((x, y) => x + y),
-        Product product => product.Factors.Select(Image).Aggregate((x, y) => x * y),
-        Negation negation => -Image(negation.Operand),
-        Quotient quotient => Image(quotient.Numerator) / Image(quotient.Denominator),
-        Power power when RationalConstants.Integer(power.Exponent) is int exponent =>
-            new Scalar(new BigFloat(1, 0, 8), Image(power.Base)).Pow(exponent).Fingerprint,
-        Power power => Scramble("^", [power.Base, power.Exponent]),
-        Call { Function: "cos" or "cosh" or "sec" or "sech" } call => Even(call.Function, Image(call.Arguments[0])),
-        Call { Function: "sin" or "tan" or "cot" or "csc" or "sinh" or "tanh" or "coth" or "csch" or "arcsin" or "arctan" or "arcsinh" or "arctanh" } call =>
-            Odd(call.Function, Image(call.Arguments[0])),
-        Call call => Scramble(call.Function, call.Arguments),
-        Bracketed list => Scramble("[]", list.Items),
-        _ => Scramble(((Name)expression).Text, []),
-    };
+    private Fingerprint Image(Expression expression) =>
+        RationalConstants.Evaluate(expression) is Rational exact
+            ? Of(exact).Fingerprint
+            : expression switch
+            {
+                Sum sum => sum.Terms.Select(Image).Aggregate((x, y) => x + y),
+                Product product => product.Factors.Select(Image).Aggregate((x, y) => x * y),
+                Negation negation => -Image(negation.Operand),
+                Quotient quotient => Image(quotient.Numerator) / Image(quotient.Denominator),
+                Power power when RationalConstants.Integer(power.Exponent) is int exponent => new Scalar(
+                    new BigFloat(1, 0, 8),
+                    Image(power.Base)
+                )
+                    .Pow(exponent)
+                    .Fingerprint,
+                Power power => Scramble("^", [power.Base, power.Exponent]),
+                Call { Function: "cos" or "cosh" or "sec" or "sech" } call => Even(call.Function, Image(call.Arguments[0])),
+                Call
+                {
+                    Function: "sin"
+                        or "tan"
+                        or "cot"
+                        or "csc"
+                        or "sinh"
+                        or "tanh"
+                        or "coth"
+                        or "csch"
+                        or "arcsin"
+                        or "arctan"
+                        or "arcsinh"
+                        or "arctanh"
+                } call => Odd(call.Function, Image(call.Arguments[0])),
+                Call call => Scramble(call.Function, call.Arguments),
+                Bracketed list => Scramble("[]", list.Items),
+                _ => Scramble(((Name)expression).Text, []),
+            };
 
     private Fingerprint Scramble(string function, IReadOnlyList<Expression> arguments) =>
         arguments.Aggregate(default(Fingerprint).Scramble(function), (image, argument) => (image + Image(argument)).Scramble(function));

@@ -28,11 +28,21 @@ internal sealed class NumericProblem
         (Source, this.derivation, this.heads) = (source, derivation, heads);
         Numbers = numbers;
         Basis = new PreciseBasis(source.Basis, Numbers);
-        Equation = [.. derivation.Equation.Coefficients.Select(p => Numbers.Of(p, Symbols.Variable)).Reverse().SkipWhile(p => p.Degree < 0).Reverse()];
+        Equation =
+        [
+            .. derivation
+                .Equation.Coefficients.Select(p => Numbers.Of(p, Symbols.Variable))
+                .Reverse()
+                .SkipWhile(p => p.Degree < 0)
+                .Reverse(),
+        ];
         RightSide = Numbers.Of(derivation.Equation.RightSide, Symbols.Variable);
         terms = [.. Recurrence.Terms.Select(term => Numbers.Of(term.Expand(), Symbols.Index))];
         Heads = [.. heads.Select(Of)];
-        Conditions = [.. source.Conditions.Select(condition => new NumericCondition([.. condition.Terms.Select(Of)], Numbers.Of(condition.Value)))];
+        Conditions =
+        [
+            .. source.Conditions.Select(condition => new NumericCondition([.. condition.Terms.Select(Of)], Numbers.Of(condition.Value))),
+        ];
         Radius = Basis.Support == Support.None ? Continuation.SeriesRadius(this) : 1;
     }
 
@@ -66,12 +76,13 @@ internal sealed class NumericProblem
     public ScalarPolynomial Leading => Equation[EquationOrder];
 
     /// <summary>Whether the equation is singular somewhere on the support.</summary>
-    public bool HasSingularPoint => Basis.Support switch
-    {
-        Support.HalfLine => Leading.HasRoot(0, null),
-        Support.Line => Leading.HasRoot(null, null),
-        _ => Leading.HasRoot(-Radius, Radius),
-    };
+    public bool HasSingularPoint =>
+        Basis.Support switch
+        {
+            Support.HalfLine => Leading.HasRoot(0, null),
+            Support.Line => Leading.HasRoot(null, null),
+            _ => Leading.HasRoot(-Radius, Radius),
+        };
 
     public bool IsInhomogeneous => RightSide.Degree >= 0;
 
@@ -79,7 +90,8 @@ internal sealed class NumericProblem
     public Scalar FirstCoefficientFactor => Basis.Family == FamilyKind.ChebyshevT ? Scalar.PowerOfTwo(-1) : 1;
 
     /// <summary>A length that takes in the whole right side and every entry that a condition names.</summary>
-    public int LeastLength => Order + 2 + Conditions.SelectMany(condition => condition.Terms).Select(term => term.Order).Append(Recurrence.RightSide.Count).Max();
+    public int LeastLength =>
+        Order + 2 + Conditions.SelectMany(condition => condition.Terms).Select(term => term.Order).Append(Recurrence.RightSide.Count).Max();
 
     /// <summary>Derives the shortest plain recurrence, whatever scheme the problem asks to be shown.</summary>
     public static NumericProblem Of(Problem problem, int precision)
@@ -96,16 +108,22 @@ internal sealed class NumericProblem
     /// <summary>The same problem at another precision; 0 is exact.</summary>
     public NumericProblem At(int precision) => new(Source, derivation, heads, Numbers.At(precision));
 
-    public Row Row(int n) => n < Recurrence.FirstRows.Count ? Of(Recurrence.FirstRows[n]) : new(
-        Array.ConvertAll(terms, term => term.At(n).Round(Precision)),
-        n < Recurrence.RightSide.Count ? Numbers.Of(Recurrence.RightSide[n]) : 0);
+    public Row Row(int n) =>
+        n < Recurrence.FirstRows.Count
+            ? Of(Recurrence.FirstRows[n])
+            : new(
+                Array.ConvertAll(terms, term => term.At(n).Round(Precision)),
+                n < Recurrence.RightSide.Count ? Numbers.Of(Recurrence.RightSide[n]) : 0
+            );
 
     /// <summary>The binary logarithm of the size of ψ_n over that of ψ_0: by norms, or by leading terms at <see cref="Radius"/>.</summary>
     public double LogSize(int n)
     {
         for (int m = logSizes.Count; m <= n; m++)
         {
-            squaredSize *= (Basis.Support == Support.None ? (Basis.Step(m - 1).A * Radius).Pow(2) : Basis.SquaredNormRatio(m)).ToBigFloat(SizePrecision);
+            squaredSize *= (Basis.Support == Support.None ? (Basis.Step(m - 1).A * Radius).Pow(2) : Basis.SquaredNormRatio(m)).ToBigFloat(
+                SizePrecision
+            );
             logSizes.Add(squaredSize.Log2 / 2);
         }
 

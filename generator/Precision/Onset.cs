@@ -25,7 +25,13 @@ internal static class Onset
         {
             var factors = term.Factors.Select(f => (Value: problem.Numbers.Of(f.Factor, Symbols.Index), f.Power)).ToList();
             log = factors.Select(f => f.Value.LogOfLargestRoot).Append(log).Max();
-            points.Add(new(k, ((BigFloat)term.Constant).Log2 + factors.Sum(f => f.Power * f.Value[f.Value.Degree].Log2) - (k * slope), factors.Sum(f => f.Power * f.Value.Degree) - (k * power)));
+            points.Add(
+                new(
+                    k,
+                    ((BigFloat)term.Constant).Log2 + factors.Sum(f => f.Power * f.Value[f.Value.Degree].Log2) - (k * slope),
+                    factors.Sum(f => f.Power * f.Value.Degree) - (k * power)
+                )
+            );
         }
 
         // The corners of the upper hull by degree are the terms that decide in the end.
@@ -48,7 +54,10 @@ internal static class Onset
     private static (double Log, double Degree) Excess(Point a, Point b, Point c)
     {
         (int left, int right) = (b.K - a.K, c.K - b.K);
-        return (((left + right) * b.Log) - (right * a.Log) - (left * c.Log), ((left + right) * b.Degree) - (right * a.Degree) - (left * c.Degree));
+        return (
+            ((left + right) * b.Log) - (right * a.Log) - (left * c.Log),
+            ((left + right) * b.Degree) - (right * a.Degree) - (left * c.Degree)
+        );
     }
 
     private sealed record Point(int K, double Log, double Degree);

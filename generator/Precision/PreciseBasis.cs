@@ -6,7 +6,13 @@ using Rationals;
 namespace FourierRec.Generator.Precision;
 
 /// <summary>Where a family's weight lives, in t.</summary>
-internal enum Support { Interval, HalfLine, Line, None }
+internal enum Support
+{
+    Interval,
+    HalfLine,
+    Line,
+    None,
+}
 
 /// <summary>A basis in numbers. Its polynomials ψ_n are in the standard normalisation (DLMF 18.9.1 and 18.34.4).</summary>
 internal sealed class PreciseBasis
@@ -22,7 +28,10 @@ internal sealed class PreciseBasis
     {
         (Family, Orthonormal, this.numbers) = (basis.Family, basis.Orthonormal, numbers);
         (Origin, Scale) = (numbers.Of(basis.Origin), numbers.Of(basis.Scale));
-        (first, second) = (basis.Parameters.Take(1).Select(numbers.Of).FirstOrDefault(), basis.Parameters.Skip(1).Select(numbers.Of).FirstOrDefault());
+        (first, second) = (
+            basis.Parameters.Take(1).Select(numbers.Of).FirstOrDefault(),
+            basis.Parameters.Skip(1).Select(numbers.Of).FirstOrDefault()
+        );
         RationalFunction half = new Rational(1, 2);
         exponents = Family switch
         {
@@ -44,16 +53,23 @@ internal sealed class PreciseBasis
 
     public Scalar Scale { get; }
 
-    public Support Support => Family switch
-    {
-        FamilyKind.Laguerre => Support.HalfLine,
-        FamilyKind.Hermite or FamilyKind.HermiteE => Support.Line,
-        FamilyKind.Bessel or FamilyKind.Taylor => Support.None,
-        _ => Support.Interval,
-    };
+    public Support Support =>
+        Family switch
+        {
+            FamilyKind.Laguerre => Support.HalfLine,
+            FamilyKind.Hermite or FamilyKind.HermiteE => Support.Line,
+            FamilyKind.Bessel or FamilyKind.Taylor => Support.None,
+            _ => Support.Interval,
+        };
 
     /// <summary>The finite ends of the support, in t.</summary>
-    public int[] Ends => Support switch { Support.Interval => [1, -1], Support.HalfLine => [0], _ => [] };
+    public int[] Ends =>
+        Support switch
+        {
+            Support.Interval => [1, -1],
+            Support.HalfLine => [0],
+            _ => [],
+        };
 
     /// <summary>The weight's exponent at an end.</summary>
     public Scalar WeightExponent(int end) => numbers.Of(exponents[end < 0 ? 1 : 0]);
@@ -95,7 +111,11 @@ internal sealed class PreciseBasis
     {
         for (int m = squaredNorms.Count; m <= n; m++)
         {
-            squaredNorms.Add(m == 0 ? Constants.Evaluate(Mass(), numbers.Precision) : squaredNorms[m - 1] * SquaredNormRatio(m).ToBigFloat(numbers.Precision));
+            squaredNorms.Add(
+                m == 0
+                    ? Constants.Evaluate(Mass(), numbers.Precision)
+                    : squaredNorms[m - 1] * SquaredNormRatio(m).ToBigFloat(numbers.Precision)
+            );
         }
 
         return squaredNorms[n];
@@ -118,7 +138,12 @@ internal sealed class PreciseBasis
             FamilyKind.Legendre => ((n + next) / next, 0, n / next),
             FamilyKind.Gegenbauer => (2 * (n + a) / next, 0, (n + a + a - 1) / next),
             FamilyKind.Jacobi when n.IsZero => ((s + 2) / 2, (a - b) / 2, 0),
-            FamilyKind.Jacobi => Over(2 * next * (next + a + b) * s, s * (s + 1) * (s + 2), (a - b) * (a + b) * (s + 1), 2 * (n + a) * (n + b) * (s + 2)),
+            FamilyKind.Jacobi => Over(
+                2 * next * (next + a + b) * s,
+                s * (s + 1) * (s + 2),
+                (a - b) * (a + b) * (s + 1),
+                2 * (n + a) * (n + b) * (s + 2)
+            ),
             FamilyKind.Laguerre => Over(next, -1, s + 1, n + a),
             FamilyKind.Hermite => (2, 0, n + n),
             FamilyKind.HermiteE => (1, 0, n),
@@ -136,7 +161,10 @@ internal sealed class PreciseBasis
         Call Gamma(RationalFunction x) => new("gamma", [numbers.Express(x)]);
         return exponents switch
         {
-            [var a, var b] => new Quotient(new Product([new Power(new Number(2), numbers.Express(a + b + 1)), Gamma(a + 1), Gamma(b + 1)]), Gamma(a + b + 2)),
+            [var a, var b] => new Quotient(
+                new Product([new Power(new Number(2), numbers.Express(a + b + 1)), Gamma(a + 1), Gamma(b + 1)]),
+                Gamma(a + b + 2)
+            ),
             [var a] => Gamma(a + 1),
             _ => new Call("sqrt", [new Product([new Number(Family == FamilyKind.Hermite ? 1 : 2), new Name("pi")])]),
         };
@@ -146,7 +174,10 @@ internal sealed class PreciseBasis
     {
         if (Scale.IsZero)
         {
-            throw TableRules.OutOfDomain.At(new(Support == Support.Interval ? Field.Interval : Field.Scale), "The interval's length, or the scale, is 0 here. Give it another value.");
+            throw TableRules.OutOfDomain.At(
+                new(Support == Support.Interval ? Field.Interval : Field.Scale),
+                "The interval's length, or the scale, is 0 here. Give it another value."
+            );
         }
 
         int wrong = Array.FindIndex(exponents, exponent => numbers.Of(exponent + 1).Sign <= 0);
@@ -158,7 +189,10 @@ internal sealed class PreciseBasis
         };
         if (domain is not null)
         {
-            throw TableRules.OutOfDomain.At(new(Field.BasisParameter, Math.Max(0, wrong)), $"This parameter of {Family} must be {domain}. Give it such a value.");
+            throw TableRules.OutOfDomain.At(
+                new(Field.BasisParameter, Math.Max(0, wrong)),
+                $"This parameter of {Family} must be {domain}. Give it such a value."
+            );
         }
     }
 }

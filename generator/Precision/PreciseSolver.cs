@@ -21,7 +21,9 @@ internal static class PreciseSolver
     /// </summary>
     /// <exception cref="RefusalException">There is no solution with an expansion, or several.</exception>
     public static BigFloat[] Solve(Problem problem, int count, int bits) =>
-        Approximations(NumericProblem.Of(problem, RoughPrecision), count, bits).Select(next => next.Settle(bits)).First(values => values is not null)![0];
+        Approximations(NumericProblem.Of(problem, RoughPrecision), count, bits)
+            .Select(next => next.Settle(bits))
+            .First(values => values is not null)![0];
 
     /// <summary>
     /// A basis of the solutions that have expansions, whatever the conditions, in echelon form. For an inhomogeneous equation the first
@@ -29,7 +31,8 @@ internal static class PreciseSolver
     /// </summary>
     public static IReadOnlyList<BigFloat[]> SolutionSpace(Problem problem, int count, int bits) =>
         Approximations(NumericProblem.Of(problem with { Conditions = [] }, RoughPrecision), count, bits, wantsAll: true)
-            .Select(next => next.Settle(bits)).First(values => values is not null)!;
+            .Select(next => next.Settle(bits))
+            .First(values => values is not null)!;
 
     /// <summary>Ever better approximations, starting from about the given accuracy. Where they end, a refusal is thrown.</summary>
     public static IEnumerable<Approximation> Approximations(NumericProblem problem, int count, int accuracy, bool wantsAll = false)
@@ -45,8 +48,11 @@ internal static class PreciseSolver
             }
         }
 
-        throw doubt ?? TableRules.NoConvergence.At(new(Field.Equation),
-            "Some coefficient cannot be settled within the limit on precision. It may be zero for a reason that the recurrence does not show; state that as a condition, coefficient(k) = 0.");
+        throw doubt
+            ?? TableRules.NoConvergence.At(
+                new(Field.Equation),
+                "Some coefficient cannot be settled within the limit on precision. It may be zero for a reason that the recurrence does not show; state that as a condition, coefficient(k) = 0."
+            );
 
         Attempt? Try(int bits)
         {
@@ -60,7 +66,9 @@ internal static class PreciseSolver
                 throw doubt;
             }
 
-            doubt = wantsAll ? null : attempt.Failure ?? (attempt.Sequences.Length > 1 ? TooFewConditions(problem.Source, attempt.Sequences.Length - 1) : null);
+            doubt = wantsAll
+                ? null
+                : attempt.Failure ?? (attempt.Sequences.Length > 1 ? TooFewConditions(problem.Source, attempt.Sequences.Length - 1) : null);
             if (doubt is not null)
             {
                 return attempt.IsCertain ? throw doubt : null;
@@ -71,7 +79,9 @@ internal static class PreciseSolver
         }
     }
 
-    public static RefusalException TooFewConditions(Problem problem, int missing) => TableRules.TooFewConditions.At(
-        new(problem.Conditions.Count == 0 ? Field.Equation : Field.Conditions),
-        FormattableString.Invariant($"Many solutions meet the conditions. Add {missing} more to Conditions, independent of the others."));
+    public static RefusalException TooFewConditions(Problem problem, int missing) =>
+        TableRules.TooFewConditions.At(
+            new(problem.Conditions.Count == 0 ? Field.Equation : Field.Conditions),
+            FormattableString.Invariant($"Many solutions meet the conditions. Add {missing} more to Conditions, independent of the others.")
+        );
 }

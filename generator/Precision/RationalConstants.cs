@@ -11,22 +11,43 @@ internal static class RationalConstants
     private const int MostFactors = 5000;
 
     /// <summary>The value in lowest terms, or null if it is undefined, enormous or not known to be rational.</summary>
-    public static Rational? Evaluate(Expression expression) => Reduce(expression switch
-    {
-        Number number => number.Value,
-        Sum sum => sum.Terms.Aggregate((Rational?)Rational.Zero, (total, term) => total is null ? null : Reduce(total + Evaluate(term))),
-        Product product => product.Factors.Aggregate((Rational?)Rational.One, (total, factor) => total is null ? null : Reduce(total * Evaluate(factor))),
-        Negation negation => -Evaluate(negation.Operand),
-        Quotient quotient => Evaluate(quotient.Denominator) is { IsZero: false } divisor ? Evaluate(quotient.Numerator) / divisor : null,
-        Power { Base: Call { Function: "sqrt", Arguments: [var x] } } power => RaiseTwice(Evaluate(x), new Rational(1, 2), power.Exponent),
-        Power { Base: Power inner } power when Evaluate(inner.Exponent) is { Denominator.IsOne: false } root => RaiseTwice(Evaluate(inner.Base), root, power.Exponent),
-        Power power => Evaluate(power.Base) is Rational x && Evaluate(power.Exponent) is Rational exponent ? Raise(x, exponent) : null,
-        Call { Function: "ifnatural", Arguments: [var test, var a, var b] } => Evaluate(test) is Rational x ? Evaluate(Integer(x) >= 0 ? a : b) : null,
-        Call { Arguments: [var argument] } call => Evaluate(argument) is Rational x ? Apply(call.Function, x) : null,
-        Call { Function: "pochhammer", Arguments: [var x, var k] } => Rising(Evaluate(x), Integer(k)),
-        Call { Function: "binomial", Arguments: [var x, var k] } => Binomial(Evaluate(x), Integer(k)),
-        _ => null,
-    });
+    public static Rational? Evaluate(Expression expression) =>
+        Reduce(
+            expression switch
+            {
+                Number number => number.Value,
+                Sum sum => sum.Terms.Aggregate((Rational?)Rational.Zero, (total, term) =>
+                    total is null ? null : Reduce(total + Evaluate(term))
+                ),
+                Product product => product.Factors.Aggregate((Rational?)Rational.One, (total, factor) =>
+                    total is null ? null : Reduce(total * Evaluate(factor))
+                ),
+                Negation negation => -Evaluate(negation.Operand),
+                Quotient quotient => Evaluate(quotient.Denominator) is { IsZero: false } divisor
+                    ? Evaluate(quotient.Numerator) / divisor
+                    : null,
+                Power { Base: Call { Function: "sqrt", Arguments: [var x] } } power => RaiseTwice(
+                    Evaluate(x),
+                    new Rational(1, 2),
+                    power.Exponent
+                ),
+                Power { Base: Power inner } power when Evaluate(inner.Exponent) is { Denominator.IsOne: false } root => RaiseTwice(
+                    Evaluate(inner.Base),
+                    root,
+                    power.Exponent
+                ),
+                Power power => Evaluate(power.Base) is Rational x && Evaluate(power.Exponent) is Rational exponent
+                    ? Raise(x, exponent)
+                    : null,
+                Call { Function: "ifnatural", Arguments: [var test, var a, var b] } => Evaluate(test) is Rational x
+                    ? Evaluate(Integer(x) >= 0 ? a : b)
+                    : null,
+                Call { Arguments: [var argument] } call => Evaluate(argument) is Rational x ? Apply(call.Function, x) : null,
+                Call { Function: "pochhammer", Arguments: [var x, var k] } => Rising(Evaluate(x), Integer(k)),
+                Call { Function: "binomial", Arguments: [var x, var k] } => Binomial(Evaluate(x), Integer(k)),
+                _ => null,
+            }
+        );
 
     /// <summary>The value, if it is an integer of up to 30 bits.</summary>
     public static int? Integer(Expression expression) => Integer(Evaluate(expression));
@@ -34,13 +55,20 @@ internal static class RationalConstants
     /// <summary>A rational power of a number in lowest terms, if it is rational.</summary>
     public static Rational? Raise(Rational x, Rational exponent)
     {
-        if (Integer(exponent.Numerator) is not int power || Integer(exponent.Denominator) is not int degree
-            || (x.Sign < 0 && degree > 1) || (x.IsZero && power < 0) || (Size(x) - 2L) * Math.Abs(power) > MostDigits || degree > MostFactors)
+        if (
+            Integer(exponent.Numerator) is not int power
+            || Integer(exponent.Denominator) is not int degree
+            || (x.Sign < 0 && degree > 1)
+            || (x.IsZero && power < 0)
+            || (Size(x) - 2L) * Math.Abs(power) > MostDigits
+            || degree > MostFactors
+        )
         {
             return null;
         }
 
-        (BigInteger top, BigInteger bottom) = degree == 1 ? (x.Numerator, x.Denominator) : (Integers.Root(x.Numerator, degree), Integers.Root(x.Denominator, degree));
+        (BigInteger top, BigInteger bottom) =
+            degree == 1 ? (x.Numerator, x.Denominator) : (Integers.Root(x.Numerator, degree), Integers.Root(x.Denominator, degree));
         if (BigInteger.Pow(top, degree) != x.Numerator || BigInteger.Pow(bottom, degree) != x.Denominator)
         {
             return null;
@@ -54,19 +82,22 @@ internal static class RationalConstants
     private static Rational? RaiseTwice(Rational? x, Rational root, Expression exponent) =>
         x is { Sign: > 0 } positive && Reduce(root * Evaluate(exponent)) is Rational both ? Raise(positive, both) : null;
 
-    private static Rational? Apply(string function, Rational x) => function switch
-    {
-        "sqrt" => Raise(x, new Rational(1, 2)),
-        "gamma" => Rising(Rational.One, Integer(x) - 1),
-        "factorial" => Rising(Rational.One, Integer(x)),
-        "exp" or "cos" or "cosh" or "sec" or "sech" when x.IsZero => Rational.One,
-        "sin" or "tan" or "sinh" or "tanh" or "arcsin" or "arctan" or "arcsinh" or "arctanh" when x.IsZero => Rational.Zero,
-        "log" or "arccos" or "arccosh" when x.IsOne => Rational.Zero,
-        _ => null,
-    };
+    private static Rational? Apply(string function, Rational x) =>
+        function switch
+        {
+            "sqrt" => Raise(x, new Rational(1, 2)),
+            "gamma" => Rising(Rational.One, Integer(x) - 1),
+            "factorial" => Rising(Rational.One, Integer(x)),
+            "exp" or "cos" or "cosh" or "sec" or "sech" when x.IsZero => Rational.One,
+            "sin" or "tan" or "sinh" or "tanh" or "arcsin" or "arctan" or "arcsinh" or "arctanh" when x.IsZero => Rational.Zero,
+            "log" or "arccos" or "arccosh" when x.IsOne => Rational.Zero,
+            _ => null,
+        };
 
     private static Rational? Binomial(Rational? x, int? k) =>
-        x is null || k is null ? null : k < 0 ? Rational.Zero : Rising(x - (Rational)(k.Value - 1), k) / Rising(Rational.One, k);
+        x is null || k is null ? null
+        : k < 0 ? Rational.Zero
+        : Rising(x - (Rational)(k.Value - 1), k) / Rising(Rational.One, k);
 
     private static Rational? Rising(Rational? start, int? count)
     {

@@ -27,7 +27,12 @@ internal static class Richardson
         {
             weights = Convolve(weights, depth, 2, -1);
             Scalar power = j == 0 ? powers[0] : powers[j] - powers[j - 1] - 1;
-            weights = [.. weights.Zip(PowersOfIndex(depth - 1 - power, start + (depth / 2) + (j * depth), weights.Length, precision), (x, y) => x * y)];
+            weights =
+            [
+                .. weights.Zip(PowersOfIndex(depth - 1 - power, start + (depth / 2) + (j * depth), weights.Length, precision), (x, y) =>
+                    x * y
+                ),
+            ];
         }
 
         weights = averages ? Convolve(weights, depth, 1, 1) : weights;

@@ -14,7 +14,8 @@ internal readonly struct Scalar
     private readonly BigInteger denominator;
     private readonly Fingerprint fingerprint;
 
-    public Scalar(BigFloat rounded, Fingerprint fingerprint) => (value, this.fingerprint) = (fingerprint.IsZero ? default : rounded, fingerprint);
+    public Scalar(BigFloat rounded, Fingerprint fingerprint) =>
+        (value, this.fingerprint) = (fingerprint.IsZero ? default : rounded, fingerprint);
 
     private Scalar(BigInteger numerator, BigInteger denominator)
     {
@@ -42,7 +43,9 @@ internal readonly struct Scalar
     public Rational Fraction => new(value.Mantissa, Denominator);
 
     public Fingerprint Fingerprint =>
-        !IsExact ? fingerprint : denominator.IsZero ? Fingerprint.Of(value.Mantissa) : Fingerprint.Of(value.Mantissa) / Fingerprint.Of(denominator);
+        !IsExact ? fingerprint
+        : denominator.IsZero ? Fingerprint.Of(value.Mantissa)
+        : Fingerprint.Of(value.Mantissa) / Fingerprint.Of(denominator);
 
     private BigInteger Denominator => denominator.IsZero ? BigInteger.One : denominator;
 
@@ -57,7 +60,8 @@ internal readonly struct Scalar
     public static Scalar operator +(Scalar x, Scalar y) =>
         x.IsExactZero ? y
         : y.IsExactZero ? x
-        : x.IsExact && y.IsExact ? new((x.value.Mantissa * y.Denominator) + (y.value.Mantissa * x.Denominator), x.Denominator * y.Denominator)
+        : x.IsExact && y.IsExact
+            ? new((x.value.Mantissa * y.Denominator) + (y.value.Mantissa * x.Denominator), x.Denominator * y.Denominator)
         : new(x.Beside(y) + y.Beside(x), x.Fingerprint + y.Fingerprint);
 
     public static Scalar operator -(Scalar x, Scalar y) => x + -y;
@@ -93,17 +97,19 @@ internal readonly struct Scalar
     /// <summary>An exact number rounded, which keeps those made from it short. Precision 0 leaves it exact.</summary>
     public Scalar Round(int precision) => precision == 0 || !IsExact ? this : new(ToBigFloat(precision), Fingerprint);
 
-    public BigFloat ToBigFloat(int precision) => denominator.IsZero ? value.WithPrecision(precision) : value.WithPrecision(precision) / denominator;
+    public BigFloat ToBigFloat(int precision) =>
+        denominator.IsZero ? value.WithPrecision(precision) : value.WithPrecision(precision) / denominator;
 
     public Scalar Abs() => Sign < 0 ? -this : this;
 
-    public Scalar Pow(int exponent) => exponent switch
-    {
-        < 0 => 1 / Pow(-exponent),
-        0 => 1,
-        1 => this,
-        _ => exponent % 2 == 0 ? (this * this).Pow(exponent / 2) : this * (this * this).Pow(exponent / 2),
-    };
+    public Scalar Pow(int exponent) =>
+        exponent switch
+        {
+            < 0 => 1 / Pow(-exponent),
+            0 => 1,
+            1 => this,
+            _ => exponent % 2 == 0 ? (this * this).Pow(exponent / 2) : this * (this * this).Pow(exponent / 2),
+        };
 
     private BigFloat Beside(Scalar other) => denominator.IsZero ? value : ToBigFloat(other.value.Precision);
 }

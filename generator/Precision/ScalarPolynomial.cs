@@ -12,8 +12,12 @@ internal sealed class ScalarPolynomial(IEnumerable<Scalar> coefficients)
     public int Valuation => terms.TakeWhile(c => c.IsZero).Count();
 
     /// <summary>The binary logarithm of half Fujiwara's bound: about that of the largest root.</summary>
-    public double LogOfLargestRoot => Enumerable.Range(0, Math.Max(0, Degree))
-        .Select(k => (terms[k].Log2 - terms[Degree].Log2) / (Degree - k)).DefaultIfEmpty(BigFloat.ZeroMagnitude).Max();
+    public double LogOfLargestRoot =>
+        Enumerable
+            .Range(0, Math.Max(0, Degree))
+            .Select(k => (terms[k].Log2 - terms[Degree].Log2) / (Degree - k))
+            .DefaultIfEmpty(BigFloat.ZeroMagnitude)
+            .Max();
 
     /// <summary>An exponent e such that no root but 0 is within 2^(e+1) of 0.</summary>
     public int SafeRadius => (int)Math.Floor(-new ScalarPolynomial(Enumerable.Reverse(terms)).LogOfLargestRoot - 2.2);
@@ -49,13 +53,14 @@ internal sealed class ScalarPolynomial(IEnumerable<Scalar> coefficients)
     }
 
     /// <summary>Whether there is a root in a closed interval; null is the infinite end on its side.</summary>
-    public bool HasRoot(Scalar? from, Scalar? to) => (from is Scalar a && At(a).IsZero) || (to is Scalar b && At(b).IsZero) || CountRoots(from, to) > 0;
+    public bool HasRoot(Scalar? from, Scalar? to) =>
+        (from is Scalar a && At(a).IsZero) || (to is Scalar b && At(b).IsZero) || CountRoots(from, to) > 0;
 
     /// <summary>The roots, each as often as it occurs, if all are real; otherwise none.</summary>
     public List<BigFloat> RealRoots(int precision)
     {
         List<BigFloat> roots = [];
-        for (ScalarPolynomial rest = this; rest.Degree > 0;)
+        for (ScalarPolynomial rest = this; rest.Degree > 0; )
         {
             ScalarPolynomial repeated = rest.SturmChain().Last();
             ScalarPolynomial simple = rest.Divide(repeated).Quotient;
@@ -105,7 +110,12 @@ internal sealed class ScalarPolynomial(IEnumerable<Scalar> coefficients)
 
         int Changes(Scalar? end, int side)
         {
-            int[] signs = [.. chain.Select(p => end is Scalar x ? p.At(x).Sign : p[p.Degree].Sign * (p.Degree % 2 == 0 ? 1 : side)).Where(sign => sign != 0)];
+            int[] signs =
+            [
+                .. chain
+                    .Select(p => end is Scalar x ? p.At(x).Sign : p[p.Degree].Sign * (p.Degree % 2 == 0 ? 1 : side))
+                    .Where(sign => sign != 0),
+            ];
             return signs.Skip(1).Where((sign, i) => sign != signs[i]).Count();
         }
     }
@@ -114,7 +124,7 @@ internal sealed class ScalarPolynomial(IEnumerable<Scalar> coefficients)
     private List<ScalarPolynomial> SturmChain()
     {
         List<ScalarPolynomial> chain = [this];
-        for (ScalarPolynomial next = Derivative(); next.Degree >= 0;)
+        for (ScalarPolynomial next = Derivative(); next.Degree >= 0; )
         {
             chain.Add(next);
             ScalarPolynomial remainder = chain[chain.Count - 2].Divide(next).Remainder;

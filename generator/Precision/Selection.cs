@@ -6,7 +6,14 @@ namespace FourierRec.Generator.Precision;
 /// <param name="Sequences">The solution, and then a basis of the homogeneous solutions that leave the conditions as they are.</param>
 /// <param name="IsSlow">Whether the terms fall only like a power of n.</param>
 /// <param name="IsCertain">False if more bits might change the outcome.</param>
-internal sealed record Attempt(NumericProblem Problem, int Length, Sequence[] Sequences, bool IsSlow, bool IsCertain, RefusalException? Failure = null);
+internal sealed record Attempt(
+    NumericProblem Problem,
+    int Length,
+    Sequence[] Sequences,
+    bool IsSlow,
+    bool IsCertain,
+    RefusalException? Failure = null
+);
 
 /// <summary>
 /// Finds the solution that is meant, at one precision: analytic if there is one; else singular as the hypothesis allows; else, for
@@ -36,7 +43,8 @@ internal sealed class Selection
         int powers = bits > MostSlowBits ? 0 : EndBehaviour.All(rough).Select(end => end.Count).DefaultIfEmpty().Max();
         (this.bits, problem) = (bits, rough.At(bits + guard + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
         ends = powers == 0 ? [] : EndBehaviour.All(problem);
-        conditions = Hull.Conditions(problem, bits) ?? [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
+        conditions = Hull.Conditions(problem, bits)
+            ?? [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
         slowConditions = new(() => [.. conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: true))]);
         hasSingularPoint = problem.HasSingularPoint;
     }
@@ -53,7 +61,8 @@ internal sealed class Selection
         var sweep = new Sweep(problem);
         var shadow = new Shadow(problem);
         int onset = IsRegular ? 0 : Onset.Of(problem);
-        bool onCoefficients = hasSingularPoint && conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
+        bool onCoefficients =
+            hasSingularPoint && conditions.Length > 0 && conditions.All(condition => condition.Terms.All(term => term.Point is null));
         int slowLength = ends.Length == 0 ? 0 : Math.Max(SlowSeries.LeastLength(ends, bits), onset) * 4 / 3;
         for (int length = Math.Max(leastLength, Math.Max(32, problem.LeastLength * 3 / 2)); length <= LongestSeries; length += length / 2)
         {
@@ -65,8 +74,12 @@ internal sealed class Selection
                 return new Selection(problem, bits, 2 * problem.Precision).Run(length, wantsAll);
             }
 
-            Sequence[] analytic = [.. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling).Union(masked)];
-            bool isFull = analytic.Length == FullDimension, isSorted = IsRegular ? isFull : length >= onset;
+            Sequence[] analytic =
+            [
+                .. all.Where(sequence => IsRegular ? sequence.HasConverged(bits) : sequence.Growth == Growth.Falling).Union(masked),
+            ];
+            bool isFull = analytic.Length == FullDimension,
+                isSorted = IsRegular ? isFull : length >= onset;
             if (!(isFull || isSorted) || !analytic.All(sequence => sequence.HasConverged(bits)) || Fit(analytic, length) is not { } first)
             {
                 continue;
@@ -90,7 +103,10 @@ internal sealed class Selection
             }
 
             int reliable = sweep.Length * 3 / 4;
-            Attempt? second = ends.Length == 0 ? first : length < slowLength ? null : Fit(tempered, reliable, new SlowSeries(problem, ends, reliable, bits));
+            Attempt? second =
+                ends.Length == 0 ? first
+                : length < slowLength ? null
+                : Fit(tempered, reliable, new SlowSeries(problem, ends, reliable, bits));
             Attempt? last = second?.Failure is not null && onCoefficients ? Fit([.. tempered.Where(IsFunction)], reliable) : second;
             if (last is not null && (last.Failure is null || !first.IsCertain || length >= Math.Max(Patience, 2 * slowLength)))
             {
@@ -98,8 +114,12 @@ internal sealed class Selection
             }
         }
 
-        throw TableRules.NoConvergence.At(new(Field.Equation), FormattableString.Invariant(
-            $"The series, or its sum in a condition, has not converged after {LongestSeries} terms. Use a shorter interval or another scale, or move the conditions away from singular points."));
+        throw TableRules.NoConvergence.At(
+            new(Field.Equation),
+            FormattableString.Invariant(
+                $"The series, or its sum in a condition, has not converged after {LongestSeries} terms. Use a shorter interval or another scale, or move the conditions away from singular points."
+            )
+        );
     }
 
     /// <summary>Whether it falls faster than the coefficients of a delta function, which go like n^0, or n^(−1/4) on an infinite support.</summary>
@@ -118,10 +138,20 @@ internal sealed class Selection
 
         if (system.Solution is null)
         {
-            return new(problem, length, [], false, system.IsRankCertain, NoSolution.Explain(problem, sequences.Length >= FullDimension, system.IsRankCertain));
+            return new(
+                problem,
+                length,
+                [],
+                false,
+                system.IsRankCertain,
+                NoSolution.Explain(problem, sequences.Length >= FullDimension, system.IsRankCertain)
+            );
         }
 
-        Sequence[] found = [.. system.Kernel.Prepend(system.Solution).Select(weights => Sequence.Combine(weights, sequences, problem, length))];
+        Sequence[] found =
+        [
+            .. system.Kernel.Prepend(system.Solution).Select(weights => Sequence.Combine(weights, sequences, problem, length)),
+        ];
         return new(problem, length, found, !found.All(sequence => sequence.HasConverged(bits / 2)), system.IsRankCertain);
     }
 }

@@ -36,7 +36,8 @@ internal sealed class Sequence(Scalar[] entries, Scalar forcing, NumericProblem 
     {
         get
         {
-            double high = BigFloat.ZeroMagnitude, dip = 0;
+            double high = BigFloat.ZeroMagnitude,
+                dip = 0;
             for (int n = 0; n + problem.Order < entries.Length; n += problem.Order + 1)
             {
                 double level = Largest(n, n + problem.Order + 1);
@@ -57,7 +58,10 @@ internal sealed class Sequence(Scalar[] entries, Scalar forcing, NumericProblem 
         {
             double before = Level(4) - Level(2);
             bool gathersPace = Math.Abs(Fall) > 4 && (Fall - before) * Math.Sign(Fall) > 4 + Math.Abs(before / 5);
-            return ends ? Growth.Falling : !gathersPace ? Growth.Power : Fall > 0 ? Growth.Falling : Growth.Rising;
+            return ends ? Growth.Falling
+                : !gathersPace ? Growth.Power
+                : Fall > 0 ? Growth.Falling
+                : Growth.Rising;
         }
     }
 

@@ -21,6 +21,11 @@ internal sealed class Shadow(NumericProblem problem)
 
         sweep.Value.ExtendTo(sequences[0].Entries.Length);
         double[] tails = [.. sweep.Value.Sequences().Select(sequence => sequence.Tail).OrderBy(tail => tail)];
-        return [.. sequences.OrderBy(sequence => sequence.Tail).Where((sequence, rank) => IsSuspect(sequence) && tails[rank] < sequence.Tail - (ExtraBits / 2))];
+        return
+        [
+            .. sequences
+                .OrderBy(sequence => sequence.Tail)
+                .Where((sequence, rank) => IsSuspect(sequence) && tails[rank] < sequence.Tail - (ExtraBits / 2)),
+        ];
     }
 }

@@ -10,7 +10,8 @@ internal sealed class SlowSeries(NumericProblem problem, EndBehaviour[] ends, in
 
     public int Length => length;
 
-    public static int LeastLength(EndBehaviour[] ends, int bits) => (8 * Richardson.Depth(bits)) + Richardson.Width(bits, ends.Max(end => end.Count));
+    public static int LeastLength(EndBehaviour[] ends, int bits) =>
+        (8 * Richardson.Depth(bits)) + Richardson.Width(bits, ends.Max(end => end.Count));
 
     /// <summary>Two estimates of a derivative's series at a point, the better one first.</summary>
     public Func<Scalar[], (Scalar Fine, Scalar Coarse)> Summation(Scalar point, int order)
@@ -36,25 +37,35 @@ internal sealed class SlowSeries(NumericProblem problem, EndBehaviour[] ends, in
         int start = length - Richardson.Width(bits, ends.Max(end => end.Count));
         Noisy[][][] residues = Array.ConvertAll(ends, end =>
         {
-            Scalar[] values = problem.Basis.Values(end.End, 0, length), powers = end.Powers(0);
+            Scalar[] values = problem.Basis.Values(end.End, 0, length),
+                powers = end.Powers(0);
             Scalar[] weights = Weights(powers, powers.Length == 0 ? 0 : powers[0] + 1, start);
-            return sequences.Select(sequence =>
-            {
-                Scalar[] terms = [.. values.Select((value, n) => value * sequence.Entries[n])];
-                double noise = terms.Max(term => term.Log2) - bits;
-                return sequences.Select((_, row) => new Noisy(Scalar.Dot(weights, terms, start - (Spacing * row)), noise)).ToArray();
-            }).ToArray();
+            return sequences
+                .Select(sequence =>
+                {
+                    Scalar[] terms = [.. values.Select((value, n) => value * sequence.Entries[n])];
+                    double noise = terms.Max(term => term.Log2) - bits;
+                    return sequences.Select((_, row) => new Noisy(Scalar.Dot(weights, terms, start - (Spacing * row)), noise)).ToArray();
+                })
+                .ToArray();
         });
 
         // The sum and the difference of the two ends keep the even and the odd sequences of a symmetric problem apart.
-        IEnumerable<Noisy[]> Rows(Func<Noisy, Noisy, Noisy> combine) => sequences.Select((_, row) => sequences
-            .Select((_, j) => combine(residues[0][j][row], ends.Length == 1 ? new(0) : residues[1][j][row]))
-            .Select(entry => entry.IsSignificant ? entry : entry with { Value = 0 }).Append(new Noisy(0)).ToArray());
+        IEnumerable<Noisy[]> Rows(Func<Noisy, Noisy, Noisy> combine) =>
+            sequences.Select(
+                (_, row) =>
+                    sequences
+                        .Select((_, j) => combine(residues[0][j][row], ends.Length == 1 ? new(0) : residues[1][j][row]))
+                        .Select(entry => entry.IsSignificant ? entry : entry with { Value = 0 })
+                        .Append(new Noisy(0))
+                        .ToArray()
+            );
         var system = new NoisySystem(Rows((x, y) => x + y).Concat(Rows((x, y) => x - y)), sequences.Length);
         return [.. system.Kernel.Select(weights => Sequence.Combine(weights, sequences, problem, length))];
     }
 
-    private Scalar[] Weights(Scalar[] powers, Scalar kept, int start) => Richardson.Weights(powers, kept, ends.Length > 1, start, bits, problem.Precision);
+    private Scalar[] Weights(Scalar[] powers, Scalar kept, int start) =>
+        Richardson.Weights(powers, kept, ends.Length > 1, start, bits, problem.Precision);
 
     /// <summary>Vandeven's filter, from 1 at a quarter of the count to 0 at its end. Oscillating tails cancel under it.</summary>
     private Scalar[] Taper(int count)

@@ -52,39 +52,45 @@ internal sealed class Sweep
     {
         while (Length < length)
         {
-            for (int end = Math.Min(length, Length + blockLength); Length < end;)
+            for (int end = Math.Min(length, Length + blockLength); Length < end; )
             {
                 Step(Length - problem.Order);
             }
 
             CloseBlock();
             double loss = Triangularise();
-            blockLength = loss > AcceptableLoss ? Math.Max(1, blockLength / 2) : loss < AcceptableLoss / 3 ? Math.Min(LongestBlock, 2 * blockLength) : blockLength;
+            blockLength =
+                loss > AcceptableLoss ? Math.Max(1, blockLength / 2)
+                : loss < AcceptableLoss / 3 ? Math.Min(LongestBlock, 2 * blockLength)
+                : blockLength;
         }
     }
 
     /// <summary>The basis, by back substitution through the blocks.</summary>
-    public Sequence[] Sequences() => [.. strands.Select(strand =>
-    {
-        var u = new Scalar[Length];
-        strand.Values.CopyTo(u, start);
-        Scalar[] weights = strand.Origin;
-        for (int b = blocks.Count - 1, end = start; b >= 0; end = blocks[b--].Start)
-        {
-            (int first, List<Strand> parts) = blocks[b];
-            var earlier = new Scalar[b == 0 ? 0 : blocks[b - 1].Strands.Count];
-            for (int j = 0; j < parts.Count; j++)
+    public Sequence[] Sequences() =>
+        [
+            .. strands.Select(strand =>
             {
-                AddMultiple(u, first, end - first, weights[j], parts[j].Values);
-                AddMultiple(earlier, 0, earlier.Length, weights[j], parts[j].Origin);
-            }
+                var u = new Scalar[Length];
+                strand.Values.CopyTo(u, start);
+                Scalar[] weights = strand.Origin;
+                for (int b = blocks.Count - 1, end = start; b >= 0; end = blocks[b--].Start)
+                {
+                    (int first, List<Strand> parts) = blocks[b];
+                    var earlier = new Scalar[b == 0 ? 0 : blocks[b - 1].Strands.Count];
+                    for (int j = 0; j < parts.Count; j++)
+                    {
+                        AddMultiple(u, first, end - first, weights[j], parts[j].Values);
+                        AddMultiple(earlier, 0, earlier.Length, weights[j], parts[j].Origin);
+                    }
 
-            weights = earlier;
-        }
+                    weights = earlier;
+                }
 
-        u[0] *= problem.FirstCoefficientFactor;
-        return new Sequence(u, strand.Forcing, problem, strand.Values.All(value => value.IsZero && value.IsExact));
-    })];
+                u[0] *= problem.FirstCoefficientFactor;
+                return new Sequence(u, strand.Forcing, problem, strand.Values.All(value => value.IsZero && value.IsExact));
+            }),
+        ];
 
     private static void AddMultiple(Scalar[] target, int offset, int count, Scalar factor, IReadOnlyList<Scalar> source)
     {
@@ -111,19 +117,30 @@ internal sealed class Sweep
         Length++;
     }
 
-    private Scalar Residual(Strand strand, Row row, int n) => Scalar.Dot(row.Entries, strand.Values, n - start) - (row.RightSide * strand.Forcing);
+    private Scalar Residual(Strand strand, Row row, int n) =>
+        Scalar.Dot(row.Entries, strand.Values, n - start) - (row.RightSide * strand.Forcing);
 
     /// <summary>Adds an entry that no row determines.</summary>
     private void AddUnknown()
     {
         strands.ForEach(strand => strand.Values.Add(0));
-        strands.Add(new Strand([.. new Scalar[Length++ - start], one], 0, new Scalar[blocks.Count == 0 ? 0 : blocks[blocks.Count - 1].Strands.Count]));
+        strands.Add(
+            new Strand(
+                [.. new Scalar[Length++ - start], one],
+                0,
+                new Scalar[blocks.Count == 0 ? 0 : blocks[blocks.Count - 1].Strands.Count]
+            )
+        );
     }
 
     /// <summary>Keeps the combinations that satisfy a row on the entries from n on.</summary>
     private void Impose(Row row, int n)
     {
-        var violators = strands.Select(strand => (Strand: strand, Residual: Residual(strand, row, n))).Where(v => !v.Residual.IsZero).OrderByDescending(v => v.Residual.Log2).ToList();
+        var violators = strands
+            .Select(strand => (Strand: strand, Residual: Residual(strand, row, n)))
+            .Where(v => !v.Residual.IsZero)
+            .OrderByDescending(v => v.Residual.Log2)
+            .ToList();
         violators.Skip(1).ToList().ForEach(v => v.Strand.Add(-v.Residual / violators[0].Residual, violators[0].Strand));
         strands.Remove(violators.FirstOrDefault().Strand);
     }
@@ -133,7 +150,13 @@ internal sealed class Sweep
         blocks.Add((start, strands));
         int finished = Length - problem.Order - start;
         start += finished;
-        strands = [.. strands.Select((strand, j) => new Strand([.. strand.Values.Skip(finished)], strand.Forcing, [.. strands.Select((_, i) => i == j ? one : 0)]))];
+        strands =
+        [
+            .. strands.Select(
+                (strand, j) =>
+                    new Strand([.. strand.Values.Skip(finished)], strand.Forcing, [.. strands.Select((_, i) => i == j ? one : 0)])
+            ),
+        ];
     }
 
     /// <summary>Gaussian elimination with complete pivoting on the last entries. Returns how many bits cancelled.</summary>

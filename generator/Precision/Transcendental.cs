@@ -15,7 +15,8 @@ internal static class Transcendental
 
     public static Ball Exp(Ball x)
     {
-        int halvings = x.Bound.Magnitude > 24 ? throw new ArithmeticException("an exponent is too large") : Math.Max(0, x.Bound.Magnitude + 8);
+        int halvings =
+            x.Bound.Magnitude > 24 ? throw new ArithmeticException("an exponent is too large") : Math.Max(0, x.Bound.Magnitude + 8);
         Ball small = x.Scale(-halvings);
         Ball power = Series(One(x.Precision), (term, k) => term * small / k);
         for (int i = 0; i < halvings; i++)
@@ -28,7 +29,10 @@ internal static class Transcendental
 
     public static Ball Log(Ball x)
     {
-        int power = x.IsNearZero || x.Middle.Sign < 0 ? throw new ArithmeticException("it takes the logarithm or a power of a number that is not positive") : (x.Middle * 3).Magnitude - 2;
+        int power =
+            x.IsNearZero || x.Middle.Sign < 0
+                ? throw new ArithmeticException("it takes the logarithm or a power of a number that is not positive")
+                : (x.Middle * 3).Magnitude - 2;
         Ball near = x.Scale(-power);
         Ball half = ArctanSeries((near - 1) / (near + 1), 1);
         return (power == 0 ? half : half + (power * ArctanSeries(One(x.Precision) / 3, 1))).Scale(1);
@@ -86,7 +90,8 @@ internal static class Transcendental
     }
 
     /// <summary>x(x + 1)…(x + count − 1).</summary>
-    public static Ball Rising(Ball x, int count) => Enumerable.Range(0, count).Aggregate(One(x.Precision), (product, k) => product * (x + k));
+    public static Ball Rising(Ball x, int count) =>
+        Enumerable.Range(0, count).Aggregate(One(x.Precision), (product, k) => product * (x + k));
 
     public static Ball One(int precision) => new(new BigFloat(1, 0, precision), 0);
 

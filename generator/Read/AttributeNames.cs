@@ -16,6 +16,7 @@ internal static class AttributeNames
     public static readonly IReadOnlyList<string> All = [Ode, Formula, Basis, VerifyRecurrence, VerifyCoefficients, CoefficientTable];
 
     public static bool Is(this AttributeData attribute, string name) =>
-        attribute.AttributeClass is { ContainingType: null, ContainingNamespace: { ContainingNamespace.IsGlobalNamespace: true } space } type
+        attribute.AttributeClass
+            is { ContainingType: null, ContainingNamespace: { ContainingNamespace.IsGlobalNamespace: true } space } type
         && name == space.Name + "." + type.Name;
 }

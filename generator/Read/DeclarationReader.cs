@@ -20,7 +20,10 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
         bool isFormula = function.Is(AttributeNames.Formula);
         if (!isFormula && !function.Is(AttributeNames.Ode))
         {
-            throw TypeRules.MissingAttribute.At(new(Field.Type), "There is no function to expand. Add [Ode(\"...\")] or [Formula(\"...\")].");
+            throw TypeRules.MissingAttribute.At(
+                new(Field.Type),
+                "There is no function to expand. Add [Ode(\"...\")] or [Formula(\"...\")]."
+            );
         }
 
         if (!isFormula && attributes.Any(a => a.Is(AttributeNames.Formula)))
@@ -29,7 +32,10 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
         }
 
         AttributeData basis = attributes.FirstOrDefault(a => a.Is(AttributeNames.Basis))
-            ?? throw TypeRules.MissingAttribute.At(new(Field.Type), "There is no basis to expand in. Add one, such as [Basis(Family.ChebyshevT)].");
+            ?? throw TypeRules.MissingAttribute.At(
+                new(Field.Type),
+                "There is no basis to expand in. Add one, such as [Basis(Family.ChebyshevT)]."
+            );
 
         return new Declaration(Text(function, Field.Equation), ReadBasis(basis))
         {
@@ -44,7 +50,9 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             WorkBudget = (Option(function, "WorkBudget", Field.WorkBudget) as int? ?? 1) is > 0 and int budget
                 ? budget
                 : throw TypeRules.BadOption.At(new(Field.WorkBudget), "WorkBudget is a multiple of the default budget. Make it 1 or more."),
-            Claims = new(attributes.Where(a => a.Is(AttributeNames.VerifyRecurrence) || a.Is(AttributeNames.VerifyCoefficients)).Select(ReadClaim)),
+            Claims = new(
+                attributes.Where(a => a.Is(AttributeNames.VerifyRecurrence) || a.Is(AttributeNames.VerifyCoefficients)).Select(ReadClaim)
+            ),
             Tables = new(attributes.Where(a => a.Is(AttributeNames.CoefficientTable)).Select(ReadTable)),
         };
     }
@@ -58,7 +66,10 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
         object member = Enum.ToObject(typeof(T), value ?? 0);
         return Enum.IsDefined(typeof(T), member)
             ? (T)member
-            : throw TypeRules.BadOption.At(new(field), $"{field} has no such member. Use one of {string.Join(", ", Enum.GetNames(typeof(T)))}.");
+            : throw TypeRules.BadOption.At(
+                new(field),
+                $"{field} has no such member. Use one of {string.Join(", ", Enum.GetNames(typeof(T)))}."
+            );
     }
 
     private BasisDeclaration ReadBasis(AttributeData basis)
@@ -79,14 +90,17 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             Option(basis, "Interval", Field.Interval) as string,
             Option(basis, "Origin", Field.Origin) as string,
             Option(basis, "Scale", Field.Scale) as string,
-            Option(basis, "Orthonormal", Field.Orthonormal) is true);
+            Option(basis, "Orthonormal", Field.Orthonormal) is true
+        );
     }
 
-    private ClaimDeclaration ReadClaim(AttributeData claim, int item) => new(
-        Text(claim, Field.Claim, item),
-        claim.Is(AttributeNames.VerifyCoefficients),
-        Option(claim, "From", Field.ClaimFrom, item) as int? ?? 0,
-        Option(claim, "Step", Field.ClaimStep, item) as int? ?? 1);
+    private ClaimDeclaration ReadClaim(AttributeData claim, int item) =>
+        new(
+            Text(claim, Field.Claim, item),
+            claim.Is(AttributeNames.VerifyCoefficients),
+            Option(claim, "From", Field.ClaimFrom, item) as int? ?? 0,
+            Option(claim, "Step", Field.ClaimStep, item) as int? ?? 1
+        );
 
     private TableDeclaration ReadTable(AttributeData table, int item)
     {
@@ -95,7 +109,8 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             Option(table, "Count", Field.TableCount, item) as int?,
             Option(table, "Tolerance", Field.TableTolerance, item) as double?,
             Option(table, "Arguments", Field.TableArguments, item) as string,
-            Option(table, "Name", Field.TableName, item) as string ?? "Table");
+            Option(table, "Name", Field.TableName, item) as string ?? "Table"
+        );
     }
 
     private string Text(AttributeData attribute, Field field, int item = 0)
@@ -112,20 +127,24 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
         return attribute.NamedArguments.FirstOrDefault(named => named.Key == name).Value.Value;
     }
 
-    private static IEnumerable<SyntaxNode> ArrayItems(SyntaxNode argument) => argument switch
-    {
-        ArrayCreationExpressionSyntax { Initializer: { } items } => items.Expressions,
-        ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
-        CollectionExpressionSyntax collection => collection.Elements.OfType<ExpressionElementSyntax>().Select(e => e.Expression),
-        _ => [argument],
-    };
+    private static IEnumerable<SyntaxNode> ArrayItems(SyntaxNode argument) =>
+        argument switch
+        {
+            ArrayCreationExpressionSyntax { Initializer: { } items } => items.Expressions,
+            ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
+            CollectionExpressionSyntax collection => collection.Elements.OfType<ExpressionElementSyntax>().Select(e => e.Expression),
+            _ => [argument],
+        };
 
-    private IEnumerable<SyntaxNode> Positional(AttributeData attribute) => Arguments(attribute)
-        .Where(a => a.NameEquals is null)
-        .OrderBy(a => a.NameColon?.Name.Identifier.ValueText == "parameters")
-        .Select(a => a.Expression);
+    private IEnumerable<SyntaxNode> Positional(AttributeData attribute) =>
+        Arguments(attribute)
+            .Where(a => a.NameEquals is null)
+            .OrderBy(a => a.NameColon?.Name.Identifier.ValueText == "parameters")
+            .Select(a => a.Expression);
 
-    private SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) => Syntax(attribute)?.ArgumentList?.Arguments ?? default;
+    private SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) =>
+        Syntax(attribute)?.ArgumentList?.Arguments ?? default;
 
-    private AttributeSyntax? Syntax(AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
+    private AttributeSyntax? Syntax(AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
 }

@@ -11,8 +11,9 @@ internal static class HostTypeReader
 {
     private static readonly Place TypeName = new(Field.Type);
 
-    private static readonly SymbolDisplayFormat NamespaceFormat =
-        SymbolDisplayFormat.FullyQualifiedFormat.WithGlobalNamespaceStyle(SymbolDisplayGlobalNamespaceStyle.Omitted);
+    private static readonly SymbolDisplayFormat NamespaceFormat = SymbolDisplayFormat.FullyQualifiedFormat.WithGlobalNamespaceStyle(
+        SymbolDisplayGlobalNamespaceStyle.Omitted
+    );
 
     public static string FullName(ISymbol symbol) =>
         symbol.ContainingSymbol is null or INamespaceSymbol { IsGlobalNamespace: true }
@@ -31,14 +32,18 @@ internal static class HostTypeReader
             FullName(type),
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(NamespaceFormat),
             new(node.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse().Select(Header)),
-            new(wanted.Where(name => name == type.Name || !type.GetMembers(name).IsEmpty || type.TypeParameters.Any(p => p.Name == name))));
+            new(wanted.Where(name => name == type.Name || !type.GetMembers(name).IsEmpty || type.TypeParameters.Any(p => p.Name == name)))
+        );
     }
 
     private static string Header(TypeDeclarationSyntax type)
     {
         if (type.Modifiers.Any(SyntaxKind.FileKeyword))
         {
-            throw TypeRules.NotPartial.At(TypeName, $"'{type.Identifier.ValueText}' is local to its file, so generated code cannot add to it. Remove 'file'.");
+            throw TypeRules.NotPartial.At(
+                TypeName,
+                $"'{type.Identifier.ValueText}' is local to its file, so generated code cannot add to it. Remove 'file'."
+            );
         }
 
         if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
@@ -46,9 +51,10 @@ internal static class HostTypeReader
             throw TypeRules.NotPartial.At(TypeName, $"Generated code cannot add to '{type.Identifier.ValueText}'. Declare it 'partial'.");
         }
 
-        string kind = type is RecordDeclarationSyntax record && record.ClassOrStructKeyword.IsKind(SyntaxKind.StructKeyword)
-            ? "record struct"
-            : type.Keyword.Text;
+        string kind =
+            type is RecordDeclarationSyntax record && record.ClassOrStructKeyword.IsKind(SyntaxKind.StructKeyword)
+                ? "record struct"
+                : type.Keyword.Text;
         string parameters = type.TypeParameterList is { } list
             ? "<" + string.Join(", ", list.Parameters.Select(p => $"{p.VarianceKeyword.Text} {p.Identifier.Text}".TrimStart())) + ">"
             : "";

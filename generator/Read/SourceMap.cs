@@ -28,14 +28,17 @@ internal sealed class SourceMap(SyntaxNode type)
             "FourierRec",
             rule.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
             isEnabledByDefault: true,
-            helpLinkUri: HelpLink.Of(rule));
+            helpLinkUri: HelpLink.Of(rule)
+        );
         return Diagnostic.Create(descriptor, Locate(finding.Place), finding.Message);
     }
 
     private Location Locate(Place place)
     {
-        if (!nodes.TryGetValue((place.Field, place.Item), out SyntaxNode? node)
-            && !(place.Field == Field.BasisParameter && nodes.TryGetValue((Field.Family, 0), out node)))
+        if (
+            !nodes.TryGetValue((place.Field, place.Item), out SyntaxNode? node)
+            && !(place.Field == Field.BasisParameter && nodes.TryGetValue((Field.Family, 0), out node))
+        )
         {
             return (type as BaseTypeDeclarationSyntax)?.Identifier.GetLocation() ?? type.GetLocation();
         }

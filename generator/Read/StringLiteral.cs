@@ -30,12 +30,13 @@ internal static class StringLiteral
         return spans.Count == length ? spans : null;
     }
 
-    private static IEnumerable<TextSpan> Characters(SyntaxToken token) => token.Kind() switch
-    {
-        SyntaxKind.SingleLineRawStringLiteralToken => Plain((token.Text.Length - token.ValueText.Length) / 2, token.ValueText.Length),
-        SyntaxKind.MultiLineRawStringLiteralToken => Indented(token.Text).Take(token.ValueText.Length),
-        _ => Escaped(token.Text),
-    };
+    private static IEnumerable<TextSpan> Characters(SyntaxToken token) =>
+        token.Kind() switch
+        {
+            SyntaxKind.SingleLineRawStringLiteralToken => Plain((token.Text.Length - token.ValueText.Length) / 2, token.ValueText.Length),
+            SyntaxKind.MultiLineRawStringLiteralToken => Indented(token.Text).Take(token.ValueText.Length),
+            _ => Escaped(token.Text),
+        };
 
     private static IEnumerable<TextSpan> Plain(int start, int length) => Enumerable.Range(start, length).Select(i => new TextSpan(i, 1));
 
@@ -56,9 +57,12 @@ internal static class StringLiteral
     private static IEnumerable<TextSpan> Escaped(string text)
     {
         bool isVerbatim = text[0] == '@';
-        for (int i = isVerbatim ? 2 : 1; i < text.Length - 1;)
+        for (int i = isVerbatim ? 2 : 1; i < text.Length - 1; )
         {
-            int length = isVerbatim ? (text[i] == '"' ? 2 : 1) : text[i] == '\\' ? EscapeLength(text, i) : 1;
+            int length =
+                isVerbatim ? (text[i] == '"' ? 2 : 1)
+                : text[i] == '\\' ? EscapeLength(text, i)
+                : 1;
             yield return new TextSpan(i, length);
 
             // \U names a whole code point, which may take two chars.
@@ -71,11 +75,12 @@ internal static class StringLiteral
         }
     }
 
-    private static int EscapeLength(string text, int start) => text[start + 1] switch
-    {
-        'u' => 6,
-        'U' => 10,
-        'x' => 2 + text.Substring(start + 2, Math.Min(4, text.Length - start - 2)).TakeWhile(Uri.IsHexDigit).Count(),
-        _ => 2,
-    };
+    private static int EscapeLength(string text, int start) =>
+        text[start + 1] switch
+        {
+            'u' => 6,
+            'U' => 10,
+            'x' => 2 + text.Substring(start + 2, Math.Min(4, text.Length - start - 2)).TakeWhile(Uri.IsHexDigit).Count(),
+            _ => 2,
+        };
 }

@@ -12,9 +12,11 @@ internal sealed record Target(string TypeName, SourceMap Map, Request? Request, 
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
         AttributeData[] attributes = [.. AttributeNames.All.SelectMany(name => type.GetAttributes().Where(a => a.Is(name)))];
-        if (attributes.Length == 0
+        if (
+            attributes.Length == 0
             || !IsSameApplication(attributes[0], context.Attributes[0])
-            || attributes.Any(DeclarationReader.HasCompilerError))
+            || attributes.Any(DeclarationReader.HasCompilerError)
+        )
         {
             return null;
         }
@@ -33,6 +35,8 @@ internal sealed record Target(string TypeName, SourceMap Map, Request? Request, 
     }
 
     private static bool IsSameApplication(AttributeData first, AttributeData second) =>
-        first.ApplicationSyntaxReference is { } one && second.ApplicationSyntaxReference is { } other
-        && one.SyntaxTree == other.SyntaxTree && one.Span == other.Span;
+        first.ApplicationSyntaxReference is { } one
+        && second.ApplicationSyntaxReference is { } other
+        && one.SyntaxTree == other.SyntaxTree
+        && one.Span == other.Span;
 }

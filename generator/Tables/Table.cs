@@ -13,4 +13,5 @@ internal sealed record Table(
     Rational[]? Fractions,
     double TruncationError,
     bool IsErrorANorm,
-    ClenshawPlan Plan);
+    ClenshawPlan Plan
+);

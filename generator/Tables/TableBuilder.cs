@@ -22,12 +22,15 @@ internal static class TableBuilder
         Problem problem = TableOptions.Bind(declaration, item);
         if (problem.Conditions.Count == 0 && problem.Equation.RightSide.IsZero)
         {
-            throw TableRules.TooFewConditions.At(new(Field.Table, item), "Every multiple of a solution is a solution too. Add Conditions that single one out.");
+            throw TableRules.TooFewConditions.At(
+                new(Field.Table, item),
+                "Every multiple of a solution is a solution too. Add Conditions that single one out."
+            );
         }
 
         NumericProblem numeric = NumericProblem.Of(problem, PreciseSolver.RoughPrecision);
         int accuracy = DoubleBits - (table.Tolerance is double tolerance ? BigFloat.FromDouble(tolerance).Magnitude : 0);
-        for (int count = table.Count ?? 1; ;)
+        for (int count = table.Count ?? 1; ; )
         {
             foreach (Approximation approximation in PreciseSolver.Approximations(numeric, count, accuracy))
             {
@@ -44,7 +47,10 @@ internal static class TableBuilder
                     CheckRange(approximation.Attempt, truncation, values, item);
                     ClenshawPlan plan = ClenshawPlan.Of(approximation.Attempt.Problem, values);
                     return plan.Numbers.Any(double.IsInfinity)
-                        ? throw TableRules.Overflow.At(new(Field.Table, item), "The basis's place or normalisation is outside the range of a double. Rescale the variable.")
+                        ? throw TableRules.Overflow.At(
+                            new(Field.Table, item),
+                            "The basis's place or normalisation is outside the range of a double. Rescale the variable."
+                        )
                         : new Table(table, values, fractions, truncation.Error(wanted), truncation.IsNorm, plan);
                 }
             }
@@ -56,8 +62,12 @@ internal static class TableBuilder
         int count = truncation.Shortest(tolerance, TableOptions.MostTerms);
         return count <= TableOptions.MostTerms ? count
             : attempt.Problem.Basis.Support == Support.None && attempt.Length < Patience ? 2 * attempt.Length
-            : throw TableRules.TooManyTerms.At(new(Field.TableTolerance, item), FormattableString.Invariant(
-                $"The series does not meet this tolerance within {TableOptions.MostTerms} terms. Raise Tolerance, set Count instead, or keep the basis away from the singular points."));
+            : throw TableRules.TooManyTerms.At(
+                new(Field.TableTolerance, item),
+                FormattableString.Invariant(
+                    $"The series does not meet this tolerance within {TableOptions.MostTerms} terms. Raise Tolerance, set Count instead, or keep the basis away from the singular points."
+                )
+            );
     }
 
     private static (double[] Values, Rational[]? Fractions)? Round(Approximation approximation, int count)
@@ -68,7 +78,14 @@ internal static class TableBuilder
             return (Array.ConvertAll(exact, CorrectRounding.Of), isSmall ? exact : null);
         }
 
-        double[] settled = [.. Enumerable.Range(0, count).Select(n => CorrectRounding.Of(approximation, n)).TakeWhile(value => value is not null).OfType<double>()];
+        double[] settled =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(n => CorrectRounding.Of(approximation, n))
+                .TakeWhile(value => value is not null)
+                .OfType<double>(),
+        ];
         return settled.Length == count ? (settled, null) : null;
     }
 
@@ -78,11 +95,24 @@ internal static class TableBuilder
         for (int n = 0; n < values.Length; n++)
         {
             bool isSubnormal = BigFloat.FromDouble(values[n]).Magnitude < -1021 && !problem.Basis.Orthonormal;
-            if (double.IsInfinity(values[n]) || (isSubnormal && truncation.Shows(n, attempt.Sequences[0].Entries[n].ToBigFloat(problem.Precision) - BigFloat.FromDouble(values[n]))))
+            if (
+                double.IsInfinity(values[n])
+                || (
+                    isSubnormal
+                    && truncation.Shows(n, attempt.Sequences[0].Entries[n].ToBigFloat(problem.Precision) - BigFloat.FromDouble(values[n]))
+                )
+            )
             {
-                throw TableRules.Overflow.At(new(Field.Table, item), isSubnormal
-                    ? FormattableString.Invariant($"Coefficient {n} matters, but is too small for a double, because the polynomials are so large. Set Orthonormal = true.")
-                    : FormattableString.Invariant($"Coefficient {n} is too large for a double. Scale the conditions down, or change the interval or Scale."));
+                throw TableRules.Overflow.At(
+                    new(Field.Table, item),
+                    isSubnormal
+                        ? FormattableString.Invariant(
+                            $"Coefficient {n} matters, but is too small for a double, because the polynomials are so large. Set Orthonormal = true."
+                        )
+                        : FormattableString.Invariant(
+                            $"Coefficient {n} is too large for a double. Scale the conditions down, or change the interval or Scale."
+                        )
+                );
             }
         }
     }

@@ -25,13 +25,18 @@ internal static class TableOptions
     private static void CheckName(Declaration declaration, int item)
     {
         string name = declaration.Tables[item].Name;
-        string? fault = name.Length is 0 or > 200 || char.IsDigit(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || c == '_') ? "is not a C# identifier"
+        string? fault =
+            name.Length is 0 or > 200 || char.IsDigit(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || c == '_')
+                ? "is not a C# identifier"
             : MemberNames.All.Concat(OwnMembers).Contains(name) ? "belongs to a generated member"
             : declaration.Tables.Take(item).Any(other => other.Name == name) ? "belongs to another table of this type"
             : null;
         if (fault is not null)
         {
-            throw TableRules.BadName.At(new(name == "Table" ? Field.Table : Field.TableName, item), $"The name '{name}' {fault}. Set Name to another.");
+            throw TableRules.BadName.At(
+                new(name == "Table" ? Field.Table : Field.TableName, item),
+                $"The name '{name}' {fault}. Set Name to another."
+            );
         }
     }
 
@@ -39,12 +44,23 @@ internal static class TableOptions
     {
         RefusalException? refusal = (table.Count, table.Tolerance) switch
         {
-            (null, null) => TableRules.BadSize.At(new(Field.Table, item), "The table has no length. Set Count, or Tolerance for the shortest table that meets it."),
-            (not null, not null) => TableRules.BadSize.At(new(Field.TableTolerance, item), "Count and Tolerance both fix the table's length. Remove one."),
-            ( < 1, _) => TableRules.BadSize.At(new(Field.TableCount, item), "Count must be at least 1."),
-            ( > MostTerms, _) => TableRules.TooManyTerms.At(
-                new(Field.TableCount, item), $"A table has at most {MostTerms.ToString(CultureInfo.InvariantCulture)} terms. Lower Count, or call Coefficients at run time."),
-            (null, not (> 0 and < 1)) => TableRules.BadSize.At(new(Field.TableTolerance, item), "Tolerance is relative to the function's size, and must be between 0 and 1."),
+            (null, null) => TableRules.BadSize.At(
+                new(Field.Table, item),
+                "The table has no length. Set Count, or Tolerance for the shortest table that meets it."
+            ),
+            (not null, not null) => TableRules.BadSize.At(
+                new(Field.TableTolerance, item),
+                "Count and Tolerance both fix the table's length. Remove one."
+            ),
+            (< 1, _) => TableRules.BadSize.At(new(Field.TableCount, item), "Count must be at least 1."),
+            (> MostTerms, _) => TableRules.TooManyTerms.At(
+                new(Field.TableCount, item),
+                $"A table has at most {MostTerms.ToString(CultureInfo.InvariantCulture)} terms. Lower Count, or call Coefficients at run time."
+            ),
+            (null, not (> 0 and < 1)) => TableRules.BadSize.At(
+                new(Field.TableTolerance, item),
+                "Tolerance is relative to the function's size, and must be between 0 and 1."
+            ),
             _ => null,
         };
         if (refusal is not null)
@@ -61,13 +77,25 @@ internal static class TableOptions
         {
             if (!parameters.Contains(name.Text) || values.ContainsKey(name.Text))
             {
-                throw TableRules.BadArgument.At(name.Place, values.ContainsKey(name.Text) ? $"'{name.Text}' has two values. Remove one."
-                    : $"'{name.Text}' is not a parameter. " + (parameters.Count == 0 ? "There are none: remove Arguments." : $"The parameters are {string.Join(", ", parameters)}."));
+                throw TableRules.BadArgument.At(
+                    name.Place,
+                    values.ContainsKey(name.Text)
+                        ? $"'{name.Text}' has two values. Remove one."
+                        : $"'{name.Text}' is not a parameter. "
+                            + (
+                                parameters.Count == 0
+                                    ? "There are none: remove Arguments."
+                                    : $"The parameters are {string.Join(", ", parameters)}."
+                            )
+                );
             }
 
             if (value.Nodes().OfType<Name>().FirstOrDefault(free => free.Text != "pi") is { } free)
             {
-                throw TableRules.BadArgument.At(free.Place, $"An argument must be a real constant, but '{free.Text}' is a name. Write its value.");
+                throw TableRules.BadArgument.At(
+                    free.Place,
+                    $"An argument must be a real constant, but '{free.Text}' is a name. Write its value."
+                );
             }
 
             _ = Precision.Constants.Evaluate(value, 8);
@@ -75,8 +103,11 @@ internal static class TableOptions
         }
 
         string[] missing = [.. parameters.Where(name => !values.ContainsKey(name))];
-        return missing.Length == 0 ? values : throw TableRules.MissingArgument.At(
-            table.Arguments is null ? new(Field.Table, item) : place,
-            $"A table needs a value for every parameter. Add to Arguments: \"{string.Join(", ", missing.Select(name => name + " = ..."))}\".");
+        return missing.Length == 0
+            ? values
+            : throw TableRules.MissingArgument.At(
+                table.Arguments is null ? new(Field.Table, item) : place,
+                $"A table needs a value for every parameter. Add to Arguments: \"{string.Join(", ", missing.Select(name => name + " = ..."))}\"."
+            );
     }
 }

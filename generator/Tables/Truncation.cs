@@ -27,7 +27,9 @@ internal sealed class Truncation
         Sequence series = attempt.Sequences[0];
         BigFloat[] c = Array.ConvertAll(series.Entries, entry => entry.ToBigFloat(Precision));
         IsNorm = basis.Support is Support.Line or Support.HalfLine;
-        (weights, BigFloat maximum) = IsNorm ? ([.. c.Select((_, n) => basis.SquaredNorm(n).WithPrecision(Precision))], default) : Sample(basis, c);
+        (weights, BigFloat maximum) = IsNorm
+            ? ([.. c.Select((_, n) => basis.SquaredNorm(n).WithPrecision(Precision))], default)
+            : Sample(basis, c);
         tails = new BigFloat[c.Length + 1];
         for (int n = c.Length - 1; n >= 0; n--)
         {
@@ -35,17 +37,22 @@ internal sealed class Truncation
         }
 
         size = IsNorm ? tails[0] : maximum;
-        BigFloat last = tails[c.Length / 2], before = tails[c.Length / 4] - last;
+        BigFloat last = tails[c.Length / 2],
+            before = tails[c.Length / 4] - last;
         bool isComplete = series.Ends || last.IsZero || (!attempt.IsSlow && (attempt.Problem.Radius - 1).Sign >= 0);
-        beyond = isComplete ? (0, 0) : last * 10 < before * 9 ? (last * last / (before - last), last / before) : null;
+        beyond =
+            isComplete ? (0, 0)
+            : last * 10 < before * 9 ? (last * last / (before - last), last / before)
+            : null;
     }
 
     public bool IsNorm { get; }
 
     /// <summary>The size of the terms from <paramref name="count"/> on.</summary>
-    public double Error(int count) => beyond is var (sum, _)
-        ? ((tails[count] + sum).WithPrecision(Precision) is var error && IsNorm ? error.Sqrt() : error).ToDouble()
-        : double.PositiveInfinity;
+    public double Error(int count) =>
+        beyond is var (sum, _)
+            ? ((tails[count] + sum).WithPrecision(Precision) is var error && IsNorm ? error.Sqrt() : error).ToDouble()
+            : double.PositiveInfinity;
 
     /// <summary>
     /// The fewest terms that meet a relative tolerance. Past the known terms it is a guess, which stops once it exceeds
@@ -78,11 +85,18 @@ internal sealed class Truncation
     private static (BigFloat[] Weights, BigFloat Maximum) Sample(PreciseBasis basis, BigFloat[] c)
     {
         // Divided by their larger end value, the polynomials fit in doubles.
-        BigFloat[] ends = [.. basis.Values(1, 0, c.Length + 1).Zip(basis.Values(-1, 0, c.Length + 1), (x, y) => (x.Log2 > y.Log2 ? x : y).Abs().ToBigFloat(Precision))];
+        BigFloat[] ends =
+        [
+            .. basis
+                .Values(1, 0, c.Length + 1)
+                .Zip(basis.Values(-1, 0, c.Length + 1), (x, y) => (x.Log2 > y.Log2 ? x : y).Abs().ToBigFloat(Precision)),
+        ];
         int scale = Math.Max(BigFloat.ZeroMagnitude / 8, c.Select((value, n) => (value * ends[n]).Magnitude).Max());
         int samples = Math.Min(MostSamples, 2 * c.Length);
         double[] t = [.. Enumerable.Range(0, samples + 1).Select(i => (2.0 * i / samples) - 1).Select(s => s * (3 - (s * s)) / 2)];
-        double[] previous = new double[t.Length], current = [.. t.Select(_ => 1.0)], sums = new double[t.Length];
+        double[] previous = new double[t.Length],
+            current = [.. t.Select(_ => 1.0)],
+            sums = new double[t.Length];
         var weights = new BigFloat[c.Length];
         for (int n = 0; n < c.Length; n++)
         {
@@ -90,7 +104,8 @@ internal sealed class Truncation
             double Ratio(Scalar value, int from) => (value.ToBigFloat(Precision) * ends[from] / ends[n + 1]).ToDouble();
             (Scalar A, Scalar B, Scalar C) step = basis.Step(n);
             (double a, double b, double back) = (Ratio(step.A, n), Ratio(step.B, n), Ratio(step.C, Math.Max(0, n - 1)));
-            double term = (c[n] * ends[n]).Scale(-scale).ToDouble(), largest = 1;
+            double term = (c[n] * ends[n]).Scale(-scale).ToDouble(),
+                largest = 1;
             for (int i = 0; i < t.Length; i++)
             {
                 sums[i] += term * current[i];

@@ -16,7 +16,9 @@ internal sealed record Annihilator(IReadOnlyList<Polynomial> Terms, long Settled
         ShiftOperator rest = facts.Divide(image).Remainder;
         for (int i = 0; ; i++)
         {
-            (int Column, RationalFunction Value)[] form = shifts.Reduce(rest.Coefficients.Select((value, k) => (tags + k, value.Expand())).Append((i, RationalFunction.One)));
+            (int Column, RationalFunction Value)[] form = shifts.Reduce(
+                rest.Coefficients.Select((value, k) => (tags + k, value.Expand())).Append((i, RationalFunction.One))
+            );
             if (form[0].Column < tags)
             {
                 Polynomial leading = form.Select(term => term.Value.Denominator).Aggregate(Polynomial.Lcm);

@@ -10,20 +10,36 @@ internal static class ClaimNames
     /// <summary>The letter that the claim uses as its index. The arguments of u show it; a closed form has the problem's.</summary>
     public static string Index(Expression claim, Problem problem)
     {
-        string own = problem.Symbols[Symbols.Index].Name, variable = problem.Symbols[Symbols.Variable].Name;
-        string index = claim.Nodes().OfType<Call>().Where(call => call.Function == RecurrenceReader.Sequence)
-            .SelectMany(call => call.Arguments[0].Names()).FirstOrDefault(name => !problem.Parameters.Contains(name)) ?? own;
-        if (claim.Nodes().OfType<Name>().FirstOrDefault(name => name.Text != index && name.Text != "pi" && !problem.Parameters.Contains(name.Text)) is not { } stranger)
+        string own = problem.Symbols[Symbols.Index].Name,
+            variable = problem.Symbols[Symbols.Variable].Name;
+        string index = claim
+            .Nodes()
+            .OfType<Call>()
+            .Where(call => call.Function == RecurrenceReader.Sequence)
+            .SelectMany(call => call.Arguments[0].Names())
+            .FirstOrDefault(name => !problem.Parameters.Contains(name))
+            ?? own;
+        if (
+            claim
+                .Nodes()
+                .OfType<Name>()
+                .FirstOrDefault(name => name.Text != index && name.Text != "pi" && !problem.Parameters.Contains(name.Text))
+            is not { } stranger
+        )
         {
             return index;
         }
 
         string known = problem.Parameters.Count == 0 ? "no parameters" : "the parameters " + string.Join(", ", problem.Parameters);
-        string advice = stranger.Text == RecurrenceReader.Sequence ? $"Give u its index, as in u({index})."
+        string advice =
+            stranger.Text == RecurrenceReader.Sequence ? $"Give u its index, as in u({index})."
             : stranger.Text == variable ? "Coefficients do not depend on the variable: remove it."
             : stranger.Text is "e" or "E" ? "For the base of the natural logarithm, write exp(1)."
             : claim.Mentions(index) ? $"Correct the name. In a recurrence, the coefficients are called u({index})."
             : $"Write the claim in {index}, and a recurrence in u({index}); or set Index = \"{stranger.Text}\" on the equation.";
-        throw ClaimRules.UnknownName.At(stranger.Place, $"'{stranger.Text}' is unknown here: the index is {index}, and the problem has {known}. {advice}");
+        throw ClaimRules.UnknownName.At(
+            stranger.Place,
+            $"'{stranger.Text}' is unknown here: the index is {index}, and the problem has {known}. {advice}"
+        );
     }
 }

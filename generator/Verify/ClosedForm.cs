@@ -15,6 +15,9 @@ internal sealed record ClosedForm(Expression Value, int From, int Step)
         new Sum([new Product([new Number(Step), new Name(problem.Symbols[Symbols.Index].Name)]), new Number(Residue + (Step * steps))]);
 
     /// <summary>What the claim makes of u there, for n &gt; 0.</summary>
-    public Expression Sequence(Problem problem, int steps = 0) => new Product(
-        [Value.With(problem.Symbols[Symbols.Index].Name, Index(problem, steps)), Normalisation.Factor(problem, Index(problem, steps))]);
+    public Expression Sequence(Problem problem, int steps = 0) =>
+        new Product([
+            Value.With(problem.Symbols[Symbols.Index].Name, Index(problem, steps)),
+            Normalisation.Factor(problem, Index(problem, steps)),
+        ]);
 }

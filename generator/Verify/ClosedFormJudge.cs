@@ -26,7 +26,8 @@ internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler samp
                 trial = new ClosedFormTrial(form, sample, tail.Value.Settled).Run();
             }
 
-            return trial.Standing != Standing.Holds || (hasValues && tail.Value.Residuals.TrueForAll(residual => Vanishes(residual, sample)))
+            return
+                trial.Standing != Standing.Holds || (hasValues && tail.Value.Residuals.TrueForAll(residual => Vanishes(residual, sample)))
                 ? trial
                 : new(Standing.Undecided, $"{trial.Describe()}, but it was not shown to satisfy the derived recurrence");
         }).Decide();
@@ -37,9 +38,18 @@ internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler samp
     {
         Annihilator annihilator = Annihilator.Of(ShiftOperator.One, form.Step, facts);
         Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.Residue;
-        List<HypergeometricTerm> sum = HypergeometricTerm.Collect(annihilator.Terms.SelectMany((weight, i) =>
-            reader.TryRead(form.Sequence(facts.Problem, i))!.Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))));
-        return ([.. sum.SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero)], annihilator.Settled);
+        List<HypergeometricTerm> sum = HypergeometricTerm.Collect(
+            annihilator.Terms.SelectMany(
+                (weight, i) =>
+                    reader
+                        .TryRead(form.Sequence(facts.Problem, i))!
+                        .Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))
+            )
+        );
+        return (
+            [.. sum.SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero)],
+            annihilator.Settled
+        );
     }
 
     /// <summary>The algebra does not know that sqrt(2)² is 2, so an identity between constants is checked at high precision.</summary>

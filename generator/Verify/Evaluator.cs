@@ -13,16 +13,21 @@ internal sealed class Evaluator
     private readonly Dictionary<string, Ball> constants = [];
 
     /// <exception cref="Diagnostics.RefusalException">The expression has no real value.</exception>
-    public Ball Of(Expression constant) => RationalConstants.Evaluate(constant) is Rational exact ? Ball.FromRational(exact, Bits) : constant switch
-    {
-        Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
-        Negation negation => -Of(negation.Operand),
-        Quotient quotient when Of(quotient.Denominator) is { IsNearZero: false } divisor => Of(quotient.Numerator) / divisor,
-        Call { Function: "sqrt", Arguments: [var x] } when Of(x) is { Middle.Sign: > 0, IsNearZero: false } square => square.Sqrt(),
-        Call { Function: "factorial", Arguments: [var x] } => Of(new Call("gamma", [new Sum([x, new Number(1)])])),
-        Call { Function: "gamma", Arguments: [var x] } when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point && Rational.Abs(point) < 2 * Reach.Count => Gamma(point),
-        _ => Remembered(constant),
-    };
+    public Ball Of(Expression constant) =>
+        RationalConstants.Evaluate(constant) is Rational exact
+            ? Ball.FromRational(exact, Bits)
+            : constant switch
+            {
+                Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
+                Negation negation => -Of(negation.Operand),
+                Quotient quotient when Of(quotient.Denominator) is { IsNearZero: false } divisor => Of(quotient.Numerator) / divisor,
+                Call { Function: "sqrt", Arguments: [var x] } when Of(x) is { Middle.Sign: > 0, IsNearZero: false } square => square.Sqrt(),
+                Call { Function: "factorial", Arguments: [var x] } => Of(new Call("gamma", [new Sum([x, new Number(1)])])),
+                Call { Function: "gamma", Arguments: [var x] }
+                    when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point && Rational.Abs(point) < 2 * Reach.Count =>
+                    Gamma(point),
+                _ => Remembered(constant),
+            };
 
     private Ball Gamma(Rational point)
     {

@@ -18,7 +18,10 @@ internal static class ExactConditions
         {
             try
             {
-                forms.Add([.. condition.Terms.SelectMany(term => Form(term, facts)), (Elimination.Constant, -condition.Value.ToRationalFunction(facts.Symbols))]);
+                forms.Add([
+                    .. condition.Terms.SelectMany(term => Form(term, facts)),
+                    (Elimination.Constant, -condition.Value.ToRationalFunction(facts.Symbols)),
+                ]);
             }
             catch (RefusalException)
             {
@@ -29,11 +32,14 @@ internal static class ExactConditions
         return forms;
     }
 
-    private static bool IsFinite(ConditionTerm term, Facts facts) => term.Point is null
-        ? term.Order < Reach.Count
-        : IsAtTaylorOrigin(term, facts.Problem.Basis) || (facts.Operator.Order == 0 && facts.Settled <= HighestDegree && Zeros.Moving(facts.Leading).IsConstant);
+    private static bool IsFinite(ConditionTerm term, Facts facts) =>
+        term.Point is null
+            ? term.Order < Reach.Count
+            : IsAtTaylorOrigin(term, facts.Problem.Basis)
+                || (facts.Operator.Order == 0 && facts.Settled <= HighestDegree && Zeros.Moving(facts.Leading).IsConstant);
 
-    private static bool IsAtTaylorOrigin(ConditionTerm term, Basis basis) => basis.Family == FamilyKind.Taylor && term.Point == basis.Origin;
+    private static bool IsAtTaylorOrigin(ConditionTerm term, Basis basis) =>
+        basis.Family == FamilyKind.Taylor && term.Point == basis.Origin;
 
     private static List<(int, RationalFunction)> Form(ConditionTerm term, Facts facts)
     {
@@ -52,7 +58,10 @@ internal static class ExactConditions
         for (int n = 0; n < (IsAtTaylorOrigin(term, basis) ? term.Order + 1 : facts.Settled); n++)
         {
             RationalFunction[] unit = [.. Enumerable.Repeat(RationalFunction.Zero, n), RationalFunction.One];
-            RationalFunction value = FiniteSeries.Dot(Enumerable.Range(0, term.Order).Aggregate(unit, (derivative, _) => series.Differentiate(derivative)), values);
+            RationalFunction value = FiniteSeries.Dot(
+                Enumerable.Range(0, term.Order).Aggregate(unit, (derivative, _) => series.Differentiate(derivative)),
+                values
+            );
             form.Add((n, weight * value / basis.Scale.Pow(term.Order) * (n == 0 ? family.FirstWeight / family.PrintedFirstWeight : 1)));
 
             // The three-term recurrence, read off the series of t·ψ_n.

@@ -12,12 +12,14 @@ internal static class Expressions
     public static Expression With(this Expression expression, string name, Expression value) =>
         expression.Substitute(new Dictionary<string, Expression> { [name] = value });
 
-    public static bool IsRationalIn(this Expression expression, string name) => !expression.Mentions(name) || expression switch
-    {
-        Power power => RationalConstants.Integer(power.Exponent) is not null && power.Base.IsRationalIn(name),
-        Name or Sum or Product or Negation or Quotient => expression.Children().All(child => child.IsRationalIn(name)),
-        _ => false,
-    };
+    public static bool IsRationalIn(this Expression expression, string name) =>
+        !expression.Mentions(name)
+        || expression switch
+        {
+            Power power => RationalConstants.Integer(power.Exponent) is not null && power.Base.IsRationalIn(name),
+            Name or Sum or Product or Negation or Quotient => expression.Children().All(child => child.IsRationalIn(name)),
+            _ => false,
+        };
 
     public static Expression Express(this RationalFunction value, Symbols symbols) =>
         value.TryGetConstant(out Rational number) ? new Number(number) : new Numbers(symbols, 0).Express(value);

@@ -52,23 +52,32 @@ internal sealed class Facts
 
     public bool AreConditionsExact => conditions.Value.Count == Problem.Conditions.Count;
 
-    public RationalFunction RightSide(int n) => n - First < recurrence.RightSide.Count ? recurrence.RightSide[n - First] : RationalFunction.Zero;
+    public RationalFunction RightSide(int n) =>
+        n - First < recurrence.RightSide.Count ? recurrence.RightSide[n - First] : RationalFunction.Zero;
 
     public (ShiftOperator Quotient, ShiftOperator Remainder) Divide(ShiftOperator dividend) => Euclid.DivideRight(dividend, Operator);
 
     /// <summary>A count, at least this one and within reach, beyond which the relations say no more of the first coefficients.</summary>
-    public int Window(long count) => (int)Math.Min(
-        Reach.Count,
-        headRows.Value.Select(row => row.Coefficients.Count + 0L)
-            .Concat(conditions.Value.SelectMany(form => form).Select(term => term.Column + 1L))
-            .Append(Settled + Operator.Order).Append(count).Max());
+    public int Window(long count) =>
+        (int)
+            Math.Min(
+                Reach.Count,
+                headRows
+                    .Value.Select(row => row.Coefficients.Count + 0L)
+                    .Concat(conditions.Value.SelectMany(form => form).Select(term => term.Column + 1L))
+                    .Append(Settled + Operator.Order)
+                    .Append(count)
+                    .Max()
+            );
 
     /// <summary>The relations among the first <paramref name="count"/> values of u.</summary>
     public Elimination Relations(int count)
     {
         var known = new Elimination();
         IEnumerable<(int Column, RationalFunction Value)[]> rows = Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row);
-        foreach ((int Column, RationalFunction Value)[] form in headRows.Value.Select(row => Form(row, 0)).Concat(rows).Concat(conditions.Value))
+        foreach (
+            (int Column, RationalFunction Value)[] form in headRows.Value.Select(row => Form(row, 0)).Concat(rows).Concat(conditions.Value)
+        )
         {
             if (form.All(term => term.Column < count))
             {
@@ -80,15 +89,19 @@ internal sealed class Facts
     }
 
     /// <summary>Linear factors that are kept apart cancel without a gcd.</summary>
-    private static Coefficient AsCoefficient(Factored term) => term.Factors
-        .SelectMany(power => Enumerable.Repeat(power.Factor, power.Power))
-        .Select(factor => factor.Degree(Symbols.Index) == 1 ? ((Coefficient)(RationalFunction)factor).Split() : (RationalFunction)factor)
-        .Aggregate((Coefficient)(RationalFunction)(Polynomial)term.Constant, (product, factor) => product * factor);
+    private static Coefficient AsCoefficient(Factored term) =>
+        term
+            .Factors.SelectMany(power => Enumerable.Repeat(power.Factor, power.Power))
+            .Select(factor =>
+                factor.Degree(Symbols.Index) == 1 ? ((Coefficient)(RationalFunction)factor).Split() : (RationalFunction)factor
+            )
+            .Aggregate((Coefficient)(RationalFunction)(Polynomial)term.Constant, (product, factor) => product * factor);
 
     private static (int, RationalFunction)[] Form(Relation relation, int start) =>
         [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Elimination.Constant, -relation.RightSide)];
 
-    private (int, RationalFunction)[] Row(int n) => n < recurrence.FirstRows.Count
-        ? Form(recurrence.FirstRows[n], n)
-        : [.. Operator.Row(n + First).Select((value, k) => (n + First + k, value)), (Elimination.Constant, -RightSide(n + First))];
+    private (int, RationalFunction)[] Row(int n) =>
+        n < recurrence.FirstRows.Count
+            ? Form(recurrence.FirstRows[n], n)
+            : [.. Operator.Row(n + First).Select((value, k) => (n + First + k, value)), (Elimination.Constant, -RightSide(n + First))];
 }

@@ -12,29 +12,40 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     private const int Bits = 64;
 
     /// <summary>Without the parts that a faster one outgrows.</summary>
-    public Growth Dominant => Factorial != 0 ? new(Factorial, 0, 0) : Geometric != 0 ? new(0, Geometric, 0) : this;
+    public Growth Dominant =>
+        Factorial != 0 ? new(Factorial, 0, 0)
+        : Geometric != 0 ? new(0, Geometric, 0)
+        : this;
 
     /// <summary>The fastest of the terms, which have no parameters; null if they all end in zeros.</summary>
     public static Growth? Of(IEnumerable<HypergeometricTerm> terms, Symbols symbols)
     {
         BigFloat Value(RationalFunction constant) => Constants.Evaluate(constant.Express(symbols), Bits);
-        int Degree(Polynomial polynomial) => Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !Value(coefficient).IsZero);
-        return terms.Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero).Select(term =>
-        {
-            BigFloat rate = Value(term.Rate);
-            double factorial = 0, geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
-            double power = Degree(term.Coefficient.Numerator) - Degree(term.Coefficient.Denominator);
-            foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors)
+        int Degree(Polynomial polynomial) =>
+            Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !Value(coefficient).IsZero);
+        return terms
+            .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
+            .Select(term =>
             {
-                (RationalFunction argument, double exponent) = (factor.Key.Argument, Value(factor.Value).ToDouble());
-                double slope = factor.Key.IsGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
-                factorial += exponent * slope;
-                geometric += factor.Key.IsGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
-                power += exponent * (factor.Key.IsGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
-            }
+                BigFloat rate = Value(term.Rate);
+                double factorial = 0,
+                    geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
+                double power = Degree(term.Coefficient.Numerator) - Degree(term.Coefficient.Denominator);
+                foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors)
+                {
+                    (RationalFunction argument, double exponent) = (factor.Key.Argument, Value(factor.Value).ToDouble());
+                    double slope = factor.Key.IsGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
+                    factorial += exponent * slope;
+                    geometric += factor.Key.IsGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
+                    power +=
+                        exponent
+                        * (factor.Key.IsGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
+                }
 
-            return new Growth(Math.Round(factorial, 9), Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(power, 9));
-        }).OrderBy(growth => (growth.Factorial, growth.Geometric, growth.Power)).LastOrDefault();
+                return new Growth(Math.Round(factorial, 9), Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(power, 9));
+            })
+            .OrderBy(growth => (growth.Factorial, growth.Geometric, growth.Power))
+            .LastOrDefault();
     }
 
     /// <summary>Whether orthonormal coefficients of this size are those of an integrable function; null where size alone does not tell.</summary>
@@ -52,7 +63,10 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
 
         // The powers that a point mass has, inside and at each end. Less than all is a function, and as much as all is none.
         double[] exponents = [.. basis.Ends.Select(end => basis.WeightExponent(end).ToBigFloat(Bits).ToDouble())];
-        double[] masses = basis.Support == Support.Interval ? [0, .. exponents.Select(a => a + 0.5)] : [-0.25, .. exponents.Select(a => a / 2)];
-        return Power < masses.Min() - 1e-9 ? true : Power > masses.Max() - 1e-9 ? false : null;
+        double[] masses =
+            basis.Support == Support.Interval ? [0, .. exponents.Select(a => a + 0.5)] : [-0.25, .. exponents.Select(a => a / 2)];
+        return Power < masses.Min() - 1e-9 ? true
+            : Power > masses.Max() - 1e-9 ? false
+            : null;
     }
 }

@@ -8,9 +8,14 @@ namespace FourierRec.Generator.Verify;
 /// unless it takes a multiplication or reflection formula to see it.
 /// </summary>
 /// <param name="Factors">Gamma functions, each at one fixed shift, and monic polynomials to powers between 0 and 1.</param>
-internal sealed record HypergeometricTerm(RationalFunction Coefficient, RationalFunction Rate, IReadOnlyDictionary<TermFactor, Rational> Factors)
+internal sealed record HypergeometricTerm(
+    RationalFunction Coefficient,
+    RationalFunction Rate,
+    IReadOnlyDictionary<TermFactor, Rational> Factors
+)
 {
-    public static HypergeometricTerm Of(RationalFunction coefficient) => new(coefficient, RationalFunction.One, new Dictionary<TermFactor, Rational>());
+    public static HypergeometricTerm Of(RationalFunction coefficient) =>
+        new(coefficient, RationalFunction.One, new Dictionary<TermFactor, Rational>());
 
     public static HypergeometricTerm operator *(HypergeometricTerm a, HypergeometricTerm b)
     {
@@ -55,7 +60,9 @@ internal sealed record HypergeometricTerm(RationalFunction Coefficient, Rational
     }
 
     private bool IsSimilar(HypergeometricTerm other) =>
-        Rate == other.Rate && Factors.Count == other.Factors.Count && Factors.All(power => other.Factors.TryGetValue(power.Key, out Rational exponent) && exponent == power.Value);
+        Rate == other.Rate
+        && Factors.Count == other.Factors.Count
+        && Factors.All(power => other.Factors.TryGetValue(power.Key, out Rational exponent) && exponent == power.Value);
 }
 
 /// <summary>A polynomial in the index, or the gamma function of a linear one.</summary>

@@ -16,14 +16,18 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
         foreach (Sample sample in sampler.Generic)
         {
             generic.Add(Try(sample));
-            if (generic[generic.Count - 1].Standing is Standing.Contradicts or Standing.Undecided
-                || (generic.Count(Holds) == Quorum && !generic.Any(Fails)) || generic.Count(trial => trial.Standing == Standing.Spent) == Quorum)
+            if (
+                generic[generic.Count - 1].Standing is Standing.Contradicts or Standing.Undecided
+                || (generic.Count(Holds) == Quorum && !generic.Any(Fails))
+                || generic.Count(trial => trial.Standing == Standing.Spent) == Quorum
+            )
             {
                 break;
             }
         }
 
-        Trial? failure = generic.Find(Fails), support = generic.Find(trial => trial.Standing == Standing.Undecided) ?? generic.Find(Holds);
+        Trial? failure = generic.Find(Fails),
+            support = generic.Find(trial => trial.Standing == Standing.Undecided) ?? generic.Find(Holds);
         if (support is not null)
         {
             return failure is null ? support : Split(support, failure);
@@ -36,13 +40,22 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
 
         // A polynomial of symbolic degree has an expansion, or has this one, only where the degree is an integer.
         List<Trial[]> integers = [.. sampler.Integers.Select(series => series.Select(Try).ToArray())];
-        support = integers.Find(series => series.All(trial => trial.Standing is Standing.Holds or Standing.Undecided))?.OrderBy(Holds).First();
+        support = integers
+            .Find(series => series.All(trial => trial.Standing is Standing.Holds or Standing.Undecided))
+            ?.OrderBy(Holds)
+            .First();
         if (failure is not null)
         {
             return support is not null && Holds(support) ? Split(support, failure) : failure;
         }
 
-        return integers.SelectMany(series => series).FirstOrDefault(Fails) ?? support ?? NowhereInside(generic) ?? generic[0] with { Standing = Standing.Undecided };
+        return integers.SelectMany(series => series).FirstOrDefault(Fails)
+            ?? support
+            ?? NowhereInside(generic)
+            ?? generic[0] with
+            {
+                Standing = Standing.Undecided,
+            };
     }
 
     /// <summary>A closed form that is outside its domain for the same reason at each sample has no domain.</summary>
@@ -50,7 +63,10 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
     {
         List<Trial> outside = trials.FindAll(trial => trial.Standing == Standing.Outside);
         return outside.Count >= Math.Min(Quorum, trials.Count) && outside.TrueForAll(trial => Equals(trial.Cause, outside[0].Cause))
-            ? outside[0] with { Standing = Standing.Fails }
+            ? outside[0] with
+            {
+                Standing = Standing.Fails,
+            }
             : null;
     }
 
@@ -58,7 +74,8 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
 
     private static bool Fails(Trial trial) => trial.Standing is Standing.Fails or Standing.Contradicts;
 
-    private static Trial Split(Trial support, Trial failure) => new(Standing.Undecided, $"it depends on the parameters: {support.Describe()}; but {failure.Describe()}");
+    private static Trial Split(Trial support, Trial failure) =>
+        new(Standing.Undecided, $"it depends on the parameters: {support.Describe()}; but {failure.Describe()}");
 
     private Trial Try(Sample sample)
     {
@@ -76,6 +93,9 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt)
             trial = Sample.Spent;
         }
 
-        return trial with { Describe = () => sample.Preamble + trial.Describe() };
+        return trial with
+        {
+            Describe = () => sample.Preamble + trial.Describe(),
+        };
     }
 }

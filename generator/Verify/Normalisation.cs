@@ -8,39 +8,48 @@ namespace FourierRec.Generator.Verify;
 internal static class Normalisation
 {
     /// <summary>u(n)/c_n at one n.</summary>
-    public static Expression Factor(Problem problem, int n) => n > 0
-        ? Factor(problem, new Number(n))
-        : new Quotient(
-            new Number(problem.Basis.Family == FamilyKind.ChebyshevT ? 2 : 1),
-            problem.Basis.Orthonormal ? Root(problem, Squares(problem.Basis.Family).First, new Number(0)) : new Number(1));
+    public static Expression Factor(Problem problem, int n) =>
+        n > 0
+            ? Factor(problem, new Number(n))
+            : new Quotient(
+                new Number(problem.Basis.Family == FamilyKind.ChebyshevT ? 2 : 1),
+                problem.Basis.Orthonormal ? Root(problem, Squares(problem.Basis.Family).First, new Number(0)) : new Number(1)
+            );
 
     /// <summary>u(n)/c_n for n &gt; 0.</summary>
-    public static Expression Factor(Problem problem, Expression n) => problem.Basis.Orthonormal ? new Quotient(new Number(1), Size(problem, n)) : new Number(1);
+    public static Expression Factor(Problem problem, Expression n) =>
+        problem.Basis.Orthonormal ? new Quotient(new Number(1), Size(problem, n)) : new Number(1);
 
     /// <summary>The norm of ψ_n for n &gt; 0; where there is none, its size to within a power of a constant.</summary>
     public static Expression Size(Problem problem, Expression n) => Root(problem, Squares(problem.Basis.Family).Later, n);
 
     /// <summary>DLMF table 18.3.1, with the family's parameters as a and b.</summary>
-    private static (string First, string Later) Squares(FamilyKind family) => family switch
-    {
-        FamilyKind.ChebyshevT => ("pi", "pi/2"),
-        FamilyKind.ChebyshevU => Always("pi/2"),
-        FamilyKind.Legendre => Always("2/(2*n+1)"),
-        FamilyKind.Gegenbauer => ("sqrt(pi)*gamma(a+1/2)/gamma(a+1)", "pi*2^(1-2*a)*a^2*gamma(n+2*a)/(n!*(n+a)*gamma(a+1)^2)"),
-        FamilyKind.Jacobi => ("2^(a+b+1)*gamma(a+1)*gamma(b+1)/gamma(a+b+2)", "2^(a+b+1)*gamma(n+a+1)*gamma(n+b+1)/((2*n+a+b+1)*n!*gamma(n+a+b+1))"),
-        FamilyKind.Laguerre => Always("gamma(n+a+1)/n!"),
-        FamilyKind.Hermite => Always("sqrt(pi)*2^n*n!"),
-        FamilyKind.HermiteE => Always("sqrt(2*pi)*n!"),
-        FamilyKind.Bessel => Always("(n!)^2"),
-        _ => Always("1"),
-    };
+    private static (string First, string Later) Squares(FamilyKind family) =>
+        family switch
+        {
+            FamilyKind.ChebyshevT => ("pi", "pi/2"),
+            FamilyKind.ChebyshevU => Always("pi/2"),
+            FamilyKind.Legendre => Always("2/(2*n+1)"),
+            FamilyKind.Gegenbauer => ("sqrt(pi)*gamma(a+1/2)/gamma(a+1)", "pi*2^(1-2*a)*a^2*gamma(n+2*a)/(n!*(n+a)*gamma(a+1)^2)"),
+            FamilyKind.Jacobi => (
+                "2^(a+b+1)*gamma(a+1)*gamma(b+1)/gamma(a+b+2)",
+                "2^(a+b+1)*gamma(n+a+1)*gamma(n+b+1)/((2*n+a+b+1)*n!*gamma(n+a+b+1))"
+            ),
+            FamilyKind.Laguerre => Always("gamma(n+a+1)/n!"),
+            FamilyKind.Hermite => Always("sqrt(pi)*2^n*n!"),
+            FamilyKind.HermiteE => Always("sqrt(2*pi)*n!"),
+            FamilyKind.Bessel => Always("(n!)^2"),
+            _ => Always("1"),
+        };
 
     private static (string, string) Always(string square) => (square, square);
 
     private static Call Root(Problem problem, string square, Expression n)
     {
-        Dictionary<string, Expression> values = problem.Basis.Parameters.Select((value, i) => (Name: i == 0 ? "a" : "b", Value: value.Express(problem.Symbols)))
-            .Append((Name: "n", Value: n)).ToDictionary(pair => pair.Name, pair => pair.Value);
+        Dictionary<string, Expression> values = problem
+            .Basis.Parameters.Select((value, i) => (Name: i == 0 ? "a" : "b", Value: value.Express(problem.Symbols)))
+            .Append((Name: "n", Value: n))
+            .ToDictionary(pair => pair.Name, pair => pair.Value);
         return new Call("sqrt", [Parser.ParseExpression(square, new Place(Field.Orthonormal)).Substitute(values)]);
     }
 }

@@ -11,7 +11,8 @@ internal sealed record RecurrenceClaim(
     int Offset,
     Polynomial RightSide,
     IReadOnlyDictionary<int, Polynomial> Deltas,
-    IReadOnlyList<long> Poles)
+    IReadOnlyList<long> Poles
+)
 {
     public int Order => Terms.Count - 1;
 
@@ -36,9 +37,12 @@ internal sealed record RecurrenceClaim(
     public IEnumerable<int> Before(long end) =>
         Enumerable.Range(First, int.MaxValue - First).TakeWhile(n => Lowest(n) < end).Where(n => !Poles.Contains(n));
 
-    public Polynomial RightSideAt(int n) => RightSide.Substitute(Symbols.Index, n) + (Deltas.TryGetValue(n, out Polynomial? delta) ? delta : 0);
+    public Polynomial RightSideAt(int n) =>
+        RightSide.Substitute(Symbols.Index, n) + (Deltas.TryGetValue(n, out Polynomial? delta) ? delta : 0);
 
     /// <summary>The claim at one n, as a form that should vanish.</summary>
     public IEnumerable<(int Column, RationalFunction Value)> At(int n) =>
-        Terms.Select((term, k) => (Lowest(n) + k, (RationalFunction)term.Substitute(Symbols.Index, n))).Append((Elimination.Constant, -RightSideAt(n)));
+        Terms
+            .Select((term, k) => (Lowest(n) + k, (RationalFunction)term.Substitute(Symbols.Index, n)))
+            .Append((Elimination.Constant, -RightSideAt(n)));
 }

@@ -29,7 +29,12 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
 
         return claim.Poles.Count == 0
             ? new(Standing.Holds, "it follows from the derived recurrence")
-            : new(Standing.Undecided, Invariant($"it divides by zero at {index} = {claim.Poles[0]}, though it holds at every other {index}; multiply it out, or shift {index}"));
+            : new(
+                Standing.Undecided,
+                Invariant(
+                    $"it divides by zero at {index} = {claim.Poles[0]}, though it holds at every other {index}; multiply it out, or shift {index}"
+                )
+            );
     }
 
     /// <summary>A false claim can cost much more with symbolic parameters than with numbers.</summary>
@@ -37,7 +42,10 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
     {
         // With numbers, a formula or Minimize can arrive at another recurrence, from which a multiple of this one need not follow.
         Problem problem = facts.Problem;
-        if (problem.Parameters.Count == 0 || ((problem.Formula is not null || problem.Minimize) && facts.Divide(claim.Operator).Remainder.IsZero))
+        if (
+            problem.Parameters.Count == 0
+            || ((problem.Formula is not null || problem.Minimize) && facts.Divide(claim.Operator).Remainder.IsZero)
+        )
         {
             return null;
         }
@@ -58,22 +66,41 @@ internal sealed class RecurrenceJudge(Expression text, Facts facts, Sampler samp
     private Trial Try(Sample sample, string obstacle)
     {
         (RecurrenceClaim special, Facts known) = (Read(sample), sample.Facts);
-        int rowCount = (2 * known.Operator.Order) + special.Terms.Append(special.RightSide).Max(term => term.Degree(Symbols.Index)) + Margin;
+        int rowCount =
+            (2 * known.Operator.Order) + special.Terms.Append(special.RightSide).Max(term => term.Degree(Symbols.Index)) + Margin;
         long start = Math.Max(special.Settled, known.Settled < Reach.Count ? known.Settled : 0);
         int bits = (4 * Reach.Bits) + (2 * Solutions.Digits([.. special.Terms, .. special.Deltas.Values, special.RightSide]));
         var solutions = new Solutions(sample, start + (special.Stride * rowCount) + special.Order, bits);
         Ball Value(RationalFunction constant) => constant.Express(known.Symbols).Enclose(bits);
-        ClaimRow[] rows = [.. special.Before(solutions.Count - special.Order).Select(n => new ClaimRow(
-            n, [.. special.At(n).Where(term => term.Column != Elimination.Constant).Select(term => (term.Column, Value(term.Value)))], Value(special.RightSideAt(n))))];
+        ClaimRow[] rows =
+        [
+            .. special
+                .Before(solutions.Count - special.Order)
+                .Select(n => new ClaimRow(
+                    n,
+                    [.. special.At(n).Where(term => term.Column != Elimination.Constant).Select(term => (term.Column, Value(term.Value)))],
+                    Value(special.RightSideAt(n))
+                )),
+        ];
 
-        string Failure(Fit fit) => Invariant($"it fails at {index} = {fit.Failure}") + (solutions.HasConditions ? "" : ", where no nonzero solution is left that satisfies it");
-        return solutions.Contradict(rows) ? new(Standing.Contradicts, () => Failure(solutions.FirstFailure(rows))) : solutions.Functions?.Impose(rows) switch
-        {
-            { IsUniversal: true } => new(Standing.Undecided, Invariant($"it holds numerically up to {index} = {rows.Select(row => row.Index).LastOrDefault()}, but {obstacle}")),
-            { Fails: false } => new(Standing.Undecided, "only some solutions of the equation satisfy it; Conditions would say which one is meant"),
-            { } fit when solutions.AreFunctionsComplete => new(Standing.Fails, Failure(fit)),
-            _ when solutions.HasConditions || solutions.Sequences is null => solutions.Refusal,
-            _ => new(Standing.Unusable, $"{obstacle}, but a solution that is singular somewhere may satisfy it"),
-        };
+        string Failure(Fit fit) =>
+            Invariant($"it fails at {index} = {fit.Failure}")
+            + (solutions.HasConditions ? "" : ", where no nonzero solution is left that satisfies it");
+        return solutions.Contradict(rows)
+            ? new(Standing.Contradicts, () => Failure(solutions.FirstFailure(rows)))
+            : solutions.Functions?.Impose(rows) switch
+            {
+                { IsUniversal: true } => new(
+                    Standing.Undecided,
+                    Invariant($"it holds numerically up to {index} = {rows.Select(row => row.Index).LastOrDefault()}, but {obstacle}")
+                ),
+                { Fails: false } => new(
+                    Standing.Undecided,
+                    "only some solutions of the equation satisfy it; Conditions would say which one is meant"
+                ),
+                { } fit when solutions.AreFunctionsComplete => new(Standing.Fails, Failure(fit)),
+                _ when solutions.HasConditions || solutions.Sequences is null => solutions.Refusal,
+                _ => new(Standing.Unusable, $"{obstacle}, but a solution that is singular somewhere may satisfy it"),
+            };
     }
 }

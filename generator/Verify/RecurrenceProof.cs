@@ -16,26 +16,37 @@ internal static class RecurrenceProof
         }
 
         (ShiftOperator quotient, ShiftOperator remainder) = facts.Divide(claim.Operator);
-        Polynomial divisor = remainder.IsZero ? quotient.Coefficients.Select(q => q.Expand().Denominator).Aggregate(Polynomial.One, Polynomial.Lcm) : facts.Leading;
+        Polynomial divisor = remainder.IsZero
+            ? quotient.Coefficients.Select(q => q.Expand().Denominator).Aggregate(Polynomial.One, Polynomial.Lcm)
+            : facts.Leading;
         Polynomial moving = Zeros.Moving(divisor);
         if (Zeros.EndInDomain(moving, facts.Problem) is not int safe)
         {
-            return !remainder.IsZero ? NotImplied
+            return !remainder.IsZero
+                ? NotImplied
                 : $"deriving it divides by {moving.ToString(facts.Symbols)}, which vanishes at a natural {facts.Symbols[Symbols.Index].Name} for some parameter values";
         }
 
-        long end = Math.Max(Math.Max(claim.Settled, safe), remainder.IsZero ? Math.Max(facts.Homogeneous, Zeros.End(divisor)) : facts.Settled);
+        long end = Math.Max(
+            Math.Max(claim.Settled, safe),
+            remainder.IsZero ? Math.Max(facts.Homogeneous, Zeros.End(divisor)) : facts.Settled
+        );
         if (end + claim.Order > Reach.Count)
         {
-            return FormattableString.Invariant($"it needs a check of its own near index {end - 1}, and only the first {Reach.Count} coefficients are looked at");
+            return FormattableString.Invariant(
+                $"it needs a check of its own near index {end - 1}, and only the first {Reach.Count} coefficients are looked at"
+            );
         }
 
         return (remainder.IsZero ? Follows(claim.Before(end).Where(n => !IsCombination(n))) : ResidualVanishes()) ? null : NotImplied;
 
         // Where the quotient has no pole, the claim is that combination of rows, and so is its right side.
         bool IsCombination(int n) =>
-            claim.Lowest(n) is int m && m >= Math.Max(facts.First, safe) && !divisor.Substitute(Symbols.Index, m).IsZero
-            && quotient.Coefficients.Select((q, k) => facts.RightSide(m + k) is { IsZero: false } value ? q.At(m) * value : RationalFunction.Zero)
+            claim.Lowest(n) is int m
+            && m >= Math.Max(facts.First, safe)
+            && !divisor.Substitute(Symbols.Index, m).IsZero
+            && quotient
+                .Coefficients.Select((q, k) => facts.RightSide(m + k) is { IsZero: false } value ? q.At(m) * value : RationalFunction.Zero)
                 .Aggregate(RationalFunction.Zero, (sum, term) => sum + term) == claim.RightSideAt(n);
 
         // What the claim leaves over has a recurrence of its own, so it is zero if its first values are.
@@ -63,7 +74,8 @@ internal static class RecurrenceProof
             int count = facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1);
             Elimination known = facts.Relations(count);
             bool mayBeZero = facts.Problem.Conditions.Count > 0 && facts.AreConditionsExact;
-            return !known.IsInconsistent && (mayBeZero || Enumerable.Range(0, count).Any(n => known.Reduce([(n, RationalFunction.One)]).Length > 0))
+            return !known.IsInconsistent
+                && (mayBeZero || Enumerable.Range(0, count).Any(n => known.Reduce([(n, RationalFunction.One)]).Length > 0))
                 && doubtful.All(n => known.Reduce(claim.At(n)).Length == 0);
         }
     }

@@ -29,20 +29,38 @@ internal sealed class RecurrenceReader(Symbols symbols)
 
         if (terms.Count == 0)
         {
-            throw ClaimRules.NotRecurrence.At(claim.Place, $"The claim has no term in u. Write it as in \"({index}+1)*u({index}+1) = u({index})\".");
+            throw ClaimRules.NotRecurrence.At(
+                claim.Place,
+                $"The claim has no term in u. Write it as in \"({index}+1)*u({index}+1) = u({index})\"."
+            );
         }
 
         int offset = terms.Keys.First();
         Polynomial common = terms.Values.Concat(deltas.Values).Append(rest).Select(value => value.Denominator).Aggregate(Polynomial.Lcm);
         Polynomial Cleared(RationalFunction value) => value.Numerator * (common / value.Denominator);
         var read = new RecurrenceClaim(
-            [.. Enumerable.Range(offset, terms.Keys.Last() - offset + 1).Select(k => terms.TryGetValue(k, out RationalFunction? term) ? Cleared(term) : 0)],
+            [
+                .. Enumerable
+                    .Range(offset, terms.Keys.Last() - offset + 1)
+                    .Select(k => terms.TryGetValue(k, out RationalFunction? term) ? Cleared(term) : 0),
+            ],
             stride,
             offset,
             -Cleared(rest),
             deltas.ToDictionary(delta => delta.Key, delta => -Cleared(delta.Value).Substitute(Symbols.Index, delta.Key)),
-            []);
-        return read with { Poles = [.. Divisors(claim).SelectMany(divisor => Zeros.Of(Coefficient(divisor).Numerator)).Where(n => (stride * n) + offset >= 0).Distinct().OrderBy(n => n)] };
+            []
+        );
+        return read with
+        {
+            Poles =
+            [
+                .. Divisors(claim)
+                    .SelectMany(divisor => Zeros.Of(Coefficient(divisor).Numerator))
+                    .Where(n => (stride * n) + offset >= 0)
+                    .Distinct()
+                    .OrderBy(n => n),
+            ],
+        };
     }
 
     /// <summary>Taken from the text, since a divisor may cancel in the coefficient.</summary>
@@ -65,7 +83,10 @@ internal sealed class RecurrenceReader(Symbols symbols)
         }
         catch (RefusalException refusal)
         {
-            throw ClaimRules.NotRecurrence.At(refusal.Finding.Place, $"This is not linear in u. Write each term as a coefficient times one u({index}+k) or one delta({index}-k), and multiply out a ratio of two u.");
+            throw ClaimRules.NotRecurrence.At(
+                refusal.Finding.Place,
+                $"This is not linear in u. Write each term as a coefficient times one u({index}+k) or one delta({index}-k), and multiply out a ratio of two u."
+            );
         }
     }
 
@@ -80,9 +101,13 @@ internal sealed class RecurrenceReader(Symbols symbols)
         (int slope, int shift) = Argument(occurrence);
         if (occurrence.Function == Sequence)
         {
-            stride = slope > 0 && (stride == 0 || stride == slope)
-                ? slope
-                : throw ClaimRules.NotRecurrence.At(occurrence.Place, $"Every index must be the same positive multiple of {index}, plus an integer. Write u({index}+1) and u({index}), or u(2*{index}+2) and u(2*{index}).");
+            stride =
+                slope > 0 && (stride == 0 || stride == slope)
+                    ? slope
+                    : throw ClaimRules.NotRecurrence.At(
+                        occurrence.Place,
+                        $"Every index must be the same positive multiple of {index}, plus an integer. Write u({index}+1) and u({index}), or u(2*{index}+2) and u(2*{index})."
+                    );
             Accumulate(terms, shift, weight);
         }
         else if (shift % slope == 0 && -shift / slope >= 0)
@@ -96,20 +121,34 @@ internal sealed class RecurrenceReader(Symbols symbols)
 
     private (int Slope, int Shift) Argument(Call call)
     {
-        if (call.Arguments[0].Nodes().Any(IsUnknown) || Coefficient(call.Arguments[0]) is not { Denominator.IsOne: true } argument
-            || argument.Numerator.Coefficients(Symbols.Index) is not [{ IsConstant: true } shift, { IsConstant: true } slope])
+        if (
+            call.Arguments[0].Nodes().Any(IsUnknown)
+            || Coefficient(call.Arguments[0]) is not { Denominator.IsOne: true } argument
+            || argument.Numerator.Coefficients(Symbols.Index) is not [{ IsConstant: true } shift, { IsConstant: true } slope]
+        )
         {
-            throw ClaimRules.NotRecurrence.At(call.Place, $"The argument of {call.Function} must be {index} plus a fixed integer. Write it as in {call.Function}({index}-1).");
+            throw ClaimRules.NotRecurrence.At(
+                call.Place,
+                $"The argument of {call.Function} must be {index} plus a fixed integer. Write it as in {call.Function}({index}-1)."
+            );
         }
 
         int limit = call.Function == Sequence ? Reach.Shift : Reach.Start;
         return shift.Abs().LeadingInteger <= limit && slope.Abs().LeadingInteger <= Reach.Step
             ? ((int)slope.LeadingInteger, (int)shift.LeadingInteger)
-            : throw ClaimRules.OutOfRange.At(call.Place, FormattableString.Invariant(
-                $"The argument of {call.Function} may be at most {Reach.Step} times {index}, shifted by at most {limit}. State the claim with smaller ones."));
+            : throw ClaimRules.OutOfRange.At(
+                call.Place,
+                FormattableString.Invariant(
+                    $"The argument of {call.Function} may be at most {Reach.Step} times {index}, shifted by at most {limit}. State the claim with smaller ones."
+                )
+            );
     }
 
-    private RationalFunction Coefficient(Expression part) => part.IsRationalIn(index)
-        ? part.ToRationalFunction(symbols)
-        : throw ClaimRules.NotRecurrence.At(part.Place, $"A recurrence's coefficients must be polynomials in {index}, or quotients of them. Cancel powers and factorials, or state a closed form with [VerifyCoefficients].");
+    private RationalFunction Coefficient(Expression part) =>
+        part.IsRationalIn(index)
+            ? part.ToRationalFunction(symbols)
+            : throw ClaimRules.NotRecurrence.At(
+                part.Place,
+                $"A recurrence's coefficients must be polynomials in {index}, or quotients of them. Cancel powers and factorials, or state a closed form with [VerifyCoefficients]."
+            );
 }

@@ -21,7 +21,8 @@ internal sealed class Sample
         index = general.Symbols[Symbols.Index].Name;
         IsInteger = isInteger;
         SolverBudget = declaration.WorkBudget * Work.DefaultBudget / (names.Count == 0 ? 2 : 6);
-        Preamble = names.Count == 0 ? "" : $"with {string.Join(", ", names.Select(name => $"{name} = {ExpressionText.Print(values[name])}"))}, ";
+        Preamble =
+            names.Count == 0 ? "" : $"with {string.Join(", ", names.Select(name => $"{name} = {ExpressionText.Print(values[name])}"))}, ";
         facts = new(() =>
         {
             Problem? problem = names.Count == 0 ? null : Binder.Bind(declaration, values);
@@ -29,7 +30,8 @@ internal sealed class Sample
         });
     }
 
-    public static Trial Spent { get; } = new(Standing.Spent, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
+    public static Trial Spent { get; } =
+        new(Standing.Spent, "it needs more work than the budget allows; raise WorkBudget, or give some parameters numerical values");
 
     /// <exception cref="RefusalException">The values are outside the problem's domain.</exception>
     public Facts Facts => facts.Value;

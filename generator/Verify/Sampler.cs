@@ -24,8 +24,11 @@ internal sealed class Sampler
         Generic = [.. Regions.Take(names.Count == 0 ? 1 : Regions.Length).Select(region => At(region, _ => null, isInteger: false))];
         List<string> degrees = [.. names.Where(name => MayBeDegree(facts, facts.Symbols.Intern(name)))];
         IEnumerable<List<string>> choices = degrees.Select(name => new List<string> { name }).Concat(degrees.Count > 1 ? [degrees] : []);
-        Integers = choices.Select(chosen => Degrees.Select(degree =>
-            At(Regions[0], name => chosen.Contains(name) ? degree + (2 * chosen.IndexOf(name)) : null, isInteger: true)));
+        Integers = choices.Select(chosen =>
+            Degrees.Select(degree =>
+                At(Regions[0], name => chosen.Contains(name) ? degree + (2 * chosen.IndexOf(name)) : null, isInteger: true)
+            )
+        );
     }
 
     /// <summary>Values with no small integer relation among them.</summary>
@@ -45,6 +48,7 @@ internal sealed class Sampler
     /// <summary>A series can end only where the recurrence's first or last coefficient vanishes.</summary>
     private static bool MayBeDegree(Facts facts, int parameter) =>
         !facts.Problem.Basis.Parameters.Any(value => value.Contains(parameter))
-        && new[] { facts.First, facts.Derivation.Recurrence.Order }.SelectMany(k => facts.Derivation.Recurrence.Terms[k].Factors)
+        && new[] { facts.First, facts.Derivation.Recurrence.Order }
+            .SelectMany(k => facts.Derivation.Recurrence.Terms[k].Factors)
             .Any(power => power.Factor.Contains(Symbols.Index) && power.Factor.Contains(parameter));
 }

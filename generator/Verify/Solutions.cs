@@ -37,10 +37,12 @@ internal sealed class Solutions
     /// <summary>Null if the solver found none; <see cref="Refusal"/> then says why.</summary>
     public SolutionSet? Functions => functions.Value;
 
-    public Trial Refusal { get; private set; } = new(Standing.Unusable, "the equation has no nonzero solution that meets the hypothesis of Endpoints and has an expansion");
+    public Trial Refusal { get; private set; } =
+        new(Standing.Unusable, "the equation has no nonzero solution that meets the hypothesis of Endpoints and has an expansion");
 
     /// <summary>Whether the solver's solutions are all there are: none can be pieced together at a singular point, or be singular at an end.</summary>
-    public bool AreFunctionsComplete => HasConditions || (Basis.Support == Support.None ? HasFullDimension : !IsSingularInside() && (!HasSingularEnd || HasFullDimension));
+    public bool AreFunctionsComplete =>
+        HasConditions || (Basis.Support == Support.None ? HasFullDimension : !IsSingularInside() && (!HasSingularEnd || HasFullDimension));
 
     private bool HasFullDimension => Functions?.Directions.Count == Problem.Equation.Order;
 
@@ -65,14 +67,17 @@ internal sealed class Solutions
         }
 
         Problem widest = Problem with { Endpoints = EndpointKind.Singular, Scheme = SchemeKind.RightHorner, Minimize = false };
-        return Problem.Endpoints == EndpointKind.Singular || !HasSingularEnd
+        return Problem.Endpoints == EndpointKind.Singular
+            || !HasSingularEnd
             || Eliminate(new Facts(widest, Deriver.Derive(widest)))?.Impose(rows).Fails != false;
     }
 
     /// <summary>Where rows that contradict the relations first fail. Sequences that are no function's coefficients can last longer.</summary>
     public Fit FirstFailure(IReadOnlyList<ClaimRow> rows)
     {
-        bool areFunctions = HasConditions ? facts.AreConditionsExact && Sequences!.Directions.Count == 0 : Sequences!.Directions.Count == (Sequences.ExcludesZero ? 1 : 0);
+        bool areFunctions = HasConditions
+            ? facts.AreConditionsExact && Sequences!.Directions.Count == 0
+            : Sequences!.Directions.Count == (Sequences.ExcludesZero ? 1 : 0);
         return !areFunctions && Functions?.Impose(rows) is { Fails: true } fit && AreFunctionsComplete ? fit : Sequences!.Impose(rows);
     }
 
@@ -87,7 +92,9 @@ internal sealed class Solutions
             }
         }
 
-        return new Numbers(facts.Symbols, bits).Of(inner, Symbols.Variable).HasRoot(ends.Length > 0 ? ends.Min() : default(Scalar?), ends.Length > 1 ? ends.Max() : default(Scalar?));
+        return new Numbers(facts.Symbols, bits)
+            .Of(inner, Symbols.Variable)
+            .HasRoot(ends.Length > 0 ? ends.Min() : default(Scalar?), ends.Length > 1 ? ends.Max() : default(Scalar?));
     }
 
     private SolutionSet? Eliminate(Facts known)
@@ -100,14 +107,33 @@ internal sealed class Solutions
         }
 
         // Dominant sequences must cancel to leave the wanted ones, which takes about as many digits as the exact values have.
-        Dictionary<int, RationalFunction>[] values = [.. Enumerable.Range(0, count).Select(n => relations.Reduce([(n, RationalFunction.One)]).ToDictionary(term => term.Column, term => term.Value))];
-        int precision = bits + (2 * Digits(values.SelectMany(value => value.Values).SelectMany(value => new[] { value.Numerator, value.Denominator })));
-        Ball[] Vector(int column) => Array.ConvertAll(values, value => value.TryGetValue(column, out RationalFunction? entry) ? entry.Express(known.Symbols).Enclose(precision) : 0);
+        Dictionary<int, RationalFunction>[] values =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(n => relations.Reduce([(n, RationalFunction.One)]).ToDictionary(term => term.Column, term => term.Value)),
+        ];
+        int precision =
+            bits + (2 * Digits(values.SelectMany(value => value.Values).SelectMany(value => new[] { value.Numerator, value.Denominator })));
+        Ball[] Vector(int column) =>
+            Array.ConvertAll(values, value =>
+                value.TryGetValue(column, out RationalFunction? entry) ? entry.Express(known.Symbols).Enclose(precision) : 0
+            );
 
         // Zeros here show that a sequence is zero only if the recurrence determines the rest.
-        bool excludesZero = count >= known.Settled + known.Operator.Order && Problem.Equation.RightSide.IsZero
+        bool excludesZero =
+            count >= known.Settled + known.Operator.Order
+            && Problem.Equation.RightSide.IsZero
             && (!HasConditions || Problem.Conditions.Any(condition => !Constants.Evaluate(condition.Value, Reach.Bits).IsZero));
-        return new SolutionSet(Vector(Elimination.Constant), [.. Enumerable.Range(0, count).Where(relations.IsFree).Select(Vector)], excludesZero) is { IsEmpty: false } set ? set : null;
+        return
+            new SolutionSet(
+                Vector(Elimination.Constant),
+                [.. Enumerable.Range(0, count).Where(relations.IsFree).Select(Vector)],
+                excludesZero
+            )
+                is { IsEmpty: false } set
+            ? set
+            : null;
     }
 
     private SolutionSet? Solve()
@@ -115,11 +141,14 @@ internal sealed class Solutions
         try
         {
             using Work share = Work.Begin(sample.SolverBudget);
-            IReadOnlyList<BigFloat[]> found = HasConditions ? [PreciseSolver.Solve(Problem, Count, Reach.Bits)] : PreciseSolver.SolutionSpace(Problem, Count, Reach.Bits);
+            IReadOnlyList<BigFloat[]> found = HasConditions
+                ? [PreciseSolver.Solve(Problem, Count, Reach.Bits)]
+                : PreciseSolver.SolutionSpace(Problem, Count, Reach.Bits);
             Ball[] factors = [.. Enumerable.Range(0, Count).Select(n => sample.Evaluator.Of(Normalisation.Factor(Problem, n)))];
             Ball[][] vectors = [.. found.Select(vector => vector.Select((c, n) => c.Enclose(Reach.Bits) * factors[n]).ToArray())];
             return vectors.Length == 0 ? null
-                : HasConditions || !Problem.Equation.RightSide.IsZero ? new SolutionSet(vectors[0], [.. vectors.Skip(1)], ExcludesZero: false)
+                : HasConditions || !Problem.Equation.RightSide.IsZero
+                    ? new SolutionSet(vectors[0], [.. vectors.Skip(1)], ExcludesZero: false)
                 : new SolutionSet([.. Enumerable.Repeat<Ball>(0, Count)], vectors, ExcludesZero: true);
         }
         catch (RefusalException refusal)

@@ -19,9 +19,13 @@ internal sealed class TermBuilder(Symbols symbols)
 
     /// <summary>A constant to a power that is linear in n.</summary>
     public HypergeometricTerm Exponential(Expression constant, RationalFunction exponent) =>
-        HypergeometricTerm.Of(Raise(constant, exponent.Substitute(N, 0))) with { Rate = Raise(constant, exponent.Derivative(N)) };
+        HypergeometricTerm.Of(Raise(constant, exponent.Substitute(N, 0))) with
+        {
+            Rate = Raise(constant, exponent.Derivative(N)),
+        };
 
-    public HypergeometricTerm Power(RationalFunction value, Rational exponent) => Power(value.Numerator, exponent) * Power(value.Denominator, -exponent);
+    public HypergeometricTerm Power(RationalFunction value, Rational exponent) =>
+        Power(value.Numerator, exponent) * Power(value.Denominator, -exponent);
 
     public HypergeometricTerm Gamma(RationalFunction argument, Rational exponent)
     {
@@ -38,7 +42,10 @@ internal sealed class TermBuilder(Symbols symbols)
 
         // The term that matches the denominator's first grows by one when the argument does.
         Term lead = argument.Denominator.Terms[0];
-        BigInteger matching = argument.Numerator.Terms.Where(term => Monomial.Compare(term.Monomial, lead.Monomial) == 0).Select(term => term.Coefficient).FirstOrDefault();
+        BigInteger matching = argument
+            .Numerator.Terms.Where(term => Monomial.Compare(term.Monomial, lead.Monomial) == 0)
+            .Select(term => term.Coefficient)
+            .FirstOrDefault();
         BigInteger steps = Floor(new Rational(matching, lead.Coefficient));
         RationalFunction reduced = argument - (Polynomial)steps;
         HypergeometricTerm result = Factor(reduced, isGamma: true, exponent);
@@ -52,9 +59,10 @@ internal sealed class TermBuilder(Symbols symbols)
     }
 
     /// <summary>From a nonpositive integer, the product is finite although both gamma functions are not.</summary>
-    public HypergeometricTerm Rising(RationalFunction start, RationalFunction count, Rational exponent) => EndsInPoles(start) && IsInteger(count)
-        ? Exponential(new Number(-1), count * exponent) * Gamma(1 - start, exponent) * Gamma(1 - start - count, -exponent)
-        : Gamma(start + count, exponent) * Gamma(start, -exponent);
+    public HypergeometricTerm Rising(RationalFunction start, RationalFunction count, Rational exponent) =>
+        EndsInPoles(start) && IsInteger(count)
+            ? Exponential(new Number(-1), count * exponent) * Gamma(1 - start, exponent) * Gamma(1 - start - count, -exponent)
+            : Gamma(start + count, exponent) * Gamma(start, -exponent);
 
     public HypergeometricTerm Binomial(RationalFunction top, RationalFunction bottom, Rational exponent) =>
         Rising(top - bottom + 1, bottom, exponent) * Gamma(bottom + 1, -exponent);
@@ -63,7 +71,11 @@ internal sealed class TermBuilder(Symbols symbols)
     public void PassRoots(Polynomial polynomial)
     {
         long start = 1;
-        while (start <= Reach.Count && polynomial.Variables.All(v => v == N) && polynomial.Shift(N, start).Abs().Terms.Any(term => term.Coefficient.Sign < 0))
+        while (
+            start <= Reach.Count
+            && polynomial.Variables.All(v => v == N)
+            && polynomial.Shift(N, start).Abs().Terms.Any(term => term.Coefficient.Sign < 0)
+        )
         {
             start *= 2;
         }
@@ -108,14 +120,20 @@ internal sealed class TermBuilder(Symbols symbols)
     {
         if (linear.Derivative(N).TryGetConstant(out Rational slope) && linear.Substitute(N, 0).TryGetConstant(out Rational start))
         {
-            Settled = (long)BigInteger.Max(Settled, BigInteger.Min(BigInteger.Max(0, Floor((-start / slope).CanonicalForm)) + slope.Denominator, int.MaxValue));
+            Settled = (long)
+                BigInteger.Max(
+                    Settled,
+                    BigInteger.Min(BigInteger.Max(0, Floor((-start / slope).CanonicalForm)) + slope.Denominator, int.MaxValue)
+                );
         }
     }
 
     private RationalFunction Raise(Expression constant, RationalFunction exponent)
     {
         var power = new Power(constant, exponent.Express(symbols)) { Place = constant.Place };
-        bool isPlain = exponent is { IsConstant: true, Denominator.IsOne: true } && constant.Nodes().All(node => node is not Call { Function: "gamma" or "factorial" or "pochhammer" or "binomial" });
+        bool isPlain =
+            exponent is { IsConstant: true, Denominator.IsOne: true }
+            && constant.Nodes().All(node => node is not Call { Function: "gamma" or "factorial" or "pochhammer" or "binomial" });
         return isPlain ? power.ToRationalFunction(symbols)
             : Precision.RationalConstants.Evaluate(power) is Rational exact ? exact
             : Polynomial.Variable(symbols.Intern(ExpressionText.Print(power), GammaPoles.Remove(power)));

@@ -6,9 +6,7 @@ namespace FourierRec.Generator.Verify;
 internal sealed record Trial(Standing Standing, Func<string> Describe, object? Cause = null)
 {
     public Trial(Standing standing, string detail, object? cause = null)
-        : this(standing, () => detail, cause)
-    {
-    }
+        : this(standing, () => detail, cause) { }
 }
 
 internal enum Standing

@@ -19,7 +19,8 @@ internal static class Verifier
         Check(claim.From, 0, Reach.Start, "From", place with { Field = Field.ClaimFrom });
         Check(claim.Step, 1, Reach.Step, "Step", place with { Field = Field.ClaimStep });
         Expression written = Parse(claim, place);
-        string letter = ClaimNames.Index(written, problem), index = problem.Symbols[Symbols.Index].Name;
+        string letter = ClaimNames.Index(written, problem),
+            index = problem.Symbols[Symbols.Index].Name;
         (Standing Standing, string Detail) verdict;
         try
         {
@@ -39,7 +40,8 @@ internal static class Verifier
             _ => new Finding(
                 claim.IsClosedForm ? ClaimRules.RefutedClosedForm : ClaimRules.RefutedRecurrence,
                 place,
-                $"{subject} is false: {verdict.Detail}. The coefficients satisfy {RecurrenceText.Plain(derivation.Recurrence, problem.Symbols)}"),
+                $"{subject} is false: {verdict.Detail}. The coefficients satisfy {RecurrenceText.Plain(derivation.Recurrence, problem.Symbols)}"
+            ),
         };
     }
 
@@ -72,6 +74,9 @@ internal static class Verifier
 
         return right is null && !left.Nodes().Any(node => node is Call { Function: RecurrenceReader.Sequence })
             ? left
-            : throw ClaimRules.NotHypergeometric.At(place, "A closed form is the value of the coefficient alone, such as \"a^n/n!\". Remove the left side, or state a recurrence with [VerifyRecurrence].");
+            : throw ClaimRules.NotHypergeometric.At(
+                place,
+                "A closed form is the value of the coefficient alone, such as \"a^n/n!\". Remove the left side, or state a recurrence with [VerifyRecurrence]."
+            );
     }
 }

@@ -12,10 +12,13 @@ internal static class Zeros
     private const int MostSkipped = 8;
 
     /// <summary>The zeros that it has whatever the parameters are. Enormous ones are cut to 2^31 − 1.</summary>
-    public static IEnumerable<long> Of(Polynomial polynomial) => Fixed(polynomial) is { IsConstant: false } part
-        ? RationalRoots.Of(part, Symbols.Index).Where(root => root.Denominator.IsOne && root.Numerator.Sign >= 0)
-            .Select(root => (long)BigInteger.Min(root.Numerator.LeadingInteger, int.MaxValue))
-        : [];
+    public static IEnumerable<long> Of(Polynomial polynomial) =>
+        Fixed(polynomial) is { IsConstant: false } part
+            ? RationalRoots
+                .Of(part, Symbols.Index)
+                .Where(root => root.Denominator.IsOne && root.Numerator.Sign >= 0)
+                .Select(root => (long)BigInteger.Min(root.Numerator.LeadingInteger, int.MaxValue))
+            : [];
 
     /// <summary>The first n past those zeros.</summary>
     public static long End(Polynomial polynomial) => Of(polynomial).Append(-1).Max() + 1;
@@ -31,13 +34,27 @@ internal static class Zeros
     public static int? EndInDomain(Polynomial polynomial, Problem problem)
     {
         // Each of the family's parameters is its lower bound plus a positive number.
-        Rational bound = problem.Basis.Family switch { FamilyKind.Gegenbauer => new Rational(-1, 2), FamilyKind.Bessel => 0, _ => -1 };
-        HashSet<int> positive = [.. polynomial.Variables.Where(v => problem.Symbols[v].Definition is Name or Call { Function: "sqrt" or "exp" })];
+        Rational bound = problem.Basis.Family switch
+        {
+            FamilyKind.Gegenbauer => new Rational(-1, 2),
+            FamilyKind.Bessel => 0,
+            _ => -1,
+        };
+        HashSet<int> positive =
+        [
+            .. polynomial.Variables.Where(v => problem.Symbols[v].Definition is Name or Call { Function: "sqrt" or "exp" }),
+        ];
         foreach (RationalFunction parameter in problem.Basis.Parameters)
         {
-            if (parameter.Denominator.IsConstant && parameter.Numerator.Variables.ToArray() is [int v] && parameter.Numerator.Degree(v) == 1 && positive.Add(v))
+            if (
+                parameter.Denominator.IsConstant
+                && parameter.Numerator.Variables.ToArray() is [int v]
+                && parameter.Numerator.Degree(v) == 1
+                && positive.Add(v)
+            )
             {
-                RationalFunction solved = ((RationalFunction)Polynomial.Variable(v) + bound - parameter.Substitute(v, 0)) / parameter.Derivative(v);
+                RationalFunction solved =
+                    ((RationalFunction)Polynomial.Variable(v) + bound - parameter.Substitute(v, 0)) / parameter.Derivative(v);
                 polynomial = ((RationalFunction)polynomial).Substitute(v, solved).Numerator;
             }
         }
@@ -45,8 +62,12 @@ internal static class Zeros
         for (int n = 0; n <= MostSkipped; n++)
         {
             IReadOnlyList<Term> terms = polynomial.Shift(Symbols.Index, n).Abs().Terms;
-            if (terms.All(term => term.Coefficient.Sign > 0 && term.Variables.All(v => v == Symbols.Index || positive.Contains(v) || term.Exponent(v) % 2 == 0))
-                && terms.Any(term => term.Variables.All(positive.Contains)))
+            if (
+                terms.All(term =>
+                    term.Coefficient.Sign > 0
+                    && term.Variables.All(v => v == Symbols.Index || positive.Contains(v) || term.Exponent(v) % 2 == 0)
+                ) && terms.Any(term => term.Variables.All(positive.Contains))
+            )
             {
                 return n;
             }
@@ -56,6 +77,12 @@ internal static class Zeros
     }
 
     /// <summary>The factor in n alone.</summary>
-    private static Polynomial Fixed(Polynomial polynomial) => Polynomial.Gcd(polynomial.Variables.Where(v => v != Symbols.Index)
-        .Aggregate<int, IEnumerable<Polynomial>>([polynomial], (parts, v) => [.. parts.SelectMany(part => part.Coefficients(v)).Where(part => !part.IsZero)]));
+    private static Polynomial Fixed(Polynomial polynomial) =>
+        Polynomial.Gcd(
+            polynomial
+                .Variables.Where(v => v != Symbols.Index)
+                .Aggregate<int, IEnumerable<Polynomial>>([polynomial], (parts, v) =>
+                    [.. parts.SelectMany(part => part.Coefficients(v)).Where(part => !part.IsZero)]
+                )
+        );
 }

@@ -3,9 +3,7 @@ namespace FourierRec;
 /// <summary>The options that <see cref="OdeAttribute"/> and <see cref="FormulaAttribute"/> share.</summary>
 public abstract class FunctionAttribute : Attribute
 {
-    private protected FunctionAttribute()
-    {
-    }
+    private protected FunctionAttribute() { }
 
     /// <summary>Comma-separated linear conditions on <c>y(p)</c>, <c>y'(p)</c>, … and <c>coefficient(k)</c>: <c>"y(-1) = 0, y(1) + 2*y'(1) = exp(a)"</c>.</summary>
     public string? Conditions { get; set; }

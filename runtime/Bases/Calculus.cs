@@ -23,7 +23,8 @@ internal static class Calculus
     public static double[] Derivative(in PolynomialBasis basis, ReadOnlySpan<double> c)
     {
         var result = new double[Math.Max(c.Length - 1, 1)];
-        double known = 0, knownBelow = 0;
+        double known = 0,
+            knownBelow = 0;
         for (int n = c.Length - 2; n >= 0; n--)
         {
             var (up, same, down) = basis.Primitive(n);

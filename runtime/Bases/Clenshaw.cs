@@ -43,7 +43,9 @@ internal static class Clenshaw
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (ulong Left, ulong Right) Sides<T>(in PolynomialBasis basis, T t)
         where T : unmanaged, ILanes<T>, IScalar<T> =>
-        basis.Support == Support.Interval ? (T.AtMost(t, -0.6), T.AtMost(0.6, t)) : (basis.Support == Support.HalfLine ? Lanes.All<T>() : 0, 0);
+        basis.Support == Support.Interval
+            ? (T.AtMost(t, -0.6), T.AtMost(0.6, t))
+            : (basis.Support == Support.HalfLine ? Lanes.All<T>() : 0, 0);
 
     /// <summary>How many steps a series needs. The last one serves all later indices.</summary>
     public static int StepCount(in PolynomialBasis basis, int length) => IsChebyshev(basis) ? 2 : Math.Max(length, 1);
@@ -63,7 +65,8 @@ internal static class Clenshaw
     public static double Evaluate(in PolynomialBasis basis, ReadOnlySpan<double> c, double x)
     {
         double t = basis.ToT(x);
-        int side = Side(basis, t) is not 0 and var near && IsLong(basis, c) ? near : 0, count = StepCount(basis, c.Length);
+        int side = Side(basis, t) is not 0 and var near && IsLong(basis, c) ? near : 0,
+            count = StepCount(basis, c.Length);
         Step[]? rented = count > 2 ? ArrayPool<Step>.Shared.Rent(count) : null;
         Span<Step> steps = (rented ?? stackalloc Step[2])[..count];
         FillSteps(basis, side, steps);
@@ -77,7 +80,14 @@ internal static class Clenshaw
     }
 
     /// <summary>The sum at one point, times <paramref name="constant"/>. It is infinite only if the true value is out of range.</summary>
-    public static double Value(in PolynomialBasis basis, int side, ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, double t, double constant)
+    public static double Value(
+        in PolynomialBasis basis,
+        int side,
+        ReadOnlySpan<Step> steps,
+        ReadOnlySpan<double> c,
+        double t,
+        double constant
+    )
     {
         double value = Sum<Lanes1>(basis, side, steps, c, t).Value * constant;
         return double.IsFinite(value) || !double.IsFinite(t) ? value
@@ -105,7 +115,9 @@ internal static class Clenshaw
         where TForm : IClenshawForm
         where TLast : IClenshawForm
     {
-        T b = default, other = default, argument = typeof(TForm) == typeof(ChebyshevForm) ? t + t : t;
+        T b = default,
+            other = default,
+            argument = typeof(TForm) == typeof(ChebyshevForm) ? t + t : t;
         ref Step first = ref MemoryMarshal.GetReference(steps);
         for (int n = c.Length - 1; n > 0; n--)
         {
@@ -120,7 +132,8 @@ internal static class Clenshaw
     private static double Rescaled<TForm>(ReadOnlySpan<Step> steps, ReadOnlySpan<double> c, double t, double constant)
         where TForm : IClenshawForm
     {
-        Lanes1 b = 0, other = 0;
+        Lanes1 b = 0,
+            other = 0;
         int exponent = 0;
         for (int n = c.Length - 1; n >= 0; n--)
         {

@@ -25,8 +25,7 @@ internal readonly struct ChebyshevForm : IClenshawForm
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Advance<T>(in Step step, T c, T t, ref T b, ref T other)
-        where T : unmanaged, ILanes<T>, IScalar<T> =>
-        (b, other) = (T.MultiplyAdd(t, b, c - other), b);
+        where T : unmanaged, ILanes<T>, IScalar<T> => (b, other) = (T.MultiplyAdd(t, b, c - other), b);
 }
 
 /// <summary>

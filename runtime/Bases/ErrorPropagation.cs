@@ -18,9 +18,11 @@ internal static class ErrorPropagation
     public static double OfAntiderivative(double error, double zeroAt, ReadOnlySpan<Series> function, ReadOnlySpan<Series> antiderivative)
     {
         PolynomialBasis basis = function[0].Basis;
-        double t = basis.ToT(zeroAt), far = Math.Abs(t);
+        double t = basis.ToT(zeroAt),
+            far = Math.Abs(t);
         int degree = function[0].Coefficients.Length + 1;
-        double gain = IsWeighted(basis) ? WeightedIntegralBound(basis.Normalised(true), degree, t)
+        double gain =
+            IsWeighted(basis) ? WeightedIntegralBound(basis.Normalised(true), degree, t)
             : far <= 1 ? 1 + far
             : 2 + (far - 1) * Math.Cosh(degree * Math.Acosh(far));
         return Relative(error, gain * Math.Abs(basis.Scale), function, antiderivative);
@@ -30,16 +32,21 @@ internal static class ErrorPropagation
 
     private static double Relative(double error, double gain, ReadOnlySpan<Series> before, ReadOnlySpan<Series> after)
     {
-        double sizeBefore = Size(before), sizeAfter = Size(after);
+        double sizeBefore = Size(before),
+            sizeAfter = Size(after);
 
         // Zero in place of a function that may not be zero is wrong by exactly that function's size.
-        return sizeBefore == 0 ? error : sizeAfter == 0 ? 1 : (error + Rounding) * gain * (sizeBefore / sizeAfter) + Rounding;
+        return sizeBefore == 0 ? error
+            : sizeAfter == 0 ? 1
+            : (error + Rounding) * gain * (sizeBefore / sizeAfter) + Rounding;
     }
 
     /// <summary>Bounds the norm of an antiderivative that vanishes at t: the operator's first column, and by Cauchy–Schwarz the constant.</summary>
     private static double WeightedIntegralBound(in PolynomialBasis basis, int degree, double t)
     {
-        double previous = 0, current = 1, squares = 1;
+        double previous = 0,
+            current = 1,
+            squares = 1;
         for (int n = 0; n < degree && double.IsFinite(squares); n++)
         {
             var (a, b, c) = basis.Step(n);

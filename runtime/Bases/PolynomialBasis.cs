@@ -21,7 +21,11 @@ internal readonly struct PolynomialBasis
 
         if (!double.IsFinite(scale) || scale == 0)
         {
-            throw new ArgumentOutOfRangeException(nameof(scale), scale, "The basis's scale, or the length of its interval, must be finite and not 0.");
+            throw new ArgumentOutOfRangeException(
+                nameof(scale),
+                scale,
+                "The basis's scale, or the length of its interval, must be finite and not 0."
+            );
         }
 
         (Family, First, Second, Origin, Scale, Orthonormal) = (family, first, second, origin, scale, orthonormal);

@@ -8,8 +8,16 @@ internal abstract class PolynomialFamily(Support support)
     // In the order of the enum.
     private static readonly PolynomialFamily[] All =
     [
-        new ChebyshevFamily(), new GegenbauerFamily(1), new GegenbauerFamily(0.5), new GegenbauerFamily(null), new JacobiFamily(),
-        new LaguerreFamily(), new HermiteFamily(2), new HermiteFamily(1), new BesselFamily(), new TaylorFamily(),
+        new ChebyshevFamily(),
+        new GegenbauerFamily(1),
+        new GegenbauerFamily(0.5),
+        new GegenbauerFamily(null),
+        new JacobiFamily(),
+        new LaguerreFamily(),
+        new HermiteFamily(2),
+        new HermiteFamily(1),
+        new BesselFamily(),
+        new TaylorFamily(),
     ];
 
     public Support Support { get; } = support;

@@ -48,8 +48,10 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
         int room = 2 * T.Count;
-        Span<double> points = stackalloc double[3 * room], block = stackalloc double[T.Count];
-        Span<int> places = stackalloc int[3 * room], waiting = [0, 0, 0];
+        Span<double> points = stackalloc double[3 * room],
+            block = stackalloc double[T.Count];
+        Span<int> places = stackalloc int[3 * room],
+            waiting = [0, 0, 0];
         for (int start = 0; start < x.Length; start += T.Count)
         {
             int count = Math.Min(T.Count, x.Length - start);
@@ -70,8 +72,18 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
             t.Store(block);
             for (int side = -1; side <= 1; side++)
             {
-                int first = (side + 1) * room, next = first + waiting[side + 1];
-                for (ulong lanes = (side < 0 ? left : side > 0 ? right : ~(left | right)) & (ulong.MaxValue >> (64 - count)); lanes != 0; lanes &= lanes - 1, next++)
+                int first = (side + 1) * room,
+                    next = first + waiting[side + 1];
+                for (
+                    ulong lanes =
+                        (
+                            side < 0 ? left
+                            : side > 0 ? right
+                            : ~(left | right)
+                        ) & (ulong.MaxValue >> (64 - count));
+                    lanes != 0;
+                    lanes &= lanes - 1, next++
+                )
                 {
                     int lane = BitOperations.TrailingZeroCount(lanes);
                     (points[next], places[next]) = (block[lane], start + lane);
@@ -105,7 +117,10 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
     {
         if (!double.IsFinite(from) || !double.IsFinite(to))
         {
-            throw new ArgumentOutOfRangeException(double.IsFinite(from) ? nameof(to) : nameof(from), "A polynomial has an integral only between finite limits.");
+            throw new ArgumentOutOfRangeException(
+                double.IsFinite(from) ? nameof(to) : nameof(from),
+                "A polynomial has an integral only between finite limits."
+            );
         }
 
         var primitive = new Series(basis, Calculus.Antiderivative(basis, coefficients));

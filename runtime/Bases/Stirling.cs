@@ -10,7 +10,8 @@ internal static class Stirling
     public static double Remainder(double x)
     {
         double w = 1 / (x * x);
-        return (1.0 / 12 + w * (-1.0 / 360 + w * (1.0 / 1260 + w * (-1.0 / 1680 + w * (1.0 / 1188 + w * (-691.0 / 360360 + w / 156)))))) / x;
+        return (1.0 / 12 + w * (-1.0 / 360 + w * (1.0 / 1260 + w * (-1.0 / 1680 + w * (1.0 / 1188 + w * (-691.0 / 360360 + w / 156))))))
+            / x;
     }
 
     /// <summary>log Γ(x), for x > 0.</summary>

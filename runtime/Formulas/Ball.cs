@@ -32,12 +32,21 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
 
     public static Ball<T> operator -(Ball<T> value) => value with { Middle = -value.Middle };
 
-    public static Ball<T> operator *(Ball<T> left, Ball<T> right) => Rounded(
-        left.Middle * right.Middle, Add(Add(left.Size, left.Error) + right.Error, right.Size + left.Error), isZero: left.Middle.IsZero || right.Middle.IsZero);
+    public static Ball<T> operator *(Ball<T> left, Ball<T> right) =>
+        Rounded(
+            left.Middle * right.Middle,
+            Add(Add(left.Size, left.Error) + right.Error, right.Size + left.Error),
+            isZero: left.Middle.IsZero || right.Middle.IsZero
+        );
 
-    public static Ball<T> operator /(Ball<T> left, Ball<T> right) => right.IsClearOf(right.Middle)
-        ? Rounded(left.Middle / right.Middle, Add(left.Error, left.Size + right.Error - right.Middle.Bits) - right.Middle.Bits, isZero: left.Middle.IsZero)
-        : Unknown;
+    public static Ball<T> operator /(Ball<T> left, Ball<T> right) =>
+        right.IsClearOf(right.Middle)
+            ? Rounded(
+                left.Middle / right.Middle,
+                Add(left.Error, left.Size + right.Error - right.Middle.Bits) - right.Middle.Bits,
+                isZero: left.Middle.IsZero
+            )
+            : Unknown;
 
     public static Ball<T> Pow(Ball<T> value, Ball<T> exponent) =>
         exponent.IsInteger(out int power) ? Arithmetic.Power(power < 0 ? 1 / value : value, Math.Abs(power))
@@ -47,15 +56,26 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
 
     public static Ball<T> Apply(Elementary kind, Ball<T> value)
     {
-        T x = value.Middle, result = T.Apply(kind, x);
-        double size = result.Bits + 0.6, reduced = Add(value.Error, value.Size + 3 - T.Precision);
+        T x = value.Middle,
+            result = T.Apply(kind, x);
+        double size = result.Bits + 0.6,
+            reduced = Add(value.Error, value.Size + 3 - T.Precision);
         if (kind == Elementary.Gamma)
         {
             T gap = x - Math.Min(0, Math.Round(x.Rough()));
             return value.IsClearOf(gap) ? Rounded(result, size + reduced + Add(4, -gap.Bits), 14, isZero: false) : Unknown;
         }
 
-        if (kind is Elementary.Exp or Elementary.Sin or Elementary.Cos or Elementary.Sinh or Elementary.Cosh or Elementary.Tan or Elementary.Tanh)
+        if (
+            kind
+            is Elementary.Exp
+                or Elementary.Sin
+                or Elementary.Cos
+                or Elementary.Sinh
+                or Elementary.Cosh
+                or Elementary.Tan
+                or Elementary.Tanh
+        )
         {
             // Reducing the argument costs as much as an error in it.
             double slope = kind == Elementary.Exp ? size : Add(0, kind is Elementary.Tan or Elementary.Tanh ? 2 * size : size);
@@ -63,9 +83,14 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
         }
 
         // The others have the slope 1/distance or its square root.
-        T distance = kind is Elementary.Sqrt or Elementary.Log ? x : kind is Elementary.Arctan or Elementary.Arcsinh ? 1 + (x * x) : (1 - x) * (1 + x);
-        double error = value.Error is Exact ? Exact
-            : value.IsClearOf(distance) ? value.Error - (distance.Bits * (kind is Elementary.Log or Elementary.Arctan or Elementary.Arctanh ? 1 : 0.5))
+        T distance =
+            kind is Elementary.Sqrt or Elementary.Log ? x
+            : kind is Elementary.Arctan or Elementary.Arcsinh ? 1 + (x * x)
+            : (1 - x) * (1 + x);
+        double error =
+            value.Error is Exact ? Exact
+            : value.IsClearOf(distance)
+                ? value.Error - (distance.Bits * (kind is Elementary.Log or Elementary.Arctan or Elementary.Arctanh ? 1 : 0.5))
             : double.NaN;
         return kind == Elementary.Sqrt ? Rounded(result, error)
             : kind == Elementary.Log ? Rounded(result, Add(error, (x - 1).IsZero ? Exact : 3 - T.Precision), 6)
@@ -80,24 +105,35 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
         return (Middle - integer).Bits <= Error + 1 && Error < -T.Precision / 2;
     }
 
-    public Ball<T> IfNatural(Ball<T> then, Ball<T> otherwise) => double.IsNaN(Error) ? Unknown : IsInteger(out int integer) && integer >= 0 ? then : otherwise;
+    public Ball<T> IfNatural(Ball<T> then, Ball<T> otherwise) =>
+        double.IsNaN(Error) ? Unknown
+        : IsInteger(out int integer) && integer >= 0 ? then
+        : otherwise;
 
-    public Ball<T> IfPositive(Ball<T> then, Ball<T> otherwise) => double.IsNaN(Error) ? Unknown : Middle.Rough() > 0 ? then : otherwise;
+    public Ball<T> IfPositive(Ball<T> then, Ball<T> otherwise) =>
+        double.IsNaN(Error) ? Unknown
+        : Middle.Rough() > 0 ? then
+        : otherwise;
 
     /// <summary>Exact, as it only names a point.</summary>
-    public Ball<T> Clamp(double from, double to) => double.IsNaN(Middle.Bits) ? to : Math.Clamp(Math.Round(Middle.Rough() * 1048576) / 1048576, from, to);
+    public Ball<T> Clamp(double from, double to) =>
+        double.IsNaN(Middle.Bits) ? to : Math.Clamp(Math.Round(Middle.Rough() * 1048576) / 1048576, from, to);
 
     /// <summary>The error is the change in a second run, with every input moved by its own error and the steps placed anew.</summary>
     public Ball<T> Hypergeometric(ReadOnlySpan<Ball<T>> a, ReadOnlySpan<Ball<T>> b, int order)
     {
-        Span<T> values = stackalloc T[2], upper = stackalloc T[a.Length], lower = stackalloc T[b.Length];
+        Span<T> values = stackalloc T[2],
+            upper = stackalloc T[a.Length],
+            lower = stackalloc T[b.Length];
         Span<T> work = stackalloc T[Hypergeometric<T>.WorkLength(a.Length, b.Length)];
         for (int run = 0; run < 2; run++)
         {
             for (int i = 0; i < a.Length + b.Length; i++)
             {
                 Ball<T> parameter = i < a.Length ? a[i] : b[i - a.Length];
-                (i < a.Length ? ref upper[i] : ref lower[i - a.Length]) = parameter.IsInteger(out int integer) ? integer : parameter.Moved(run * Math.Sqrt(i + 2));
+                (i < a.Length ? ref upper[i] : ref lower[i - a.Length]) = parameter.IsInteger(out int integer)
+                    ? integer
+                    : parameter.Moved(run * Math.Sqrt(i + 2));
             }
 
             // The budget keeps a hopeless case to a fraction of a second at any precision.
@@ -115,9 +151,13 @@ internal readonly record struct Ball<T>(T Middle, double Error) : IScalar<Ball<T
         new(middle, Add(Add(error, middle.Bits + lostBits - T.Precision), middle.IsZero && isZero && error is Exact ? Exact : Underflow));
 
     /// <summary>The sum of two sizes that are given in bits.</summary>
-    private static double Add(double x, double y) => Math.Max(x, y) + (Math.Abs(x - y) < 20 ? Math.Log2(1 + double.Exp2(-Math.Abs(x - y))) : 0);
+    private static double Add(double x, double y) =>
+        Math.Max(x, y) + (Math.Abs(x - y) < 20 ? Math.Log2(1 + double.Exp2(-Math.Abs(x - y))) : 0);
 
     private bool IsClearOf(T distance) => Error < distance.Bits - Clearance;
 
-    private T Moved(double times) => double.IsNaN(Error) ? double.NaN : Error is Exact ? Middle : Middle + ((T)times).Scale((int)Math.Ceiling(Error));
+    private T Moved(double times) =>
+        double.IsNaN(Error) ? double.NaN
+        : Error is Exact ? Middle
+        : Middle + ((T)times).Scale((int)Math.Ceiling(Error));
 }

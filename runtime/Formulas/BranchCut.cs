@@ -26,7 +26,9 @@ internal static class BranchCut
             }
         }
 
-        double left = from + Margin, right = to - Margin, width = right - left;
+        double left = from + Margin,
+            right = to - Margin,
+            width = right - left;
         for (int steps = 0; left < right; steps++)
         {
             if (steps == MostSteps || left + width == left)
@@ -35,7 +37,9 @@ internal static class BranchCut
             }
 
             width = Math.Min(width, right - left);
-            (left, width) = IsClear(product, work.Slice(length), isSigned, left + (width / 2), width / 2) ? (left + width, 2 * width) : (left, width / 2);
+            (left, width) = IsClear(product, work.Slice(length), isSigned, left + (width / 2), width / 2)
+                ? (left + width, 2 * width)
+                : (left, width / 2);
         }
 
         return false;
@@ -53,7 +57,8 @@ internal static class BranchCut
             }
         }
 
-        double change = 0, size = 0;
+        double change = 0,
+            size = 0;
         for (int k = taylor.Length - 1; k >= 0; k--)
         {
             change = k == 0 ? change : (change + Size(taylor[k])) * radius;

@@ -21,7 +21,13 @@ internal ref struct Hypergeometric<T>
     where T : unmanaged, IField<T>, IScalar<T>
 #endif
 {
-    private readonly Span<T> a, b, left, right, jet, sums, terms;
+    private readonly Span<T> a,
+        b,
+        left,
+        right,
+        jet,
+        sums,
+        terms;
     private readonly int precision;
     private long budget;
 
@@ -119,7 +125,8 @@ internal ref struct Hypergeometric<T>
     private bool TrySum(T one, T w)
     {
         // Terms can dip and rise again until n has passed every negative lower parameter.
-        double least = 0, largest = 0;
+        double least = 0,
+            largest = 0;
         foreach (T lower in b)
         {
             least = Math.Max(least, -lower.Rough());
@@ -160,9 +167,10 @@ internal ref struct Hypergeometric<T>
             Multiply(right, upper);
         }
 
-        for (int shift = 1; shift < 60 && budget > 0;)
+        for (int shift = 1; shift < 60 && budget > 0; )
         {
-            T rest = (z - w) / w, step = one.Scale(-shift);
+            T rest = (z - w) / w,
+                step = one.Scale(-shift);
             bool isLast = (step - rest).Rough() >= 0;
             int count = Step(w, isLast ? rest : step);
             if (count > 0 && isLast)
@@ -171,7 +179,10 @@ internal ref struct Hypergeometric<T>
             }
 
             w += count > 0 ? w * step : 0;
-            shift += count == 0 ? 1 : shift > 1 && 2 * count < precision ? -1 : 0;
+            shift +=
+                count == 0 ? 1
+                : shift > 1 && 2 * count < precision ? -1
+                : 0;
         }
 
         return false;
@@ -182,7 +193,8 @@ internal ref struct Hypergeometric<T>
     {
         int order = jet.Length;
         double largest = double.NegativeInfinity;
-        T carry = 0, lead = left[order] - (w * right[order]);
+        T carry = 0,
+            lead = left[order] - (w * right[order]);
         jet.CopyTo(terms);
         sums.Clear();
         for (int n = 0, negligible = 0; n < precision + 20 && !lead.IsZero; n++, budget--)
@@ -193,7 +205,9 @@ internal ref struct Hypergeometric<T>
                 return Accept(largest) ? n : 0;
             }
 
-            T lower = 0, upper = 0, factor = h / (n + 1);
+            T lower = 0,
+                upper = 0,
+                factor = h / (n + 1);
             for (int j = 0; j < order; j++)
             {
                 lower += left[j] * terms[j];

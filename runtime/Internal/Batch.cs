@@ -16,7 +16,8 @@ public ref struct Batch<TProblem>(int count, Span<double> destination, int param
 
     // Set by set. Being a copy, it also lets the destination overlap the parameters.
     private double[] parameters = [];
-    private int sets, added;
+    private int sets,
+        added;
 
     /// <summary>Takes the next parameter's value in every set.</summary>
     public void Add(ReadOnlySpan<double> values)
@@ -30,7 +31,10 @@ public ref struct Batch<TProblem>(int count, Span<double> destination, int param
         else if (values.Length != sets)
         {
             string[] names = TProblem.ParameterNames;
-            throw new ArgumentException($"There are {sets} values of {names[0]} but {values.Length} of {names[added]}. Give each parameter one value for each set.", names[added]);
+            throw new ArgumentException(
+                $"There are {sets} values of {names[0]} but {values.Length} of {names[added]}. Give each parameter one value for each set.",
+                names[added]
+            );
         }
 
         for (int i = 0; i < values.Length; i++)
@@ -46,7 +50,10 @@ public ref struct Batch<TProblem>(int count, Span<double> destination, int param
     {
         if (destination.Length < (long)sets * count)
         {
-            throw new ArgumentException($"{sets} sets of {count} coefficients need room for {(long)sets * count}, not {destination.Length}.", nameof(destination));
+            throw new ArgumentException(
+                $"{sets} sets of {count} coefficients need room for {(long)sets * count}, not {destination.Length}.",
+                nameof(destination)
+            );
         }
 
         BatchSweep.Solve<TProblem>(count, destination, parameters.AsSpan(0, sets * parameterCount), parameterCount);

@@ -6,4 +6,22 @@ namespace FourierRec.Internal;
 
 /// <summary>The functions that conditions and intervals may use. For generated code; outside the compatibility promise.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public enum Elementary { Sqrt, Exp, Log, Gamma, Sin, Cos, Tan, Sinh, Cosh, Tanh, Arcsin, Arccos, Arctan, Arcsinh, Arccosh, Arctanh }
+public enum Elementary
+{
+    Sqrt,
+    Exp,
+    Log,
+    Gamma,
+    Sin,
+    Cos,
+    Tan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Arcsin,
+    Arccos,
+    Arctan,
+    Arcsinh,
+    Arccosh,
+    Arctanh,
+}

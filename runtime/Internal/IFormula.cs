@@ -8,7 +8,15 @@ namespace FourierRec.Internal;
 /// For generated code; outside the compatibility promise.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public delegate void CutCheck<T>(string part, ReadOnlySpan<T> numerator, ReadOnlySpan<T> denominator, bool isSigned, double from, double to, ReadOnlySpan<T> waivers);
+public delegate void CutCheck<T>(
+    string part,
+    ReadOnlySpan<T> numerator,
+    ReadOnlySpan<T> denominator,
+    bool isSigned,
+    double from,
+    double to,
+    ReadOnlySpan<T> waivers
+);
 
 /// <summary>A problem whose conditions are values of its formula. For generated code; outside the compatibility promise.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -36,22 +36,16 @@ public interface IShape
 
     /// <summary>The head rows one after another, each followed by its right side. The caller clears the span first.</summary>
     static virtual void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients)
-        where T : unmanaged, IScalar<T>
-    {
-    }
+        where T : unmanaged, IScalar<T> { }
 
     /// <summary>The equation's leading coefficient by rising power of t, divided by the factor of any known singular point.</summary>
     static virtual void Leading<T>(ReadOnlySpan<T> p, Span<T> coefficients)
-        where T : unmanaged, IScalar<T>
-    {
-    }
+        where T : unmanaged, IScalar<T> { }
 
     /// <summary>
     /// Where an equation of order 2 has one condition: the indicial polynomial, by rising power, of the one
     /// regular singular point in the interval.
     /// </summary>
     static virtual void Indicial<T>(ReadOnlySpan<T> p, Span<T> coefficients)
-        where T : unmanaged, IScalar<T>
-    {
-    }
+        where T : unmanaged, IScalar<T> { }
 }

@@ -107,7 +107,11 @@ public static class Solver
     }
 
     private static double Finite(DoubleDouble entry) =>
-        double.IsFinite(entry.Hi) ? entry.Hi : throw new ExpansionException("At these parameters the row overflows, or one of the equation's constants is not a real number.");
+        double.IsFinite(entry.Hi)
+            ? entry.Hi
+            : throw new ExpansionException(
+                "At these parameters the row overflows, or one of the equation's constants is not a real number."
+            );
 
     private static Span<DoubleDouble> RowArguments<TProblem>(int n, ReadOnlySpan<double> p)
         where TProblem : struct, IRecurrence

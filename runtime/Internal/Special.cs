@@ -18,12 +18,16 @@ public static class Special
     /// <summary>Chooses by whether the test is 0, 1, 2, ….</summary>
     public static T IfNatural<T>(T test, T then, T otherwise)
         where T : unmanaged, IScalar<T> =>
-        test is ISpecialFunctions<T> ? ((ISpecialFunctions<T>)test).IfNatural(then, otherwise) : Narrow<T>(Widen(test).IfNatural(Widen(then), Widen(otherwise)));
+        test is ISpecialFunctions<T>
+            ? ((ISpecialFunctions<T>)test).IfNatural(then, otherwise)
+            : Narrow<T>(Widen(test).IfNatural(Widen(then), Widen(otherwise)));
 
     /// <summary>Chooses by whether the test has a positive real part.</summary>
     public static T IfPositive<T>(T test, T then, T otherwise)
         where T : unmanaged, IScalar<T> =>
-        test is ISpecialFunctions<T> ? ((ISpecialFunctions<T>)test).IfPositive(then, otherwise) : Narrow<T>(Widen(test).IfPositive(Widen(then), Widen(otherwise)));
+        test is ISpecialFunctions<T>
+            ? ((ISpecialFunctions<T>)test).IfPositive(then, otherwise)
+            : Narrow<T>(Widen(test).IfPositive(Widen(then), Widen(otherwise)));
 
     /// <summary>A short binary fraction in the range, near the real part of the value.</summary>
     public static T Clamp<T>(T value, double from, double to)
@@ -75,8 +79,11 @@ public static class Special
 
     private static Precise Widen<T>(T value)
         where T : unmanaged, IScalar<T> =>
-        AnyScalar<T>.Widen(value) is var wide && double.IsNaN(wide.Bits) ? Precise.Unknown : new(ComplexOf<BigReal<Limbs4>>.From(wide), double.NegativeInfinity);
+        AnyScalar<T>.Widen(value) is var wide && double.IsNaN(wide.Bits)
+            ? Precise.Unknown
+            : new(ComplexOf<BigReal<Limbs4>>.From(wide), double.NegativeInfinity);
 
     private static T Narrow<T>(Precise value)
-        where T : unmanaged, IScalar<T> => value.Error <= value.Middle.Bits - DoubleDouble.Precision ? AnyScalar<T>.From(value.Middle.Widen()) : double.NaN;
+        where T : unmanaged, IScalar<T> =>
+        value.Error <= value.Middle.Bits - DoubleDouble.Precision ? AnyScalar<T>.From(value.Middle.Widen()) : double.NaN;
 }

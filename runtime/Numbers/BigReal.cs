@@ -10,7 +10,8 @@ namespace FourierRec.Numbers;
 internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
     where TLimbs : unmanaged
 {
-    private const int NotANumber = 2, LargestExponent = 1 << 29;
+    private const int NotANumber = 2,
+        LargestExponent = 1 << 29;
 
 #pragma warning disable CS0649 // Written through Mantissa.
     private TLimbs mantissa;
@@ -24,7 +25,10 @@ internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
 
     public readonly bool IsZero => sign == 0;
 
-    public readonly double Bits => sign == 0 ? double.NegativeInfinity : sign == NotANumber ? double.NaN : exponent - 64 + Binary.Bits(Mantissa[^1]);
+    public readonly double Bits =>
+        sign == 0 ? double.NegativeInfinity
+        : sign == NotANumber ? double.NaN
+        : exponent - 64 + Binary.Bits(Mantissa[^1]);
 
     private static int Count => Unsafe.SizeOf<TLimbs>() / sizeof(ulong);
 
@@ -68,7 +72,9 @@ internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
             product[i + Count] = left.Mantissa[i] == 0 ? 0 : Limbs.AddMultiple(product[i..], right.Mantissa, left.Mantissa[i]);
         }
 
-        return left.sign == NotANumber || right.sign == NotANumber ? double.NaN : Normalise(product, left.exponent + right.exponent, left.sign * right.sign);
+        return left.sign == NotANumber || right.sign == NotANumber
+            ? double.NaN
+            : Normalise(product, left.exponent + right.exponent, left.sign * right.sign);
     }
 
     public static BigReal<TLimbs> operator /(BigReal<TLimbs> left, BigReal<TLimbs> right)
@@ -84,11 +90,16 @@ internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
         return Normalise(work[Count..], left.exponent - right.exponent + 64, left.sign * right.sign);
     }
 
-    public static BigReal<TLimbs> operator -(BigReal<TLimbs> value) => value with { sign = value.sign == NotANumber ? NotANumber : -value.sign };
+    public static BigReal<TLimbs> operator -(BigReal<TLimbs> value) =>
+        value with
+        {
+            sign = value.sign == NotANumber ? NotANumber : -value.sign,
+        };
 
     public static BigReal<TLimbs> From(ComplexOf<DoubleDouble> value) => (BigReal<TLimbs>)value.Re.Hi + value.Re.Lo;
 
-    public static BigReal<TLimbs> Pow(BigReal<TLimbs> value, BigReal<TLimbs> exponent) => RealFunctions<BigReal<TLimbs>>.Pow(value, exponent);
+    public static BigReal<TLimbs> Pow(BigReal<TLimbs> value, BigReal<TLimbs> exponent) =>
+        RealFunctions<BigReal<TLimbs>>.Pow(value, exponent);
 
     public static BigReal<TLimbs> Apply(Elementary kind, BigReal<TLimbs> value) => RealFunctions<BigReal<TLimbs>>.Apply(kind, value);
 
@@ -104,7 +115,8 @@ internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
     private static BigReal<TLimbs> Sum(in BigReal<TLimbs> large, in BigReal<TLimbs> small)
     {
         // One guard limb below, and one for the carry above.
-        Span<ulong> sum = stackalloc ulong[Count + 2], term = stackalloc ulong[Count + 2];
+        Span<ulong> sum = stackalloc ulong[Count + 2],
+            term = stackalloc ulong[Count + 2];
         large.Mantissa.CopyTo(sum[1..]);
         Limbs.Extract(small.Mantissa, large.exponent - small.exponent - 64, term);
         _ = large.sign == small.sign ? Limbs.Add(sum, term) : Limbs.SubtractMultiple(sum, term, 1);

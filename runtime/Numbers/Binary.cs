@@ -10,12 +10,16 @@ internal static class Binary
     public static double Bits(double value)
     {
         long pattern = BitConverter.DoubleToInt64Bits(value) & long.MaxValue;
-        return pattern == 0 ? double.NegativeInfinity : pattern >= 0x7FF0L << 48 ? double.NaN : pattern * (1.0 / (1L << 52)) - 1023;
+        return pattern == 0 ? double.NegativeInfinity
+            : pattern >= 0x7FF0L << 48 ? double.NaN
+            : pattern * (1.0 / (1L << 52)) - 1023;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Scale(double value, int exponent) =>
-        (uint)(exponent + 1022) <= 2045 ? value * BitConverter.Int64BitsToDouble((long)(exponent + 1023) << 52) : Math.ScaleB(value, exponent);
+        (uint)(exponent + 1022) <= 2045
+            ? value * BitConverter.Int64BitsToDouble((long)(exponent + 1023) << 52)
+            : Math.ScaleB(value, exponent);
 
     /// <summary>The power of two that brings a number of this size to about 1; 0 for zero and for NaN.</summary>
     public static int Normaliser(double bits) => double.IsFinite(bits) ? -(int)Math.Floor(bits) : 0;

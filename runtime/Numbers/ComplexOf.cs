@@ -48,13 +48,11 @@ internal readonly struct ComplexOf<T>(T re, T im) : IField<ComplexOf<T>>
 
     public static ComplexOf<T> From(ComplexOf<DoubleDouble> value) => new(T.From(value), T.From(value.Im.Widen()));
 
-    public static ComplexOf<T> Pow(ComplexOf<T> value, ComplexOf<T> exponent) => IsDouble
-        ? From(ComplexOf<DoubleDouble>.Pow(value.Widen(), exponent.Widen()))
-        : ComplexFunctions<T>.Pow(value, exponent);
+    public static ComplexOf<T> Pow(ComplexOf<T> value, ComplexOf<T> exponent) =>
+        IsDouble ? From(ComplexOf<DoubleDouble>.Pow(value.Widen(), exponent.Widen())) : ComplexFunctions<T>.Pow(value, exponent);
 
-    public static ComplexOf<T> Apply(Elementary kind, ComplexOf<T> value) => IsDouble
-        ? From(ComplexOf<DoubleDouble>.Apply(kind, value.Widen()))
-        : ComplexFunctions<T>.Apply(kind, value);
+    public static ComplexOf<T> Apply(Elementary kind, ComplexOf<T> value) =>
+        IsDouble ? From(ComplexOf<DoubleDouble>.Apply(kind, value.Widen())) : ComplexFunctions<T>.Apply(kind, value);
 
     /// <summary>The textbook formulas lose a few bits, which a double cannot spare.</summary>
     private static bool IsDouble => T.Precision < DoubleDouble.Precision;

@@ -24,7 +24,8 @@ internal readonly struct DoubleDouble(double hi, double lo) : IField<DoubleDoubl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble left, DoubleDouble right)
     {
-        DoubleDouble high = TwoSum(left.Hi, right.Hi), low = TwoSum(left.Lo, right.Lo);
+        DoubleDouble high = TwoSum(left.Hi, right.Hi),
+            low = TwoSum(left.Lo, right.Lo);
         high = FastTwoSum(high.Hi, high.Lo + low.Hi);
         return FastTwoSum(high.Hi, high.Lo + low.Lo);
     }
@@ -35,7 +36,8 @@ internal readonly struct DoubleDouble(double hi, double lo) : IField<DoubleDoubl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator *(DoubleDouble left, DoubleDouble right)
     {
-        double product = left.Hi * right.Hi, error = Math.FusedMultiplyAdd(left.Hi, right.Hi, -product);
+        double product = left.Hi * right.Hi,
+            error = Math.FusedMultiplyAdd(left.Hi, right.Hi, -product);
         return FastTwoSum(product, error + Math.FusedMultiplyAdd(left.Hi, right.Lo, left.Lo * right.Hi));
     }
 
@@ -61,7 +63,8 @@ internal readonly struct DoubleDouble(double hi, double lo) : IField<DoubleDoubl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DoubleDouble TwoSum(double a, double b)
     {
-        double sum = a + b, part = sum - a;
+        double sum = a + b,
+            part = sum - a;
         return new(sum, a - (sum - part) + (b - part));
     }
 

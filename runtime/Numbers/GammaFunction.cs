@@ -40,7 +40,8 @@ internal static class GammaFunction
         }
 
         double cut = Math.Ceiling(0.7 * T.Precision + 8);
-        T term = T.Apply(Elementary.Exp, -cut) * T.Pow(cut, z) / z, sum = term;
+        T term = T.Apply(Elementary.Exp, -cut) * T.Pow(cut, z) / z,
+            sum = term;
         for (double k = 1; k < cut || term.Bits > sum.Bits - T.Precision; k++)
         {
             term = term * cut / (z + k);

@@ -62,7 +62,8 @@ internal static class Limbs
         int n = divisor.Length;
         for (int top = dividend.Length - 1; top >= n; top--)
         {
-            ulong digit = dividend[top] >= divisor[^1] ? ulong.MaxValue : (ulong)(new UInt128(dividend[top], dividend[top - 1]) / divisor[^1]);
+            ulong digit =
+                dividend[top] >= divisor[^1] ? ulong.MaxValue : (ulong)(new UInt128(dividend[top], dividend[top - 1]) / divisor[^1]);
             Span<ulong> window = dividend.Slice(top - n, n);
             for (ulong excess = dividend[top] - SubtractMultiple(window, divisor, digit); excess != 0; digit--)
             {
@@ -76,7 +77,8 @@ internal static class Limbs
     /// <summary>Copies the bits of <paramref name="source"/> from <paramref name="lowest"/> up; bits outside it are zero.</summary>
     public static void Extract(ReadOnlySpan<ulong> source, int lowest, Span<ulong> destination)
     {
-        int limb = lowest >> 6, bit = lowest & 63;
+        int limb = lowest >> 6,
+            bit = lowest & 63;
         ulong low = (uint)limb < (uint)source.Length ? source[limb] : 0;
         for (int i = 0; i < destination.Length; i++)
         {

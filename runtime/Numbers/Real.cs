@@ -31,25 +31,26 @@ internal readonly struct Real(double value) : IField<Real>
 
     public static Real Pow(Real value, Real exponent) => Math.Pow(value.Value, exponent.Value);
 
-    public static Real Apply(Elementary kind, Real value) => kind switch
-    {
-        Elementary.Sqrt => Math.Sqrt(value.Value),
-        Elementary.Exp => Math.Exp(value.Value),
-        Elementary.Log => Math.Log(value.Value),
-        Elementary.Sin => Math.Sin(value.Value),
-        Elementary.Cos => Math.Cos(value.Value),
-        Elementary.Tan => Math.Tan(value.Value),
-        Elementary.Sinh => Math.Sinh(value.Value),
-        Elementary.Cosh => Math.Cosh(value.Value),
-        Elementary.Tanh => Math.Tanh(value.Value),
-        Elementary.Arcsin => Math.Asin(value.Value),
-        Elementary.Arccos => Math.Acos(value.Value),
-        Elementary.Arctan => Math.Atan(value.Value),
-        Elementary.Arcsinh => Math.Asinh(value.Value),
-        Elementary.Arccosh => Math.Acosh(value.Value),
-        Elementary.Arctanh => Math.Atanh(value.Value),
-        _ => DoubleDouble.Apply(kind, value.Value).Hi,
-    };
+    public static Real Apply(Elementary kind, Real value) =>
+        kind switch
+        {
+            Elementary.Sqrt => Math.Sqrt(value.Value),
+            Elementary.Exp => Math.Exp(value.Value),
+            Elementary.Log => Math.Log(value.Value),
+            Elementary.Sin => Math.Sin(value.Value),
+            Elementary.Cos => Math.Cos(value.Value),
+            Elementary.Tan => Math.Tan(value.Value),
+            Elementary.Sinh => Math.Sinh(value.Value),
+            Elementary.Cosh => Math.Cosh(value.Value),
+            Elementary.Tanh => Math.Tanh(value.Value),
+            Elementary.Arcsin => Math.Asin(value.Value),
+            Elementary.Arccos => Math.Acos(value.Value),
+            Elementary.Arctan => Math.Atan(value.Value),
+            Elementary.Arcsinh => Math.Asinh(value.Value),
+            Elementary.Arccosh => Math.Acosh(value.Value),
+            Elementary.Arctanh => Math.Atanh(value.Value),
+            _ => DoubleDouble.Apply(kind, value.Value).Hi,
+        };
 
     public ComplexOf<DoubleDouble> Widen() => Value;
 

@@ -48,10 +48,13 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 Max(Lanes1 left, Lanes1 right) =>
-        Sse2.IsSupported ? Sse2.MaxScalar(Vector128.CreateScalarUnsafe(left.Value), Vector128.CreateScalarUnsafe(right.Value)).ToScalar() : Math.Max(left.Value, right.Value);
+        Sse2.IsSupported
+            ? Sse2.MaxScalar(Vector128.CreateScalarUnsafe(left.Value), Vector128.CreateScalarUnsafe(right.Value)).ToScalar()
+            : Math.Max(left.Value, right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1 Normaliser(Lanes1 value) => BitConverter.Int64BitsToDouble(~BitConverter.DoubleToInt64Bits(value.Value) & 0x7FF0000000000000);
+    public static Lanes1 Normaliser(Lanes1 value) =>
+        BitConverter.Int64BitsToDouble(~BitConverter.DoubleToInt64Bits(value.Value) & 0x7FF0000000000000);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Lanes1 left, Lanes1 right) => left.Value <= right.Value ? 1UL : 0;

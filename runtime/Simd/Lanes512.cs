@@ -27,34 +27,41 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static implicit operator Lanes512(double value) => Unsafe.BitCast<Vector512<double>, Lanes512>(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value + right.Value);
+    public static Lanes512 operator +(Lanes512 left, Lanes512 right) =>
+        Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value + right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value - right.Value);
+    public static Lanes512 operator -(Lanes512 left, Lanes512 right) =>
+        Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value - right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value * right.Value);
+    public static Lanes512 operator *(Lanes512 left, Lanes512 right) =>
+        Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value * right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator /(Lanes512 left, Lanes512 right) => Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value / right.Value);
+    public static Lanes512 operator /(Lanes512 left, Lanes512 right) =>
+        Unsafe.BitCast<Vector512<double>, Lanes512>(left.Value / right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator -(Lanes512 value) => Unsafe.BitCast<Vector512<double>, Lanes512>(-value.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) => Avx512F.IsSupported ? new(Avx512F.FusedMultiplyAdd(a.Value, b.Value, c.Value)) : a * b + c;
+    public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        Avx512F.IsSupported ? new(Avx512F.FusedMultiplyAdd(a.Value, b.Value, c.Value)) : a * b + c;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Abs(Lanes512 value) => new(Vector512.Abs(value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Avx512F.IsSupported ? Avx512F.Max(left.Value, right.Value) : Vector512.Max(left.Value, right.Value));
+    public static Lanes512 Max(Lanes512 left, Lanes512 right) =>
+        new(Avx512F.IsSupported ? Avx512F.Max(left.Value, right.Value) : Vector512.Max(left.Value, right.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Normaliser(Lanes512 value) => new(Vector512.AndNot(Vector512.Create(double.PositiveInfinity), value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong AtMost(Lanes512 left, Lanes512 right) => Vector512.LessThanOrEqual(left.Value, right.Value).ExtractMostSignificantBits();
+    public static ulong AtMost(Lanes512 left, Lanes512 right) =>
+        Vector512.LessThanOrEqual(left.Value, right.Value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Load(ReadOnlySpan<double> source) => new(Vector512.Create(source));

@@ -29,16 +29,20 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
     public static implicit operator LanesVector(double value) => Unsafe.BitCast<Vector<double>, LanesVector>(new Vector<double>(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator +(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value + right.Value);
+    public static LanesVector operator +(LanesVector left, LanesVector right) =>
+        Unsafe.BitCast<Vector<double>, LanesVector>(left.Value + right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value - right.Value);
+    public static LanesVector operator -(LanesVector left, LanesVector right) =>
+        Unsafe.BitCast<Vector<double>, LanesVector>(left.Value - right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator *(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value * right.Value);
+    public static LanesVector operator *(LanesVector left, LanesVector right) =>
+        Unsafe.BitCast<Vector<double>, LanesVector>(left.Value * right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator /(LanesVector left, LanesVector right) => Unsafe.BitCast<Vector<double>, LanesVector>(left.Value / right.Value);
+    public static LanesVector operator /(LanesVector left, LanesVector right) =>
+        Unsafe.BitCast<Vector<double>, LanesVector>(left.Value / right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector operator -(LanesVector value) => Unsafe.BitCast<Vector<double>, LanesVector>(-value.Value);
@@ -46,8 +50,10 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector MultiplyAdd(LanesVector a, LanesVector b, LanesVector c) =>
         Fma.IsSupported && Count == 4 ? new(Fma.MultiplyAdd(a.Value.AsVector256(), b.Value.AsVector256(), c.Value.AsVector256()).AsVector())
-        : Fma.IsSupported && Count == 2 ? new(Fma.MultiplyAdd(a.Value.AsVector128(), b.Value.AsVector128(), c.Value.AsVector128()).AsVector())
-        : AdvSimd.Arm64.IsSupported ? new(AdvSimd.Arm64.FusedMultiplyAdd(c.Value.AsVector128(), a.Value.AsVector128(), b.Value.AsVector128()).AsVector())
+        : Fma.IsSupported && Count == 2
+            ? new(Fma.MultiplyAdd(a.Value.AsVector128(), b.Value.AsVector128(), c.Value.AsVector128()).AsVector())
+        : AdvSimd.Arm64.IsSupported
+            ? new(AdvSimd.Arm64.FusedMultiplyAdd(c.Value.AsVector128(), a.Value.AsVector128(), b.Value.AsVector128()).AsVector())
         : a * b + c;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,15 +61,20 @@ internal readonly struct LanesVector(Vector<double> value) : ILanes<LanesVector>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Max(LanesVector left, LanesVector right) =>
-        new(Avx.IsSupported && Count == 4 ? Avx.Max(left.Value.AsVector256(), right.Value.AsVector256()).AsVector() : Vector.Max(left.Value, right.Value));
+        new(
+            Avx.IsSupported && Count == 4
+                ? Avx.Max(left.Value.AsVector256(), right.Value.AsVector256()).AsVector()
+                : Vector.Max(left.Value, right.Value)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Normaliser(LanesVector value) => new(Vector.AndNot(new Vector<double>(double.PositiveInfinity), value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong AtMost(LanesVector left, LanesVector right) => Count == 4
-        ? Vector256.LessThanOrEqual(left.Value.AsVector256(), right.Value.AsVector256()).ExtractMostSignificantBits()
-        : Vector128.LessThanOrEqual(left.Value.AsVector128(), right.Value.AsVector128()).ExtractMostSignificantBits();
+    public static ulong AtMost(LanesVector left, LanesVector right) =>
+        Count == 4
+            ? Vector256.LessThanOrEqual(left.Value.AsVector256(), right.Value.AsVector256()).ExtractMostSignificantBits()
+            : Vector128.LessThanOrEqual(left.Value.AsVector128(), right.Value.AsVector128()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Load(ReadOnlySpan<double> source) => new(new Vector<double>(source));

@@ -8,7 +8,8 @@ namespace FourierRec.Simd;
 internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     where T : unmanaged, ILanes<T>, IScalar<T>
 {
-    public readonly T Low = low, High = high;
+    public readonly T Low = low,
+        High = high;
 
     public static int Count
     {
@@ -43,7 +44,8 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     public static Twice<T> operator -(Twice<T> value) => new(-value.Low, -value.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Twice<T> MultiplyAdd(Twice<T> a, Twice<T> b, Twice<T> c) => new(T.MultiplyAdd(a.Low, b.Low, c.Low), T.MultiplyAdd(a.High, b.High, c.High));
+    public static Twice<T> MultiplyAdd(Twice<T> a, Twice<T> b, Twice<T> c) =>
+        new(T.MultiplyAdd(a.Low, b.Low, c.Low), T.MultiplyAdd(a.High, b.High, c.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Twice<T> Abs(Twice<T> value) => new(T.Abs(value.Low), T.Abs(value.High));
@@ -55,7 +57,8 @@ internal readonly struct Twice<T>(T low, T high) : ILanes<Twice<T>>
     public static Twice<T> Normaliser(Twice<T> value) => new(T.Normaliser(value.Low), T.Normaliser(value.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong AtMost(Twice<T> left, Twice<T> right) => T.AtMost(left.Low, right.Low) | (T.AtMost(left.High, right.High) << T.Count);
+    public static ulong AtMost(Twice<T> left, Twice<T> right) =>
+        T.AtMost(left.Low, right.Low) | (T.AtMost(left.High, right.High) << T.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Twice<T> Load(ReadOnlySpan<double> source) => new(T.Load(source), T.Load(source[T.Count..]));

@@ -64,7 +64,11 @@ internal static class Arguments
                 if (!Entry(TProblem.Basis<DoubleDouble>(values.Span), fault.ParamName).Equals(Entry(place, fault.ParamName)))
                 {
                     string reason = fault.Message[..(fault.Message.LastIndexOf(". (", StringComparison.Ordinal) + 1)];
-                    throw new ArgumentOutOfRangeException(TProblem.ParameterNames[i], p[i].Real, reason.Length > 0 ? reason : fault.Message);
+                    throw new ArgumentOutOfRangeException(
+                        TProblem.ParameterNames[i],
+                        p[i].Real,
+                        reason.Length > 0 ? reason : fault.Message
+                    );
                 }
             }
 
@@ -72,13 +76,15 @@ internal static class Arguments
         }
     }
 
-    private static double Entry(Placement<DoubleDouble> place, string? name) => name switch
-    {
-        "origin" => place.Origin.Hi,
-        "scale" => place.Scale.Hi,
-        "beta" => place.Second.Hi,
-        _ => place.First.Hi,
-    };
+    private static double Entry(Placement<DoubleDouble> place, string? name) =>
+        name switch
+        {
+            "origin" => place.Origin.Hi,
+            "scale" => place.Scale.Hi,
+            "beta" => place.Second.Hi,
+            _ => place.First.Hi,
+        };
 
-    private static ArgumentOutOfRangeException NotFinite(string name, object value) => new(name, value, "A parameter must be a finite number.");
+    private static ArgumentOutOfRangeException NotFinite(string name, object value) =>
+        new(name, value, "A parameter must be a finite number.");
 }

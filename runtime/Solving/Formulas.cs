@@ -34,6 +34,7 @@ internal abstract class Formulas<T>
             return equation;
         }
 
-        public override void Conditions(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values) => TProblem.Conditions(p.Span, terms, values);
+        public override void Conditions(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values) =>
+            TProblem.Conditions(p.Span, terms, values);
     }
 }

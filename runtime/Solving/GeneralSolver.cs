@@ -46,7 +46,10 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
         if (isFirst && (HasNone(solution) || isImpostor || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
         {
             Solution singular = Try(SolutionClass.Under(Setting.Problem.Endpoints, Setting), request);
-            (solution, isImpostor) = (singular.IsSolved || !solution.IsSolved ? singular : solution, isImpostor && (HasNone(singular) || Setting.Shape.ExcludesAllInside(Setting.Basis)));
+            (solution, isImpostor) = (
+                singular.IsSolved || !solution.IsSolved ? singular : solution,
+                isImpostor && (HasNone(singular) || Setting.Shape.ExcludesAllInside(Setting.Basis))
+            );
         }
 
         if (isImpostor)
@@ -59,7 +62,12 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
             solution = Exceptional(request) ?? solution;
         }
 
-        if (kind is null && HasNone(solution) && HasOnlyCoefficientConditions() && SolutionClass.WithCoefficients(Setting) is SolutionClass widest)
+        if (
+            kind is null
+            && HasNone(solution)
+            && HasOnlyCoefficientConditions()
+            && SolutionClass.WithCoefficients(Setting) is SolutionClass widest
+        )
         {
             solution = Try(widest, request);
         }
@@ -73,10 +81,14 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
 
     /// <summary>Whether a nonzero solution passed as analytic only because it is too small to see where it is not.</summary>
     private readonly bool IsImpostor(in Solution solution) =>
-        solution.IsSolved && Setting.Shape.IsConstrained && !double.IsNegativeInfinity(Setting.Inputs.Values.Span.LargestBits()) && !Setting.Shape.AllowsExceptions(Setting.Basis);
+        solution.IsSolved
+        && Setting.Shape.IsConstrained
+        && !double.IsNegativeInfinity(Setting.Inputs.Values.Span.LargestBits())
+        && !Setting.Shape.AllowsExceptions(Setting.Basis);
 
     /// <summary>Whether a singular part is there, faint but not put down to the rounding of the inputs.</summary>
-    private readonly bool IsOnlyNearlyAnalytic(in Solution solution) => solution.Defect > 0 && (solution.Defect < 1e-19 || Setting.Inputs.AreExact);
+    private readonly bool IsOnlyNearlyAnalytic(in Solution solution) =>
+        solution.Defect > 0 && (solution.Defect < 1e-19 || Setting.Inputs.AreExact);
 
     private Solution Try(in SolutionClass candidate, Request request)
     {
@@ -88,10 +100,17 @@ internal ref struct GeneralSolver(Problem problem, Block<Complex> p, bool isComp
     /// <summary>Looks again for an analytic solution. One that vanishes to a high order, or decays at infinity by exception, may rise long after the others have fallen.</summary>
     private Solution? Exceptional(Request request)
     {
-        int latest = Setting.Shape.LeastLength() >= 10 ? 16384 : Setting.Shape.Outgrowing(Setting.Basis, 1) > 0 ? 4096 : 0;
+        int latest =
+            Setting.Shape.LeastLength() >= 10 ? 16384
+            : Setting.Shape.Outgrowing(Setting.Basis, 1) > 0 ? 4096
+            : 0;
         for (int earliest = 0; earliest <= latest; earliest = Math.Max(4 * earliest, 256))
         {
-            if (new Ladder(Setting, SolutionClass.Analytic(Setting), request).Widened(earliest) is SolutionClass widened && Try(widened, request) is var solution && !HasNone(solution))
+            if (
+                new Ladder(Setting, SolutionClass.Analytic(Setting), request).Widened(earliest) is SolutionClass widened
+                && Try(widened, request) is var solution
+                && !HasNone(solution)
+            )
             {
                 return solution.IsSolved ? solution : null;
             }

@@ -59,7 +59,11 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
         for (int i = 0; i < Terms.Length; i++)
         {
             ref ConditionTerm<Wide> term = ref moved.Terms[i];
-            term = term with { Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1, derivedBits), Weight = Reround(term.Weight, 100 + i, derivedBits) };
+            term = term with
+            {
+                Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1, derivedBits),
+                Weight = Reround(term.Weight, 100 + i, derivedBits),
+            };
         }
 
         for (int i = 0; i < Values.Length; i++)
@@ -134,7 +138,8 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
     /// <summary>A number of at most 24 significant bits, such as 20 or 1.5, is taken to be meant exactly.</summary>
     private static bool IsExact(Wide value) => IsShort(value.Re) && IsShort(value.Im);
 
-    private static bool IsShort(DoubleDouble value) => value.Lo == 0 && !double.IsSubnormal(value.Hi) && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
+    private static bool IsShort(DoubleDouble value) =>
+        value.Lo == 0 && !double.IsSubnormal(value.Hi) && BitConverter.DoubleToInt64Bits(value.Hi) << 35 == 0;
 
     private static Wide Reround(Wide value, int seed, int bits)
     {

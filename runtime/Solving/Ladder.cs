@@ -48,9 +48,13 @@ internal ref struct Ladder
     }
 
     /// <summary>The analytic class with as many columns freed as there are other solutions, from where its own start to fall steeply, or later.</summary>
-    public readonly SolutionClass? Widened(int earliest) => Support(Rung.At(1, isComplex), 30) is int support && Math.Max(Math.Max(support, least), earliest) is int from
-        ? kind with { Freed = (from, from + Math.Max(setting.Shape.Band - kind.Free, 0)) }
-        : null;
+    public readonly SolutionClass? Widened(int earliest) =>
+        Support(Rung.At(1, isComplex), 30) is int support && Math.Max(Math.Max(support, least), earliest) is int from
+            ? kind with
+            {
+                Freed = (from, from + Math.Max(setting.Shape.Band - kind.Free, 0)),
+            }
+            : null;
 
     public Solution Climb()
     {
@@ -76,12 +80,18 @@ internal ref struct Ladder
                 break;
             }
 
-            Solution check = solution.IsSolved && solution.ErrorBits <= AgreementBits ? rung.Solve(setting, kind, setting.Inputs, plan.Longer, noisy: true) : new(Verdict.Imprecise);
+            Solution check =
+                solution.IsSolved && solution.ErrorBits <= AgreementBits
+                    ? rung.Solve(setting, kind, setting.Inputs, plan.Longer, noisy: true)
+                    : new(Verdict.Imprecise);
             if (solution.IsSolved && solution.Distance(check, setting) <= AgreementBits)
             {
                 // Tiny coefficients that a slower solution's rounding covers are worth one more rung, and in a power series all of them.
                 (best, bestRung, bestPlan) = (solution, rung, plan);
-                if ((level > 1 && setting.Basis.Support != Bases.Support.None) || solution.LocalDistance(check, setting) <= AgreementBits + 4)
+                if (
+                    (level > 1 && setting.Basis.Support != Bases.Support.None)
+                    || solution.LocalDistance(check, setting) <= AgreementBits + 4
+                )
                 {
                     break;
                 }
@@ -99,7 +109,11 @@ internal ref struct Ladder
     private Solution Quick()
     {
         bool exact = setting.Inputs.AreExact;
-        Solution rough = Run(Rung.At(0, isComplex), QuickBits, exact ? setting.Inputs : setting.Inputs.Rerounded(setting.Problem, setting.IsComplex));
+        Solution rough = Run(
+            Rung.At(0, isComplex),
+            QuickBits,
+            exact ? setting.Inputs : setting.Inputs.Rerounded(setting.Problem, setting.IsComplex)
+        );
         if (!rough.IsSolved)
         {
             return rough;
@@ -114,7 +128,10 @@ internal ref struct Ladder
 
         double distance = fine.Distance(rough, setting);
         return distance <= (request.WantsEstimate && !exact ? -45 : -32) && fine.LocalDistance(rough, setting) <= -12
-            ? fine with { Sensitivity = exact ? 0 : double.Exp2(distance) }
+            ? fine with
+            {
+                Sensitivity = exact ? 0 : double.Exp2(distance),
+            }
             : new(Verdict.Imprecise);
     }
 
@@ -126,14 +143,19 @@ internal ref struct Ladder
         }
 
         // A small pivot that grows when the inputs move is a resonance, even if the data happen not to excite it.
-        if (solution.LostBits > SmallPivotBits
-            && rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex, 16, 16), used) is { IsSolved: true } moved
-            && moved.LostBits < solution.LostBits - 8)
+        if (
+            solution.LostBits > SmallPivotBits
+            && rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex, 16, 16), used)
+                is { IsSolved: true } moved
+            && moved.LostBits < solution.LostBits - 8
+        )
         {
             return double.Exp2(solution.LostBits - Real.Precision);
         }
 
-        return double.Exp2(solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting));
+        return double.Exp2(
+            solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting)
+        );
     }
 
     private Solution Run(Rung rung, int bits, in Inputs inputs)
@@ -145,7 +167,13 @@ internal ref struct Ladder
 
         support = Math.Max(support + setting.Band + 2, least);
         int cover = request.Cover(support);
-        plan = new(bits, support, cover, kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits), rung.Operations);
+        plan = new(
+            bits,
+            support,
+            cover,
+            kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits),
+            rung.Operations
+        );
         return Settle(rung, inputs);
     }
 
@@ -181,7 +209,11 @@ internal ref struct Ladder
         SolutionClass searched = kind.Decays ? kind with { Freed = default } : SolutionClass.Analytic(setting);
         Rung searcher = searched.IsAnalytic ? Rung.At(0, isComplex) : rung;
         int longest = Longest(rung);
-        for (int length = Math.Max(Math.Max(least, 40), plan.Support + plan.Support / 8); length <= longest; length = Math.Min(length * (length < 1 << 16 ? 2 : 4), longest))
+        for (
+            int length = Math.Max(Math.Max(least, 40), plan.Support + plan.Support / 8);
+            length <= longest;
+            length = Math.Min(length * (length < 1 << 16 ? 2 : 4), longest)
+        )
         {
             if (searcher.Support(setting, searched, length, bits) is int support)
             {

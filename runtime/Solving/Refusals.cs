@@ -10,51 +10,105 @@ namespace FourierRec.Solving;
 /// <summary>The solver's refusals. Each names the cause, and what would help.</summary>
 internal static class Refusals
 {
-    public static ExpansionException Of(Verdict verdict, in Setting setting) => new(verdict switch
-    {
-        not Verdict.TooFew when Obstacle(setting) is string obstacle => obstacle,
-        Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
-        Verdict.TooFew => "Too few conditions: several solutions meet them. Add a condition." + (setting.Shape.IsConstrained ? " At a singular point of the equation, some values follow from others and fix nothing." : ""),
-        Verdict.Singular => "The conditions do not single out one solution: one follows from the others, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
-        Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant when setting.Shape.IsConstrained => NoExpansion(setting),
-        Verdict.Resonant => "No solution meets the conditions: they conflict, the problem is resonant (the homogeneous problem has a nonzero solution), or solutions grow by hundreds of orders of magnitude away from them. Change a condition or a parameter.",
-        Verdict.Conflicting or Verdict.NotInClass => Invariant($"The conditions conflict: no solution meets them all. An equation of order {setting.Shape.Equation.Order}, as this is at these parameters, takes {setting.Shape.Equation.Order}; any more must agree with those to about 12 digits."),
-        Verdict.TooLong => Invariant($"The series does not converge within the limit on its length ({Limits.Length:N0} terms, fewer for a wide recurrence). The solution oscillates or grows too fast, or the equation has a singular point too close to the domain. Use a shorter interval or another Scale."),
-        _ => "The solution could not be separated from rounding errors at any precision within the limits: the conditions cancel too heavily, or the problem is nearly resonant. Give conditions where the solution is large, or use a shorter interval.",
-    });
+    public static ExpansionException Of(Verdict verdict, in Setting setting) =>
+        new(
+            verdict switch
+            {
+                not Verdict.TooFew when Obstacle(setting) is string obstacle => obstacle,
+                Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
+                Verdict.TooFew => "Too few conditions: several solutions meet them. Add a condition."
+                    + (
+                        setting.Shape.IsConstrained
+                            ? " At a singular point of the equation, some values follow from others and fix nothing."
+                            : ""
+                    ),
+                Verdict.Singular =>
+                    "The conditions do not single out one solution: one follows from the others, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
+                Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant when setting.Shape.IsConstrained => NoExpansion(setting),
+                Verdict.Resonant =>
+                    "No solution meets the conditions: they conflict, the problem is resonant (the homogeneous problem has a nonzero solution), or solutions grow by hundreds of orders of magnitude away from them. Change a condition or a parameter.",
+                Verdict.Conflicting or Verdict.NotInClass => Invariant(
+                    $"The conditions conflict: no solution meets them all. An equation of order {setting.Shape.Equation.Order}, as this is at these parameters, takes {setting.Shape.Equation.Order}; any more must agree with those to about 12 digits."
+                ),
+                Verdict.TooLong => Invariant(
+                    $"The series does not converge within the limit on its length ({Limits.Length:N0} terms, fewer for a wide recurrence). The solution oscillates or grows too fast, or the equation has a singular point too close to the domain. Use a shorter interval or another Scale."
+                ),
+                _ =>
+                    "The solution could not be separated from rounding errors at any precision within the limits: the conditions cancel too heavily, or the problem is nearly resonant. Give conditions where the solution is large, or use a shorter interval.",
+            }
+        );
 
-    public static ExpansionException Sensitive(double sensitivity) => new(
-        (sensitivity < 0.01 ? Invariant($"Rounding the inputs to double precision moves the answer by {sensitivity:0e0} of its size") : "The rounding of the inputs alone decides the answer")
-        + ": the problem is resonant or nearly so, or the solution is swamped by one that grows away from the conditions. Change the parameters, or give conditions at both ends.");
+    public static ExpansionException Sensitive(double sensitivity) =>
+        new(
+            (
+                sensitivity < 0.01
+                    ? Invariant($"Rounding the inputs to double precision moves the answer by {sensitivity:0e0} of its size")
+                    : "The rounding of the inputs alone decides the answer"
+            )
+                + ": the problem is resonant or nearly so, or the solution is swamped by one that grows away from the conditions. Change the parameters, or give conditions at both ends."
+        );
 
     public static ExpansionException ConditionNotFinite(int condition) =>
-        new(Invariant($"Condition {condition + 1} is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function."));
+        new(
+            Invariant(
+                $"Condition {condition + 1} is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function."
+            )
+        );
 
     public static ExpansionException EquationNotFinite() =>
-        new("A coefficient of the equation is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function.");
+        new(
+            "A coefficient of the equation is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function."
+        );
 
     public static ExpansionException EquationUnderflows() =>
         new("At these parameters the equation's leading coefficient is too close to underflow to compute with. Scale the equation up.");
 
-    public static ExpansionException EquationVanishes() => new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
+    public static ExpansionException EquationVanishes() =>
+        new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
 
-    public static ExpansionException Overflow(int n) => new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));
+    public static ExpansionException Overflow(int n) =>
+        new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));
 
     public static ExpansionException Underflow(in PolynomialBasis basis) =>
-        new("Coefficients that the series needs are too small for a double. " + (basis.Orthonormal || basis.Support == Support.None ? "Scale the conditions up, or use a smaller Scale." : "Set Orthonormal = true, or ask for a larger tolerance."));
+        new(
+            "Coefficients that the series needs are too small for a double. "
+                + (
+                    basis.Orthonormal || basis.Support == Support.None
+                        ? "Scale the conditions up, or use a smaller Scale."
+                        : "Set Orthonormal = true, or ask for a larger tolerance."
+                )
+        );
 
     public static ExpansionException CannotBeSummed(double error) =>
-        new(Invariant($"Summing this series in double precision would lose {Math.Min(error, 1):0e0} of the function's size. Use a shorter interval or a smaller Scale, or a Chebyshev basis; Coefficients still works."));
+        new(
+            Invariant(
+                $"Summing this series in double precision would lose {Math.Min(error, 1):0e0} of the function's size. Use a shorter interval or a smaller Scale, or a Chebyshev basis; Coefficients still works."
+            )
+        );
 
-    public static ExpansionException Diverges(in PolynomialBasis basis) => new(basis.Support == Support.None
-        ? "The series does not converge on |t| ≤ 1, because the solution has a singularity that near. Use a smaller Scale; Coefficients still works."
-        : "The series does not converge in the norm that the tolerance refers to, so no length meets it: the solution is unbounded or too rough. Coefficients still works.");
+    public static ExpansionException Diverges(in PolynomialBasis basis) =>
+        new(
+            basis.Support == Support.None
+                ? "The series does not converge on |t| ≤ 1, because the solution has a singularity that near. Use a smaller Scale; Coefficients still works."
+                : "The series does not converge in the norm that the tolerance refers to, so no length meets it: the solution is unbounded or too rough. Coefficients still works."
+        );
 
-    public static ExpansionException SlowDecay(double tolerance, double needed, double reachable) => new(
-        Invariant($"The coefficients fall too slowly: a tolerance of {tolerance:0.#e0} would take {(needed > Limits.Length ? Invariant($"about {needed:0.#e0}") : "more")} terms, and the limit is {Limits.Length:N0}. ")
-        + (reachable < 0.1 ? Invariant($"Ask for a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or use Coefficients.") : "Use Coefficients."));
+    public static ExpansionException SlowDecay(double tolerance, double needed, double reachable) =>
+        new(
+            Invariant(
+                $"The coefficients fall too slowly: a tolerance of {tolerance:0.#e0} would take {(needed > Limits.Length ? Invariant($"about {needed:0.#e0}") : "more")} terms, and the limit is {Limits.Length:N0}. "
+            )
+                + (
+                    reachable < 0.1
+                        ? Invariant(
+                            $"Ask for a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or use Coefficients."
+                        )
+                        : "Use Coefficients."
+                )
+        );
 
-    private static string X(in Setting setting, double t) => Invariant($"{Math.Round(setting.Basis.Origin + setting.Basis.Scale * t, 14) + 0.0:G6}");
+    private static string X(in Setting setting, double t) =>
+        Invariant($"{Math.Round(setting.Basis.Origin + setting.Basis.Scale * t, 14) + 0.0:G6}");
 
     private static string? Obstacle(in Setting setting)
     {
@@ -76,7 +130,8 @@ internal static class Refusals
     private static string NoExpansion(in Setting setting)
     {
         List<string> causes = [];
-        SolutionClass given = SolutionClass.Under(setting.Problem.Endpoints, setting), widest = SolutionClass.Under(Endpoints.Singular, setting);
+        SolutionClass given = SolutionClass.Under(setting.Problem.Endpoints, setting),
+            widest = SolutionClass.Under(Endpoints.Singular, setting);
         string advice = "";
         foreach (SingularPoint point in setting.Shape.Singularities)
         {
@@ -85,12 +140,16 @@ internal static class Refusals
             foreach (Root root in point.Exponents)
             {
                 exponents.AddRange(Enumerable.Repeat(root.Value.Rough(), root.Multiplicity));
-                advice = isEnd && widest.Allows(point, root.Value.Rough()) && !given.Allows(point, root.Value.Rough()) && !IsSmooth(point, root)
-                    ? " If the solution is singular at an end but still has coefficients, set Endpoints = Endpoints.Singular."
-                    : advice;
+                advice =
+                    isEnd && widest.Allows(point, root.Value.Rough()) && !given.Allows(point, root.Value.Rough()) && !IsSmooth(point, root)
+                        ? " If the solution is singular at an end but still has coefficients, set Endpoints = Endpoints.Singular."
+                        : advice;
             }
 
-            string kind = point.Irregularity > 0 ? "an essential singularity" : exponents.Exists(e => e < 0 && double.IsInteger(Math.Round(e, 9))) ? "a pole" : "a branch point";
+            string kind =
+                point.Irregularity > 0 ? "an essential singularity"
+                : exponents.Exists(e => e < 0 && double.IsInteger(Math.Round(e, 9))) ? "a pole"
+                : "a branch point";
             causes.Add($"the equation is singular at {X(setting, point.Point.Rough())}, where solutions can have {kind}");
         }
 
@@ -106,7 +165,11 @@ internal static class Refusals
     /// <summary>Whether an exponent is natural and cannot bring a logarithm.</summary>
     private static bool IsSmooth(in SingularPoint point, Root root)
     {
-        bool smooth = SingularPoint.IsNearInteger(root.Value, -40, out int power) && power >= 0 && root.Multiplicity == 1 && !(point.ForcedExponent <= power);
+        bool smooth =
+            SingularPoint.IsNearInteger(root.Value, -40, out int power)
+            && power >= 0
+            && root.Multiplicity == 1
+            && !(point.ForcedExponent <= power);
         foreach (Root other in point.Exponents)
         {
             smooth &= !(SingularPoint.IsNearInteger(root.Value - other.Value, -40, out int gap) && gap > 0);

@@ -16,14 +16,15 @@ internal abstract class Rung(int precision, double cost)
     /// <summary>How many multiplications one pass may take.</summary>
     public double Operations => Limits.Work / cost;
 
-    public static Rung At(int level, bool isComplex) => level switch
-    {
-        0 => Pair<Real>.Get(isComplex),
-        1 => Pair<DoubleDouble>.Get(isComplex),
-        2 => Pair<BigReal<Limbs4>>.Get(isComplex),
-        3 => Pair<BigReal<Limbs8>>.Get(isComplex),
-        _ => Pair<BigReal<Limbs20>>.Get(isComplex),
-    };
+    public static Rung At(int level, bool isComplex) =>
+        level switch
+        {
+            0 => Pair<Real>.Get(isComplex),
+            1 => Pair<DoubleDouble>.Get(isComplex),
+            2 => Pair<BigReal<Limbs4>>.Get(isComplex),
+            3 => Pair<BigReal<Limbs8>>.Get(isComplex),
+            _ => Pair<BigReal<Limbs20>>.Get(isComplex),
+        };
 
     /// <summary>Where all quickly decaying solutions of the class have fallen by so many bits, if a sweep of this length shows it.</summary>
     public abstract int? Support(in Setting setting, in SolutionClass kind, int length, int bits);
@@ -35,7 +36,8 @@ internal abstract class Rung(int precision, double cost)
         where T : unmanaged, IField<T>, IScalar<T>
     {
         private static readonly double Cost = T.Precision <= DoubleDouble.Precision ? 6 : 30 + Math.Pow(T.Precision / 64.0, 2) * 1.5;
-        private static readonly Rung Real = new Rung<T>(Cost), Complex = new Rung<ComplexOf<T>>(3 * Cost);
+        private static readonly Rung Real = new Rung<T>(Cost),
+            Complex = new Rung<ComplexOf<T>>(3 * Cost);
 
         public static Rung Get(bool isComplex) => isComplex ? Complex : Real;
     }

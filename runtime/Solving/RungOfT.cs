@@ -10,7 +10,8 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
     where T : unmanaged, IField<T>, IScalar<T>
 {
     /// <summary>The last terms of a condition's sum may exceed the plan's cut by so many bits, and the last term of the sweep must fall this far below those wanted.</summary>
-    private const int SumSlack = 12, MarginBits = 58;
+    private const int SumSlack = 12,
+        MarginBits = 58;
 
     public override int? Support(in Setting setting, in SolutionClass kind, int length, int bits)
     {
@@ -23,14 +24,16 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
         }
 
         MillerSweep<T> sweep = new(rows, length, kind.Free, tails);
-        Span<T> state = Scratch.Take<T>(sweep.Dimension).Span, values = Scratch.Take<T>(length).Span;
+        Span<T> state = Scratch.Take<T>(sweep.Dimension).Span,
+            values = Scratch.Take<T>(length).Span;
         Span<int> exponents = Scratch.Take<int>(length).Span;
         for (int s = 0; s < state.Length; s++)
         {
             state[s] = 1.5 + Noise.At(s) / 2;
         }
 
-        double last = sweep.Unwind(state, values, exponents) + state[..kind.Free].LargestBits(), cut = Largest(values, exponents) - bits;
+        double last = sweep.Unwind(state, values, exponents) + state[..kind.Free].LargestBits(),
+            cut = Largest(values, exponents) - bits;
         while (kind.IsAnalytic && length > 0 && values[length - 1].Bits + exponents[length - 1] <= cut)
         {
             length--;
@@ -59,7 +62,8 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
 
         MillerSweep<T> sweep = new(rows, length, kind.Free, tails);
         Selection<T> selection = new(sweep, rows, conditions, kind.Free, tails.Count);
-        double cutBits = kind.IsAnalytic ? selection.LastTermBits : -plan.Bits, noise = Math.Max(4 - T.Precision, cutBits);
+        double cutBits = kind.IsAnalytic ? selection.LastTermBits : -plan.Bits,
+            noise = Math.Max(4 - T.Precision, cutBits);
         if (cutBits > SumSlack - plan.Bits)
         {
             return new(Verdict.NeedsSupport);
@@ -75,8 +79,12 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
         Span<int> exponents = Scratch.Take<int>(length).Span;
         double last = sweep.Unwind(state, values, exponents) + state[..kind.Free].LargestBits();
         Range edge = Math.Max(plan.Cover - rows.Band - 1, 0)..Math.Min(plan.Cover + rows.Band, length);
-        if (kind.IsAnalytic && plan.Cover > 0 && last > Largest(values[edge], exponents[edge]) - MarginBits
-            && Largest(values[edge], exponents[edge]) is > -Limits.Exponent / 2)
+        if (
+            kind.IsAnalytic
+            && plan.Cover > 0
+            && last > Largest(values[edge], exponents[edge]) - MarginBits
+            && Largest(values[edge], exponents[edge]) is > -Limits.Exponent / 2
+        )
         {
             return new(Verdict.NeedsMargin);
         }

@@ -6,7 +6,8 @@ namespace FourierRec.Solving;
 /// </summary>
 internal sealed unsafe class Scratch
 {
-    private const long FirstChunk = 1 << 13, KeptWords = 1 << 23;
+    private const long FirstChunk = 1 << 13,
+        KeptWords = 1 << 23;
 
     [ThreadStatic]
     private static Scratch? current;
@@ -47,7 +48,10 @@ internal sealed unsafe class Scratch
 
             if (chunks[chunk].Length < words)
             {
-                chunks[chunk] = GC.AllocateUninitializedArray<long>(checked((int)Math.Max(words, FirstChunk << Math.Min(chunk, 5))), pinned: true);
+                chunks[chunk] = GC.AllocateUninitializedArray<long>(
+                    checked((int)Math.Max(words, FirstChunk << Math.Min(chunk, 5))),
+                    pinned: true
+                );
             }
         }
 

@@ -17,8 +17,10 @@ internal readonly struct Setting
         Inputs = Inputs.Of(problem, p, isComplex);
         Formulas<Wide> formulas = problem.In<Wide>();
         Equation<Wide> equation = formulas.Equation(Inputs.Parameters);
-        if (double.IsNaN(equation.Entries.Span.LargestBits())
-            || (!isComplex && double.IsNaN(problem.In<Real>().Equation(Inputs.ParametersAs<Real>()).Entries.Span.LargestBits())))
+        if (
+            double.IsNaN(equation.Entries.Span.LargestBits())
+            || (!isComplex && double.IsNaN(problem.In<Real>().Equation(Inputs.ParametersAs<Real>()).Entries.Span.LargestBits()))
+        )
         {
             throw Refusals.EquationNotFinite();
         }
@@ -47,7 +49,8 @@ internal readonly struct Setting
 
     private int? FindOffset(Formulas<Wide> formulas)
     {
-        Block<Wide> nearby = Scratch.Copy<Wide>(Inputs.Parameters.Span), row = Scratch.Take<Wide>(Problem.Order + 1);
+        Block<Wide> nearby = Scratch.Copy<Wide>(Inputs.Parameters.Span),
+            row = Scratch.Take<Wide>(Problem.Order + 1);
         for (int i = 0; i < nearby.Length; i++)
         {
             nearby[i] += (nearby[i] * 0.5 + 1) * (Noise.At(i) / 1024);

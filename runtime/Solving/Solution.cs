@@ -29,7 +29,12 @@ internal readonly record struct Coefficient(Complex Mantissa, int Exponent, int 
 /// <param name="Coefficients">In the standard normalisation, until <see cref="Finish"/>.</param>
 /// <param name="ErrorBits">The rounding and truncation that the pivots let through, relative to the solution's size.</param>
 /// <param name="LostBits">What the pivots cost.</param>
-internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coefficients = default, double ErrorBits = 0, double LostBits = 0)
+internal readonly record struct Solution(
+    Verdict Verdict,
+    Block<Coefficient> Coefficients = default,
+    double ErrorBits = 0,
+    double LostBits = 0
+)
 {
     /// <summary>Below this, a coefficient rounds to zero.</summary>
     public const double UnderflowBits = -1080;
@@ -52,7 +57,9 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
         double distance = other.IsSolved ? Distance(other, length, 0) : double.PositiveInfinity;
 
         // Taylor and Bessel series are solved on a small circle, but used as they stand.
-        return other.IsSolved && setting.Shape.RadiusBits < 0 ? Math.Max(distance, Distance(other, Math.Min(length, Cover), -setting.Shape.RadiusBits)) : distance;
+        return other.IsSolved && setting.Shape.RadiusBits < 0
+            ? Math.Max(distance, Distance(other, Math.Min(length, Cover), -setting.Shape.RadiusBits))
+            : distance;
     }
 
     /// <summary>The largest difference from another solution relative to the coefficients nearby, in bits, among those that do not underflow.</summary>
@@ -61,13 +68,15 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
         double worst = double.NegativeInfinity;
         for (int start = 0, block = setting.Band + 2; start < Cover; start += block)
         {
-            double size = double.NegativeInfinity, difference = double.NegativeInfinity;
+            double size = double.NegativeInfinity,
+                difference = double.NegativeInfinity;
             for (int n = start; n < Math.Min(start + block, Coefficients.Length); n++)
             {
                 Coefficient c = Coefficients[n];
                 double bits = n < Cover ? c.BitsFrom(other.Coefficients[n]) : double.NegativeInfinity;
                 size = Math.Max(size, c.Bits + c.Scale);
-                difference = bits + (setting.Basis.Orthonormal ? c.Scale : 0) < UnderflowBits ? difference : Math.Max(difference, bits + c.Scale);
+                difference =
+                    bits + (setting.Basis.Orthonormal ? c.Scale : 0) < UnderflowBits ? difference : Math.Max(difference, bits + c.Scale);
             }
 
             worst = difference > double.NegativeInfinity ? Math.Max(worst, difference - size) : worst;
@@ -94,7 +103,8 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
 
     private double Distance(in Solution other, int length, double growth)
     {
-        double size = double.NegativeInfinity, difference = double.NegativeInfinity;
+        double size = double.NegativeInfinity,
+            difference = double.NegativeInfinity;
         for (int n = 0; n < length; n++)
         {
             Coefficient c = Coefficients[n];
@@ -102,6 +112,8 @@ internal readonly record struct Solution(Verdict Verdict, Block<Coefficient> Coe
             (size, difference) = (Math.Max(size, c.Bits + weight), Math.Max(difference, c.BitsFrom(other.Coefficients[n]) + weight));
         }
 
-        return double.IsNegativeInfinity(difference) ? difference : double.IsNaN(difference - size) ? double.PositiveInfinity : difference - size;
+        return double.IsNegativeInfinity(difference) ? difference
+            : double.IsNaN(difference - size) ? double.PositiveInfinity
+            : difference - size;
     }
 }

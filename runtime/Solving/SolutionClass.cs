@@ -38,9 +38,11 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
     public static SolutionClass Under(Endpoints hypothesis, in Setting setting)
     {
         MonicFamily<Real> family = MonicFamily<Real>.Of(setting.Basis.Family, setting.Basis.First, setting.Basis.Second);
-        int order = setting.Shape.Equation.Order, free = setting.Shape.Index + setting.Shape.Below;
+        int order = setting.Shape.Equation.Order,
+            free = setting.Shape.Index + setting.Shape.Below;
         bool interval = setting.Basis.Support == Support.Interval;
-        double left = (hypothesis is Endpoints.Singular or Endpoints.SingularLeft ? 0 : order) - 1 - (interval ? family.Beta : family.Alpha).Value;
+        double left =
+            (hypothesis is Endpoints.Singular or Endpoints.SingularLeft ? 0 : order) - 1 - (interval ? family.Beta : family.Alpha).Value;
         double right = (hypothesis is Endpoints.Singular or Endpoints.SingularRight ? 0 : order) - 1 - family.Alpha.Value;
 
         // A condition at an end needs a finite value there.
@@ -88,12 +90,13 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
         return ends with { Free = ends.Free + more, Decays = more == 0, ObeysRecurrence = false };
     }
 
-    public static bool IsEnd(in PolynomialBasis basis, Wide point) => basis.Support switch
-    {
-        Support.Interval => Math.Min((point - 1).Bits, (point + 1).Bits) <= SingularPoint.RoundingBits,
-        Support.HalfLine => point.IsZero,
-        _ => false,
-    };
+    public static bool IsEnd(in PolynomialBasis basis, Wide point) =>
+        basis.Support switch
+        {
+            Support.Interval => Math.Min((point - 1).Bits, (point + 1).Bits) <= SingularPoint.RoundingBits,
+            Support.HalfLine => point.IsZero,
+            _ => false,
+        };
 
     /// <summary>Whether a term with this power of the distance to an end is allowed.</summary>
     public bool Allows(in SingularPoint end, double exponent) => exponent > (end.Direction > 0 ? Left : Right) + Margin;

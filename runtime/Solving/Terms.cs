@@ -21,7 +21,12 @@ internal readonly ref struct Terms
         this.basis = basis;
         this.coefficients = coefficients;
         shares = Scratch.Take<double>(coefficients.Length).Span;
-        double left = 0, right = 0, norm = 0, growth = 1, largest = double.NegativeInfinity, largestNorm = double.NegativeInfinity;
+        double left = 0,
+            right = 0,
+            norm = 0,
+            growth = 1,
+            largest = double.NegativeInfinity,
+            largestNorm = double.NegativeInfinity;
         for (int n = 0; n < shares.Length; n++)
         {
             double bits = Math.Log2(coefficients[n].Mantissa.Magnitude) + coefficients[n].Exponent;
@@ -35,7 +40,9 @@ internal readonly ref struct Terms
             else if (basis.Family != Family.ChebyshevT || basis.Orthonormal)
             {
                 norm += basis.Orthonormal ? 0 : Math.Log2(basis.NormRatio(n));
-                (left, right) = IsWeighted ? (0, 0) : (left + Math.Log2(Math.Abs(basis.EndRatio(n, -1))), right + Math.Log2(Math.Abs(basis.EndRatio(n, 1))));
+                (left, right) = IsWeighted
+                    ? (0, 0)
+                    : (left + Math.Log2(Math.Abs(basis.EndRatio(n, -1))), right + Math.Log2(Math.Abs(basis.EndRatio(n, 1))));
             }
         }
 
@@ -49,8 +56,18 @@ internal readonly ref struct Terms
 
         // Samples can miss a narrow peak, so the mean square, which cannot, is a floor.
         double unit = double.Exp2(largest) * basis.Constant;
-        double floor = basis.Support == Support.None ? 0 : basis.Family == Family.ChebyshevT ? Math.Sqrt(squares / 2) : double.Exp2(largestNorm - largest);
-        double relative = IsWeighted ? Math.Sqrt(squares) : Math.Max(floor, Maximum(shares.Length, derivative: false) / unit is > 0 and < double.PositiveInfinity and double sampled ? sampled : Math.Max(floor, 1e-300));
+        double floor =
+            basis.Support == Support.None ? 0
+            : basis.Family == Family.ChebyshevT ? Math.Sqrt(squares / 2)
+            : double.Exp2(largestNorm - largest);
+        double relative = IsWeighted
+            ? Math.Sqrt(squares)
+            : Math.Max(
+                floor,
+                Maximum(shares.Length, derivative: false) / unit is > 0 and < double.PositiveInfinity and double sampled
+                    ? sampled
+                    : Math.Max(floor, 1e-300)
+            );
         size = relative * unit;
         foreach (ref double share in shares)
         {
@@ -78,8 +95,11 @@ internal readonly ref struct Terms
     public (double Beyond, double Decay) Extrapolate()
     {
         int quarter = shares.Length / 4;
-        double last = Share(2 * quarter, 4 * quarter), ratio = last / Share(quarter, 2 * quarter);
-        return ratio < 0.99 ? (last * ratio / (IsWeighted ? Math.Sqrt(1 - ratio * ratio) : 1 - ratio), -Math.Log2(ratio)) : (double.PositiveInfinity, 0);
+        double last = Share(2 * quarter, 4 * quarter),
+            ratio = last / Share(quarter, 2 * quarter);
+        return ratio < 0.99
+            ? (last * ratio / (IsWeighted ? Math.Sqrt(1 - ratio * ratio) : 1 - ratio), -Math.Log2(ratio))
+            : (double.PositiveInfinity, 0);
     }
 
     /// <summary>The least length that meets the tolerance, and the size of what it leaves out.</summary>
@@ -100,7 +120,9 @@ internal readonly ref struct Terms
         double lost = 0;
         for (int n = 0; n < length; n++)
         {
-            lost = !Complex.IsFinite(coefficients[n].Value) ? throw Refusals.Overflow(n) : Add(lost, shares[n] * double.Exp2(Math.Min(-1074 - coefficients[n].Bits, 0)));
+            lost = !Complex.IsFinite(coefficients[n].Value)
+                ? throw Refusals.Overflow(n)
+                : Add(lost, shares[n] * double.Exp2(Math.Min(-1074 - coefficients[n].Bits, 0)));
         }
 
         return lost;
@@ -115,7 +137,9 @@ internal readonly ref struct Terms
             squares += n * shares[n] * n * shares[n];
         }
 
-        return IsWeighted ? Math.Sqrt(squares) : Maximum(length, derivative: true) / size is >= 0 and < double.PositiveInfinity and double slope ? slope : Math.Sqrt(squares);
+        return IsWeighted ? Math.Sqrt(squares)
+            : Maximum(length, derivative: true) / size is >= 0 and < double.PositiveInfinity and double slope ? slope
+            : Math.Sqrt(squares);
     }
 
     private double Add(double total, double share) => IsWeighted ? double.Hypot(total, share) : total + share;
@@ -125,7 +149,8 @@ internal readonly ref struct Terms
     {
         using Scratch.Scope scope = Scratch.Open();
         PolynomialBasis plain = new(basis.Family, basis.First, basis.Second, 0, 1, basis.Orthonormal);
-        Span<double> t = Scratch.Take<double>(Samples + 1).Span, y = Scratch.Take<double>(Samples + 1).Span;
+        Span<double> t = Scratch.Take<double>(Samples + 1).Span,
+            y = Scratch.Take<double>(Samples + 1).Span;
         for (int i = 0; i <= Samples; i++)
         {
             t[i] = double.CosPi((double)i / Samples);

@@ -17,10 +17,14 @@ internal static class Truncation
     {
         if (!(tolerance > 0 && tolerance < 1))
         {
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance is relative to the function's size, and must lie strictly between 0 and 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance),
+                tolerance,
+                "The tolerance is relative to the function's size, and must lie strictly between 0 and 1."
+            );
         }
 
-        for (int wanted = 0; ;)
+        for (int wanted = 0; ; )
         {
             using Scratch.Scope scope = Scratch.Open();
             Solution solution = solver.Solve(new(int.MaxValue, wanted, WantsEstimate: true));
@@ -32,7 +36,8 @@ internal static class Truncation
             }
 
             // What lies beyond is bounded by the last terms if they are tiny, and otherwise extrapolated.
-            double beyond = terms.Share(length - 2 * solver.Setting.Band - 2, length) * length, decay = double.NaN;
+            double beyond = terms.Share(length - 2 * solver.Setting.Band - 2, length) * length,
+                decay = double.NaN;
             bool isSlow = IsSlow(solver);
             if (isSlow && beyond > tolerance / 64)
             {
@@ -47,12 +52,15 @@ internal static class Truncation
             double needed = isSlow && length >= Asymptotic ? length * Math.Pow(2 * beyond / tolerance, 1 / decay) : length;
             if (!(needed < Limits.Length) || decay <= 0)
             {
-                throw decay <= 0 ? Refusals.Diverges(solver.Setting.Basis) : Refusals.SlowDecay(tolerance, needed, beyond * Math.Pow((double)length / Limits.Length, decay));
+                throw decay <= 0
+                    ? Refusals.Diverges(solver.Setting.Basis)
+                    : Refusals.SlowDecay(tolerance, needed, beyond * Math.Pow((double)length / Limits.Length, decay));
             }
 
             // More terms are no use once those at hand have left the range of a double.
             _ = isSlow && length < Asymptotic ? 0 : Underflow(solver.Setting, terms, length, tolerance);
-            wanted = (int)Math.Min(Math.Max(Math.Max(1.1 * needed, 2 * length), isSlow && !solver.IsAnalytic ? Asymptotic : 0), Limits.Length);
+            wanted = (int)
+                Math.Min(Math.Max(Math.Max(1.1 * needed, 2 * length), isSlow && !solver.IsAnalytic ? Asymptotic : 0), Limits.Length);
         }
     }
 
@@ -82,8 +90,11 @@ internal static class Truncation
 
         // Evaluate rounds t, and the origin that t is measured from.
         double shift = Math.Abs(setting.Problem.In<Wide>().Basis(setting.Inputs.Parameters).Origin.Re.Lo / setting.Basis.Scale);
-        double slope = terms.Slope(length), rounding = 2 * Roundoff * terms.Share(0, length) + shift * slope, underflow = Underflow(setting, terms, length, tolerance);
-        return rounding > Math.Max(tolerance, Limits.Sensitivity) ? throw Refusals.CannotBeSummed(rounding)
+        double slope = terms.Slope(length),
+            rounding = 2 * Roundoff * terms.Share(0, length) + shift * slope,
+            underflow = Underflow(setting, terms, length, tolerance);
+        return rounding > Math.Max(tolerance, Limits.Sensitivity)
+            ? throw Refusals.CannotBeSummed(rounding)
             : (coefficients, dropped + underflow + rounding + Roundoff * slope + solution.Sensitivity + solution.Defect);
     }
 }

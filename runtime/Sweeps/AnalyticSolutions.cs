@@ -24,11 +24,15 @@ internal static class AnalyticSolutions
     public static bool MatchConditions<TProblem>(ReadOnlySpan<Lanes1> p)
         where TProblem : struct, IProblem
     {
-        Slots<Lanes1> leading = default, indicial = default;
+        Slots<Lanes1> leading = default,
+            indicial = default;
         TProblem.Leading(p, leading);
         TProblem.Indicial(p, indicial);
         return HasNoRoot(leading[..(TProblem.LeadingDegree + 1)], 0, 1)
-            && (TProblem.ConditionCount == TProblem.EquationOrder || HasOneSmoothSolution(indicial[1].Value / indicial[2].Value, indicial[0].Value / indicial[2].Value));
+            && (
+                TProblem.ConditionCount == TProblem.EquationOrder
+                || HasOneSmoothSolution(indicial[1].Value / indicial[2].Value, indicial[0].Value / indicial[2].Value)
+            );
     }
 
     /// <summary>Whether the constant term of the Taylor expansion outweighs the rest on the piece, or on both its halves.</summary>
@@ -36,7 +40,8 @@ internal static class AnalyticSolutions
     private static bool HasNoRoot(ReadOnlySpan<Lanes1> polynomial, double middle, double radius)
     {
         Span<double> taylor = stackalloc double[polynomial.Length];
-        double size = 0, rest = 0;
+        double size = 0,
+            rest = 0;
         for (int j = polynomial.Length - 1; j >= 0; j--)
         {
             for (int i = polynomial.Length - 1 - j; i >= 0; i--)
@@ -55,7 +60,11 @@ internal static class AnalyticSolutions
         // The margin keeps the answer true of every polynomial that rounds to this one.
         double margin = 1e-9 * size;
         return Math.Abs(taylor[0]) > rest + margin
-            || (Math.Abs(taylor[0]) > 2 * margin && HasNoRoot(polynomial, middle - radius / 2, radius / 2) && HasNoRoot(polynomial, middle + radius / 2, radius / 2));
+            || (
+                Math.Abs(taylor[0]) > 2 * margin
+                && HasNoRoot(polynomial, middle - radius / 2, radius / 2)
+                && HasNoRoot(polynomial, middle + radius / 2, radius / 2)
+            );
     }
 
     /// <summary>

@@ -36,8 +36,11 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     {
         relations[(rows * Free)..].Clear();
         forcing.Clear();
-        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), row = ref problem.Memory.Row<T>(), relation = ref relations[rows * Free];
-        T newest = 0, overflow = 0;
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters),
+            row = ref problem.Memory.Row<T>(),
+            relation = ref relations[rows * Free];
+        T newest = 0,
+            overflow = 0;
         for (int n = rows - 1; n >= 0; n--)
         {
             Instance<TProblem, T, TShadows>.Row(n, ref p, ref row);
@@ -52,7 +55,8 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             Substitute(ref row, ref relation, 2);
 
             T factor = TProblem.Order > Free ? Unsafe.Add(ref row, Free + 1) : default;
-            T pivot = T.MultiplyAdd(factor, newest, Unsafe.Add(ref row, Free)), inverse = (T)(-1) / pivot;
+            T pivot = T.MultiplyAdd(factor, newest, Unsafe.Add(ref row, Free)),
+                inverse = (T)(-1) / pivot;
             overflow = T.MultiplyAdd(pivot, default, overflow);
             relation = newest = TShadows.Disturb(row, 5 * n) * inverse;
             for (int j = 1; j < Free; j++)
@@ -79,8 +83,11 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     public T Reduce(Span<T> z)
     {
         int count = z.Length - Free;
-        ref T target = ref z[count], relation = ref relations[count * Free];
-        T constant = 0, factor = z[^1], next = Free > 1 ? z[^2] : default;
+        ref T target = ref z[count],
+            relation = ref relations[count * Free];
+        T constant = 0,
+            factor = z[^1],
+            next = Free > 1 ? z[^2] : default;
         for (int n = count - 1; n >= 0; n--)
         {
             target = ref Unsafe.Subtract(ref target, 1);
@@ -93,7 +100,8 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
             AddMultiple(ref target, ref relation, factor, Free - 2);
             (factor, next) = (
                 T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 1), Free > 1 ? next : target),
-                Free > 1 ? T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 2), Unsafe.Add(ref target, Free - 2)) : default);
+                Free > 1 ? T.MultiplyAdd(factor, Unsafe.Add(ref relation, Free - 2), Unsafe.Add(ref target, Free - 2)) : default
+            );
         }
 
         z[Math.Max(Free - 2, 0)] = next;
@@ -105,8 +113,10 @@ internal readonly ref struct Band<TProblem, T, TShadows>(Span<T> store, int rows
     [MethodImpl(Jit.Kernel)]
     public void Continue(Span<T> u, bool homogeneous)
     {
-        ref T known = ref u[0], relation = ref relations[0];
-        T newest = u[Free - 1], older = Free > 1 ? u[Free - 2] : default;
+        ref T known = ref u[0],
+            relation = ref relations[0];
+        T newest = u[Free - 1],
+            older = Free > 1 ? u[Free - 2] : default;
         for (int n = 0; n < u.Length - Free; n++, known = ref Unsafe.Add(ref known, 1), relation = ref Unsafe.Add(ref relation, Free))
         {
             T sum = n < TProblem.RightSideLength && !homogeneous ? forcing[n] : default;

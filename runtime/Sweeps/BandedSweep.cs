@@ -20,7 +20,12 @@ internal static class BandedSweep<TProblem, T, TShadows>
     /// <summary>Beyond this, a u(n) that matters could underflow.</summary>
     private const double LargestNorm = 1e150;
 
-    private enum Outcome { Certain, TooShort, Uncertain }
+    private enum Outcome
+    {
+        Certain,
+        TooShort,
+        Uncertain,
+    }
 
     private static int Free => Band<TProblem, T, TShadows>.Free;
 
@@ -56,9 +61,11 @@ internal static class BandedSweep<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     private static Outcome Attempt(in Instance<TProblem, T, TShadows> problem, Span<double> destination, int rows)
     {
-        int length = rows + Free, heads = TProblem.HeadRowCount * (TProblem.HeadRowWidth + 1);
+        int length = rows + Free,
+            heads = TProblem.HeadRowCount * (TProblem.HeadRowWidth + 1);
         var workspace = new Workspace<T>(problem.Memory, Free * Width + heads + length + Band<TProblem, T, TShadows>.StoreLength(rows));
-        Span<T> system = workspace.Span[..(Free * Width)], u = workspace.Span.Slice(system.Length + heads, length);
+        Span<T> system = workspace.Span[..(Free * Width)],
+            u = workspace.Span.Slice(system.Length + heads, length);
         var band = new Band<TProblem, T, TShadows>(workspace.Span[(system.Length + heads + length)..], rows);
         band.Eliminate(problem);
         AddHeadRows(problem, band, workspace.Span.Slice(system.Length, heads), u, system);
@@ -66,8 +73,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
         SmallSystem.Solve(system, Free, Width);
 
         ReadOnlySpan<double> norms = problem.Norms(length);
-        Outcome outcome = !norms.IsEmpty && !(norms[^1] < LargestNorm) ? Outcome.Uncertain
-            : HasProbe ? JudgeProbe(Continue(band, system, u, probe: true), norms) : Outcome.Certain;
+        Outcome outcome =
+            !norms.IsEmpty && !(norms[^1] < LargestNorm) ? Outcome.Uncertain
+            : HasProbe ? JudgeProbe(Continue(band, system, u, probe: true), norms)
+            : Outcome.Certain;
         outcome = outcome == Outcome.Certain ? JudgeAndWrite(Continue(band, system, u, probe: false), norms, destination) : outcome;
         outcome = outcome == Outcome.Certain && !ConditionsConverge(problem, u) ? Outcome.TooShort : outcome;
         workspace.Release();
@@ -75,7 +84,13 @@ internal static class BandedSweep<TProblem, T, TShadows>
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static void AddHeadRows(in Instance<TProblem, T, TShadows> problem, in Band<TProblem, T, TShadows> band, Span<T> heads, Span<T> z, Span<T> system)
+    private static void AddHeadRows(
+        in Instance<TProblem, T, TShadows> problem,
+        in Band<TProblem, T, TShadows> band,
+        Span<T> heads,
+        Span<T> z,
+        Span<T> system
+    )
     {
         heads.Clear();
         TProblem.HeadRows<Disturbed<T, TShadows>>(Disturbed<T, TShadows>.View(problem.Parameters), Disturbed<T, TShadows>.View(heads));
@@ -93,7 +108,12 @@ internal static class BandedSweep<TProblem, T, TShadows>
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static void AddConditions(in Instance<TProblem, T, TShadows> problem, in Band<TProblem, T, TShadows> band, Span<T> z, Span<T> system)
+    private static void AddConditions(
+        in Instance<TProblem, T, TShadows> problem,
+        in Band<TProblem, T, TShadows> band,
+        Span<T> z,
+        Span<T> system
+    )
     {
         for (int i = 0; i < TProblem.ConditionCount; i++)
         {
@@ -141,7 +161,8 @@ internal static class BandedSweep<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     private static Outcome JudgeProbe(ReadOnlySpan<T> u, ReadOnlySpan<double> norms)
     {
-        T size = 0, drift = 0;
+        T size = 0,
+            drift = 0;
         for (int n = 0; n < u.Length; n++)
         {
             (size, drift) = (T.Max(size, Magnitude(u[n], norms, n)), T.Max(drift, Magnitude(u[n] - TShadows.Nominal(u[n]), norms, n)));
@@ -150,7 +171,8 @@ internal static class BandedSweep<TProblem, T, TShadows>
         T tail = Tail(u, norms);
         return (Certainty.InRange(size) & Certainty.Finite(tail)) != Lanes.All<T>() ? Outcome.Uncertain
             : tail.First > Certainty.Negligible * size.First ? Outcome.TooShort
-            : T.AtMost(drift, TShadows.Amplitude * size * Certainty.MostLossOfRank) == Lanes.All<T>() ? Outcome.Certain : Outcome.Uncertain;
+            : T.AtMost(drift, TShadows.Amplitude * size * Certainty.MostLossOfRank) == Lanes.All<T>() ? Outcome.Certain
+            : Outcome.Uncertain;
     }
 
     /// <summary>Each coefficient is judged against the largest from there on, so that tiny ones are right for their size.</summary>
@@ -158,7 +180,11 @@ internal static class BandedSweep<TProblem, T, TShadows>
     private static Outcome JudgeAndWrite(ReadOnlySpan<T> u, ReadOnlySpan<double> norms, Span<double> destination)
     {
         const double Underflow = 1e-290;
-        T tail = Tail(u, norms), envelope = Underflow, total = 0, moment = 0, worst = 0;
+        T tail = Tail(u, norms),
+            envelope = Underflow,
+            total = 0,
+            moment = 0,
+            worst = 0;
         double atLast = 0;
         for (int n = u.Length - 1; n >= 0; n--)
         {
@@ -166,7 +192,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
             (envelope, total, moment) = (T.Max(envelope, magnitude), total + magnitude, moment + total);
             if (n < destination.Length)
             {
-                worst = T.Max(worst, Magnitude(u[n] - TShadows.Nominal(u[n]), norms, n) / envelope - TShadows.Amplitude * Certainty.Loss((T)n));
+                worst = T.Max(
+                    worst,
+                    Magnitude(u[n] - TShadows.Nominal(u[n]), norms, n) / envelope - TShadows.Amplitude * Certainty.Loss((T)n)
+                );
                 atLast = n == destination.Length - 1 ? envelope.First : atLast;
                 destination[n] = u[n].First;
             }
@@ -174,8 +203,11 @@ internal static class BandedSweep<TProblem, T, TShadows>
 
         // Once the series has died out, more rows do not cure a drift.
         bool isSteady = T.AtMost(worst, TShadows.Amplitude * Certainty.Loss(moment / total)) == Lanes.All<T>();
-        return (Certainty.InRange(envelope) & Certainty.Finite(moment)) != Lanes.All<T>() || (!isSteady && tail.First <= 1e-12 * envelope.First) ? Outcome.Uncertain
-            : isSteady && tail.First <= Certainty.Negligible * atLast ? Outcome.Certain : Outcome.TooShort;
+        return (Certainty.InRange(envelope) & Certainty.Finite(moment)) != Lanes.All<T>()
+            || (!isSteady && tail.First <= 1e-12 * envelope.First)
+                ? Outcome.Uncertain
+            : isSteady && tail.First <= Certainty.Negligible * atLast ? Outcome.Certain
+            : Outcome.TooShort;
     }
 
     /// <summary>Derivatives, and values at the ends, can grow with n much faster than the norms do. A value of T_n cannot.</summary>
@@ -184,8 +216,10 @@ internal static class BandedSweep<TProblem, T, TShadows>
     {
         for (int term = 0; term < TProblem.ConditionTermCount; term++)
         {
-            ReadOnlySpan<double> functional = TProblem.Family == Family.ChebyshevT && problem.Terms[term].Order == 0 ? default : problem.Functional(term, u.Length);
-            double total = 0, tail = 0;
+            ReadOnlySpan<double> functional =
+                TProblem.Family == Family.ChebyshevT && problem.Terms[term].Order == 0 ? default : problem.Functional(term, u.Length);
+            double total = 0,
+                tail = 0;
             for (int n = 0; n < functional.Length; n++)
             {
                 double size = Math.Abs(u[n].First * functional[n]);

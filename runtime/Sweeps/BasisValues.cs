@@ -35,10 +35,12 @@ internal readonly record struct BasisValues(Family Family, double First, double 
     /// </summary>
     private void FillDerivatives(in PolynomialBasis basis, Span<double> values)
     {
-        Span<double> current = stackalloc double[Order + 1], other = stackalloc double[Order + 1];
+        Span<double> current = stackalloc double[Order + 1],
+            other = stackalloc double[Order + 1];
         current[0] = 1;
         int side = Clenshaw.Side(basis, Point);
-        double t = Point - Clenshaw.End(basis, side), ratio = 1;
+        double t = Point - Clenshaw.End(basis, side),
+            ratio = 1;
         for (int n = 0; n < values.Length; n++)
         {
             values[n] = current[Order];

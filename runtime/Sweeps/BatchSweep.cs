@@ -37,14 +37,19 @@ internal static class BatchSweep
         int sets = parameters.Length / parameterCount;
         for (int first = 0; first < sets; first += T.Count)
         {
-            ulong solved = TProblem.Sweep == Sweep.Miller && first + T.Count <= sets && count is > 0 and <= MostCoefficients
-                ? TrySolve<TProblem, T>(count, destination[(first * count)..], parameters[(first * parameterCount)..], parameterCount)
-                : 0;
+            ulong solved =
+                TProblem.Sweep == Sweep.Miller && first + T.Count <= sets && count is > 0 and <= MostCoefficients
+                    ? TrySolve<TProblem, T>(count, destination[(first * count)..], parameters[(first * parameterCount)..], parameterCount)
+                    : 0;
             for (int set = first; solved != Lanes.All<T>() && set < Math.Min(sets, first + T.Count); set++)
             {
                 if ((solved >> (set - first) & 1) == 0)
                 {
-                    SolveAlone<TProblem>(set, destination.Slice(set * count, count), parameters.Slice(set * parameterCount, parameterCount));
+                    SolveAlone<TProblem>(
+                        set,
+                        destination.Slice(set * count, count),
+                        parameters.Slice(set * parameterCount, parameterCount)
+                    );
                 }
             }
         }
@@ -70,8 +75,15 @@ internal static class BatchSweep
             parameters[i] = new(lanes, lanes);
         }
 
-        var problem = new Instance<TProblem, Twice<T>, OneShadow<T>>(parameters[..parameterCount], terms[..TProblem.ConditionTermCount], values[..TProblem.ConditionCount]);
-        if (!problem.IsAdmissible || AnalyticSolutions.LeadingConstantIsUsable<TProblem, Twice<T>>(problem.Parameters) != Lanes.All<Twice<T>>())
+        var problem = new Instance<TProblem, Twice<T>, OneShadow<T>>(
+            parameters[..parameterCount],
+            terms[..TProblem.ConditionTermCount],
+            values[..TProblem.ConditionCount]
+        );
+        if (
+            !problem.IsAdmissible
+            || AnalyticSolutions.LeadingConstantIsUsable<TProblem, Twice<T>>(problem.Parameters) != Lanes.All<Twice<T>>()
+        )
         {
             return 0;
         }

@@ -21,21 +21,26 @@ internal readonly struct Disturbed<T, TShadows>(T value) : IScalar<Disturbed<T, 
     public static implicit operator Disturbed<T, TShadows>(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Disturbed<T, TShadows> operator +(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) => Rounded(left.Value + right.Value);
+    public static Disturbed<T, TShadows> operator +(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) =>
+        Rounded(left.Value + right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Disturbed<T, TShadows> operator -(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) => Rounded(left.Value - right.Value);
+    public static Disturbed<T, TShadows> operator -(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) =>
+        Rounded(left.Value - right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Disturbed<T, TShadows> operator *(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) => Rounded(left.Value * right.Value);
+    public static Disturbed<T, TShadows> operator *(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) =>
+        Rounded(left.Value * right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Disturbed<T, TShadows> operator /(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) => Rounded(left.Value / right.Value);
+    public static Disturbed<T, TShadows> operator /(Disturbed<T, TShadows> left, Disturbed<T, TShadows> right) =>
+        Rounded(left.Value / right.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Disturbed<T, TShadows> operator -(Disturbed<T, TShadows> value) => new(-value.Value);
 
-    public static Disturbed<T, TShadows> Pow(Disturbed<T, TShadows> value, Disturbed<T, TShadows> exponent) => Rounded(T.Pow(value.Value, exponent.Value));
+    public static Disturbed<T, TShadows> Pow(Disturbed<T, TShadows> value, Disturbed<T, TShadows> exponent) =>
+        Rounded(T.Pow(value.Value, exponent.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Disturbed<T, TShadows> Apply(Elementary kind, Disturbed<T, TShadows> value) => Rounded(T.Apply(kind, value.Value));

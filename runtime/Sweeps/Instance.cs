@@ -20,7 +20,8 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     /// <summary>Whether the numbers are in their domains, and all lanes share the family's parameters and the points.</summary>
     public readonly bool IsAdmissible;
 
-    private readonly double first, second;
+    private readonly double first,
+        second;
 
     /// <summary>Disturbs the parameters in place, and evaluates the conditions into the spans given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,7 +78,8 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     public static void Row(int n, ref T parameters, ref T entries)
     {
-        Span<T> p = MemoryMarshal.CreateSpan(ref parameters, Slots<T>.Length), row = MemoryMarshal.CreateSpan(ref entries, TProblem.Order + 1);
+        Span<T> p = MemoryMarshal.CreateSpan(ref parameters, Slots<T>.Length),
+            row = MemoryMarshal.CreateSpan(ref entries, TProblem.Order + 1);
         if (TProblem.HasConstants)
         {
             TProblem.Row<Disturbed<T, TShadows>>(n, Disturbed<T, TShadows>.View(p), Disturbed<T, TShadows>.View(row));
@@ -93,7 +95,8 @@ internal readonly ref struct Instance<TProblem, T, TShadows>
     public ReadOnlySpan<double> Functional(int term, int length) => Functional(Terms[term].Point.First, Terms[term].Order, length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Functional(double point, int order, int length) => Memory.Table(new(TProblem.Family, first, second, point, order), length);
+    public ReadOnlySpan<double> Functional(double point, int order, int length) =>
+        Memory.Table(new(TProblem.Family, first, second, point, order), length);
 
     /// <summary>The factors that make the u(n) comparable; empty where they are already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,7 +17,8 @@ internal static class Miller<TProblem, T, TShadows>
     where TShadows : struct, IShadows<T>
 {
     // The nearer start makes the coefficients exact. The sums also need the series to have died out, which the farther ensures.
-    private const double Near = 16 / Certainty.Negligible, Far = 256 * Near * Near;
+    private const double Near = 16 / Certainty.Negligible,
+        Far = 256 * Near * Near;
 
     /// <summary>Writes <paramref name="count"/> coefficients for each set, and returns the mask of the lanes that are certain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,7 +58,8 @@ internal static class Miller<TProblem, T, TShadows>
     {
         Span<T> equation = MemoryMarshal.CreateSpan(ref problem.Memory.Row<T>(), 2);
         TProblem.Equation<Disturbed<T, TShadows>>(Disturbed<T, TShadows>.View(problem.Parameters), Disturbed<T, TShadows>.View(equation));
-        bool isGentle = T.AtMost(T.Abs(equation[0]) * (1 + Math.Abs(problem.Terms[0].Point.First)), T.Abs(equation[1]) * 4) == Lanes.All<T>();
+        bool isGentle =
+            T.AtMost(T.Abs(equation[0]) * (1 + Math.Abs(problem.Terms[0].Point.First)), T.Abs(equation[1]) * 4) == Lanes.All<T>();
         return isGentle ? Condition(problem, 0) : Carry(Condition(problem, 0), -equation[0] / equation[1]);
     }
 
@@ -72,7 +74,14 @@ internal static class Miller<TProblem, T, TShadows>
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static ulong SolveOne(in Instance<TProblem, T, TShadows> problem, int residue, in (double Point, int Order, T Value) condition, Span<double> destination, int count, double separation = Near)
+    private static ulong SolveOne(
+        in Instance<TProblem, T, TShadows> problem,
+        int residue,
+        in (double Point, int Order, T Value) condition,
+        Span<double> destination,
+        int count,
+        double separation = Near
+    )
     {
         int length = MillerChain<TProblem, T, TShadows>.Length(problem, residue, count, separation);
         if (length == 0)
@@ -82,7 +91,8 @@ internal static class Miller<TProblem, T, TShadows>
 
         int indices = length * TProblem.EquationOrder;
         var workspace = new Workspace<T>(problem.Memory, 2 * length);
-        ReadOnlySpan<double> norms = problem.Norms(indices), functional = problem.Functional(condition.Point, condition.Order, indices);
+        ReadOnlySpan<double> norms = problem.Norms(indices),
+            functional = problem.Functional(condition.Point, condition.Order, indices);
         Unsafe.SkipInit(out MillerChain<TProblem, T, TShadows> chain);
         chain.Sweep(problem, residue, workspace.Span, functional, functional, norms);
         if (chain.Converged != Lanes.All<T>() && separation == Near)
@@ -106,7 +116,9 @@ internal static class Miller<TProblem, T, TShadows>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Judge(in MillerChain<TProblem, T, TShadows> chain, T factor, T drift) =>
-        chain.Converged & T.AtMost(chain.Absolute0, chain.Loss * T.Abs(chain.Sum0)) & IsSteady(drift, chain.Loss, T.Abs(factor) * chain.Size);
+        chain.Converged
+        & T.AtMost(chain.Absolute0, chain.Loss * T.Abs(chain.Sum0))
+        & IsSteady(drift, chain.Loss, T.Abs(factor) * chain.Size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong IsSteady(T drift, T loss, T size) => Certainty.InRange(size) & T.AtMost(drift, TShadows.Amplitude * loss * size);
@@ -123,28 +135,46 @@ internal static class Miller<TProblem, T, TShadows>
 
         int indices = 2 * Math.Max(evenLength, oddLength);
         var workspace = new Workspace<T>(problem.Memory, 2 * (evenLength + oddLength));
-        Span<T> evens = workspace.Span[..(2 * evenLength)], odds = workspace.Span[(2 * evenLength)..];
-        ReadOnlySpan<double> norms = problem.Norms(indices), first = problem.Functional(0, indices), second = problem.Functional(1, indices);
-        MillerChain<TProblem, T, TShadows> even = default, odd = default;
+        Span<T> evens = workspace.Span[..(2 * evenLength)],
+            odds = workspace.Span[(2 * evenLength)..];
+        ReadOnlySpan<double> norms = problem.Norms(indices),
+            first = problem.Functional(0, indices),
+            second = problem.Functional(1, indices);
+        MillerChain<TProblem, T, TShadows> even = default,
+            odd = default;
         even.Sweep(problem, 0, evens, first, second, norms);
         even.Measure(evens, 0, norms);
         odd.Sweep(problem, 1, odds, first, second, norms);
         odd.Measure(odds, 1, norms);
 
         // Cramer's rule, then a first-order bound on what cancellation in the four sums can do to it.
-        T value0 = Condition(problem, 0).Value, value1 = Condition(problem, 1).Value;
+        T value0 = Condition(problem, 0).Value,
+            value1 = Condition(problem, 1).Value;
         T determinant = even.Sum0 * odd.Sum1 - odd.Sum0 * even.Sum1;
-        T x = (value0 * odd.Sum1 - value1 * odd.Sum0) / determinant, y = (value1 * even.Sum0 - value0 * even.Sum1) / determinant;
-        T effect0 = T.Abs(odd.Sum1) * even.Size + T.Abs(even.Sum1) * odd.Size, effect1 = T.Abs(odd.Sum0) * even.Size + T.Abs(even.Sum0) * odd.Size;
-        T error = effect0 * (even.Absolute0 * T.Abs(x) + odd.Absolute0 * T.Abs(y)) + effect1 * (even.Absolute1 * T.Abs(x) + odd.Absolute1 * T.Abs(y));
-        T rankLoss = T.Abs(odd.Sum1) * even.Absolute0 + T.Abs(even.Sum0) * odd.Absolute1 + T.Abs(even.Sum1) * odd.Absolute0 + T.Abs(odd.Sum0) * even.Absolute1;
+        T x = (value0 * odd.Sum1 - value1 * odd.Sum0) / determinant,
+            y = (value1 * even.Sum0 - value0 * even.Sum1) / determinant;
+        T effect0 = T.Abs(odd.Sum1) * even.Size + T.Abs(even.Sum1) * odd.Size,
+            effect1 = T.Abs(odd.Sum0) * even.Size + T.Abs(even.Sum0) * odd.Size;
+        T error =
+            effect0 * (even.Absolute0 * T.Abs(x) + odd.Absolute0 * T.Abs(y))
+            + effect1 * (even.Absolute1 * T.Abs(x) + odd.Absolute1 * T.Abs(y));
+        T rankLoss =
+            T.Abs(odd.Sum1) * even.Absolute0
+            + T.Abs(even.Sum0) * odd.Absolute1
+            + T.Abs(even.Sum1) * odd.Absolute0
+            + T.Abs(odd.Sum0) * even.Absolute1;
 
-        T loss = T.Max(even.Loss, odd.Loss), size = T.Abs(x) * even.Size + T.Abs(y) * odd.Size;
+        T loss = T.Max(even.Loss, odd.Loss),
+            size = T.Abs(x) * even.Size + T.Abs(y) * odd.Size;
         T drift = T.Max(
             MillerChain<TProblem, T, TShadows>.Write(evens, 0, x, norms, destination, count),
-            MillerChain<TProblem, T, TShadows>.Write(odds, 1, y, norms, destination, count));
+            MillerChain<TProblem, T, TShadows>.Write(odds, 1, y, norms, destination, count)
+        );
         workspace.Release();
-        return even.Converged & odd.Converged & T.AtMost(rankLoss, T.Abs(determinant) * Certainty.MostLossOfRank)
-            & T.AtMost(error, T.Abs(determinant) * loss * size) & IsSteady(drift, loss, size);
+        return even.Converged
+            & odd.Converged
+            & T.AtMost(rankLoss, T.Abs(determinant) * Certainty.MostLossOfRank)
+            & T.AtMost(error, T.Abs(determinant) * loss * size)
+            & IsSteady(drift, loss, size);
     }
 }

@@ -20,7 +20,10 @@ internal struct MillerChain<TProblem, T, TShadows>
     private const int Longest = 1 << 20;
 
     /// <summary>The two functionals at the solution, and their sums without cancellation.</summary>
-    public T Sum0, Sum1, Absolute0, Absolute1;
+    public T Sum0,
+        Sum1,
+        Absolute0,
+        Absolute1;
 
     /// <summary>The largest coefficient in the orthonormal scale; a lower bound until <see cref="Measure"/> is called.</summary>
     public T Size;
@@ -41,11 +44,14 @@ internal struct MillerChain<TProblem, T, TShadows>
     public static int Length(in Instance<TProblem, T, TShadows> problem, int residue, int count, double separation)
     {
         ref T p = ref MemoryMarshal.GetReference(problem.Parameters);
-        T gap = 1, index = residue + count / Stride * Stride;
+        T gap = 1,
+            index = residue + count / Stride * Stride;
         for (int k = count / Stride; k < Longest; k++, index += Stride)
         {
             var row = Row(residue + k * Stride, index, ref p, problem.Memory);
-            T first = T.Abs(row.First), middle = T.Abs(row.Middle), last = T.Abs(row.Last);
+            T first = T.Abs(row.First),
+                middle = T.Abs(row.Middle),
+                last = T.Abs(row.Last);
             gap = T.Max(1, gap * (T.Max(default, middle - last) * (middle - first) / (first * last)));
             if (T.AtMost(gap, separation) == 0)
             {
@@ -58,12 +64,27 @@ internal struct MillerChain<TProblem, T, TShadows>
 
     /// <summary>The functionals and the norms must reach as far as the store does.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Sweep(in Instance<TProblem, T, TShadows> problem, int residue, Span<T> store, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> norms)
+    public void Sweep(
+        in Instance<TProblem, T, TShadows> problem,
+        int residue,
+        Span<T> store,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ReadOnlySpan<double> norms
+    )
     {
-        ref T p = ref MemoryMarshal.GetReference(problem.Parameters), values = ref MemoryMarshal.GetReference(store);
+        ref T p = ref MemoryMarshal.GetReference(problem.Parameters),
+            values = ref MemoryMarshal.GetReference(store);
         int length = store.Length / 2;
         nint k = length - 2;
-        T index = residue + k * Stride, next = 1, afterNext = 0, start = 1, sum0 = 0, sum1 = 0, absolute0 = 0, absolute1 = 0;
+        T index = residue + k * Stride,
+            next = 1,
+            afterNext = 0,
+            start = 1,
+            sum0 = 0,
+            sum1 = 0,
+            absolute0 = 0,
+            absolute1 = 0;
         do
         {
             nint block = k & -Block;
@@ -72,7 +93,9 @@ internal struct MillerChain<TProblem, T, TShadows>
                 nint n = Stride == 1 ? k : residue + k * Stride;
                 var row = Row((int)n, index, ref p, problem.Memory);
                 index -= Stride;
-                T inverse = TShadows.Disturb(1, (int)k) / -row.First, alpha = row.Middle * inverse, beta = TShadows.Disturb(row.Last * inverse, (int)k, 7);
+                T inverse = TShadows.Disturb(1, (int)k) / -row.First,
+                    alpha = row.Middle * inverse,
+                    beta = TShadows.Disturb(row.Last * inverse, (int)k, 7);
                 (next, afterNext) = (T.MultiplyAdd(alpha, next, beta * afterNext), next);
                 Unsafe.Add(ref values, k) = next;
 
@@ -83,8 +106,7 @@ internal struct MillerChain<TProblem, T, TShadows>
                     term = next * Unsafe.Add(ref MemoryMarshal.GetReference(second), n);
                     (sum1, absolute1) = (sum1 + term, absolute1 + T.Abs(term));
                 }
-            }
-            while (--k >= block);
+            } while (--k >= block);
 
             T scale = Unsafe.Add(ref values, length + (nint)((nuint)block / Block)) = T.Normaliser(T.Abs(next) + T.Abs(afterNext));
             (next, afterNext, start, sum0, absolute0) = (next * scale, afterNext * scale, start * scale, sum0 * scale, absolute0 * scale);
@@ -92,11 +114,13 @@ internal struct MillerChain<TProblem, T, TShadows>
             {
                 (sum1, absolute1) = (sum1 * scale, absolute1 * scale);
             }
-        }
-        while (k >= 0);
+        } while (k >= 0);
 
         (Sum0, Sum1, Absolute0, Absolute1, Loss) = (sum0, sum1, absolute0, absolute1, Certainty.LeastLoss);
-        Size = T.Max(Instance<TProblem, T, TShadows>.Magnitude(next, norms, residue), Instance<TProblem, T, TShadows>.Magnitude(afterNext, norms, residue + Stride));
+        Size = T.Max(
+            Instance<TProblem, T, TShadows>.Magnitude(next, norms, residue),
+            Instance<TProblem, T, TShadows>.Magnitude(afterNext, norms, residue + Stride)
+        );
         Converged = T.AtMost(start * Last(first, residue, length), absolute0 * Certainty.Negligible);
         if (Stride == 2)
         {
@@ -107,7 +131,10 @@ internal struct MillerChain<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     public void Measure(ReadOnlySpan<T> store, int residue, ReadOnlySpan<double> norms)
     {
-        T scale = 1, size = 0, total = 0, moment = 0;
+        T scale = 1,
+            size = 0,
+            total = 0,
+            moment = 0;
         for (int k = 0, n = residue; k < store.Length / 2 - 1; k++, n += Stride)
         {
             scale = k % Block == 0 ? scale * store[store.Length / 2 + k / Block] : scale;
@@ -122,7 +149,8 @@ internal struct MillerChain<TProblem, T, TShadows>
     [MethodImpl(Jit.Kernel)]
     public static T Write(ReadOnlySpan<T> store, int residue, T factor, ReadOnlySpan<double> norms, Span<double> destination, int count)
     {
-        ref T value = ref MemoryMarshal.GetReference(store), scales = ref Unsafe.Add(ref value, store.Length / 2);
+        ref T value = ref MemoryMarshal.GetReference(store),
+            scales = ref Unsafe.Add(ref value, store.Length / 2);
         ref double output = ref MemoryMarshal.GetReference(destination[..(count * TShadows.Sets)]);
         T drift = 0;
         for (nint n = residue; n < count; scales = ref Unsafe.Add(ref scales, 1))

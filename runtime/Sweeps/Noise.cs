@@ -6,7 +6,8 @@ namespace FourierRec.Sweeps;
 /// <summary>The fixed pseudo-random factors that disturb shadows, so that a call always has the same outcome.</summary>
 internal static unsafe class Noise
 {
-    private const int Period = 256, MostOffset = 16;
+    private const int Period = 256,
+        MostOffset = 16;
 
     private static readonly double* Table = Build();
 

@@ -42,7 +42,8 @@ internal readonly struct OneShadow<T> : IShadows<Twice<T>>
     public static Twice<T> Nominal(Twice<T> value) => new(value.Low, value.Low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe Twice<T> Disturb(Twice<T> value, int seed, int offset) => new(value.Low, value.High * Noise.Factors(seed, offset)[2]);
+    public static unsafe Twice<T> Disturb(Twice<T> value, int seed, int offset) =>
+        new(value.Low, value.High * Noise.Factors(seed, offset)[2]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Twice<T> value, ref double destination, int stride) => value.Low.Scatter(ref destination, stride);

@@ -28,7 +28,8 @@ internal static class SmallSystem
                 (best, bestShare) = share > bestShare ? (i, share) : (best, bestShare);
             }
 
-            Span<T> pivot = matrix.Slice(column * width, width), chosen = matrix.Slice(best * width, width);
+            Span<T> pivot = matrix.Slice(column * width, width),
+                chosen = matrix.Slice(best * width, width);
             T inverse = (T)1 / chosen[column];
             for (int j = column; j < width; j++)
             {

@@ -15,7 +15,9 @@ internal sealed class ThreadMemory
     [ThreadStatic]
     private static ThreadMemory? current;
 
-    private readonly (BasisValues Key, double[] Values, int Length, long LastUse)[] tables = new (BasisValues, double[], int, long)[TableCount];
+    private readonly (BasisValues Key, double[] Values, int Length, long LastUse)[] tables = new (BasisValues, double[], int, long)[
+        TableCount
+    ];
     private readonly double[] row = GC.AllocateUninitializedArray<double>(5 * 16 + 8, pinned: true);
     private long clock;
 
@@ -30,8 +32,12 @@ internal sealed class ThreadMemory
     /// <summary>The first element at a multiple of 64 bytes. A vector that is stored across two pages is slow to read back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe ref T Aligned<T>(double[] array) =>
-        ref Unsafe.As<double, T>(ref Unsafe.AddByteOffset(
-            ref MemoryMarshal.GetArrayDataReference(array), -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) & 56));
+        ref Unsafe.As<double, T>(
+            ref Unsafe.AddByteOffset(
+                ref MemoryMarshal.GetArrayDataReference(array),
+                -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) & 56
+            )
+        );
 
     /// <summary>Room for a row of the recurrence: 16 entries of four lanes, or 5 of sixteen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

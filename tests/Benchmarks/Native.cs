@@ -6,7 +6,9 @@ namespace FourierRec.Benchmarks;
 /// <summary>The peers. Short calls skip the runtime's GC transition, so that they cost what they would in C.</summary>
 internal static unsafe partial class Native
 {
-    private const string Libm = "m", Fftw = "fftw3", Gsl = "gsl";
+    private const string Libm = "m",
+        Fftw = "fftw3",
+        Gsl = "gsl";
 
     static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Load);
 
@@ -57,7 +59,9 @@ internal static unsafe partial class Native
     private static nint Load(string name, Assembly assembly, DllImportSearchPath? path) =>
         NativeLibrary.TryLoad(name == Libm && OperatingSystem.IsLinux() ? "libm.so.6" : name, assembly, path, out nint handle)
             ? handle
-            : throw new DllNotFoundException($"lib{name} is missing. Install the peers with `sudo apt install libfftw3-dev libgsl-dev` or `brew install fftw gsl`.");
+            : throw new DllNotFoundException(
+                $"lib{name} is missing. Install the peers with `sudo apt install libfftw3-dev libgsl-dev` or `brew install fftw gsl`."
+            );
 
     /// <summary>GSL's gsl_cheb_series.</summary>
     [StructLayout(LayoutKind.Sequential)]
@@ -65,7 +69,8 @@ internal static unsafe partial class Native
     {
         public double* Coefficients;
         public nint Order;
-        public double From, To;
+        public double From,
+            To;
         public nint SinglePrecisionOrder;
         public double* Samples;
     }

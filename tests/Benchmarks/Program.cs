@@ -4,17 +4,29 @@ using FourierRec.Benchmarks;
 
 Section[] all =
 [
-    .. typeof(Section).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Section)))
-        .Select(type => (Section)Activator.CreateInstance(type)).OrderBy(section => section.Rank).ThenBy(section => section.Name),
+    .. typeof(Section)
+        .Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Section)))
+        .Select(type => (Section)Activator.CreateInstance(type))
+        .OrderBy(section => section.Rank)
+        .ThenBy(section => section.Name),
 ];
 if (args.FirstOrDefault(name => all.All(section => section.Name != name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no section '{unknown}'. Name any of {string.Join(", ", all.Select(section => section.Name))}, or none to run them all.");
+    Console.Error.WriteLine(
+        $"There is no section '{unknown}'. Name any of {string.Join(", ", all.Select(section => section.Name))}, or none to run them all."
+    );
     return 2;
 }
 
-int width = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, {width}-bit vectors");
+int width =
+    Vector512.IsHardwareAccelerated ? 512
+    : Vector256.IsHardwareAccelerated ? 256
+    : Vector128.IsHardwareAccelerated ? 128
+    : 64;
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, {width}-bit vectors"
+);
 var report = new Report();
 foreach (Section section in all.Where(section => args.Length == 0 || args.Contains(section.Name)))
 {

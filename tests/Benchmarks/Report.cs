@@ -13,13 +13,14 @@ internal sealed class Report
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    public static string Time(double seconds) => seconds switch
-    {
-        < 1e-6 => $"{seconds * 1e9:G3} ns",
-        < 1e-3 => $"{seconds * 1e6:G3} µs",
-        < 1 => $"{seconds * 1e3:G3} ms",
-        _ => $"{seconds:G3} s",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            < 1e-6 => $"{seconds * 1e9:G3} ns",
+            < 1e-3 => $"{seconds * 1e6:G3} µs",
+            < 1 => $"{seconds * 1e3:G3} ms",
+            _ => $"{seconds:G3} s",
+        };
 
     public static string Ratio(double ratio) => ratio < 100 ? $"{ratio:G3}×" : $"{ratio:N0}×";
 
@@ -34,7 +35,8 @@ internal sealed class Report
     /// <summary>The largest difference relative to the largest entry, as a cell.</summary>
     public string Agreement(ReadOnlySpan<double> ours, ReadOnlySpan<double> theirs, double allowed)
     {
-        double difference = 0, size = 0;
+        double difference = 0,
+            size = 0;
         for (int i = 0; i < ours.Length; i++)
         {
             (difference, size) = (Math.Max(difference, Math.Abs(ours[i] - theirs[i])), Math.Max(size, Math.Abs(theirs[i])));

@@ -5,7 +5,9 @@ namespace FourierRec.Benchmarks;
 /// <summary>Times rivals in turn and keeps each one's best burst, since other load on the machine only ever adds time.</summary>
 internal static class Timing
 {
-    private const double WarmUp = 0.7, Measurement = 1.5, Burst = 0.0005;
+    private const double WarmUp = 0.7,
+        Measurement = 1.5,
+        Burst = 0.0005;
 
     /// <summary>The seconds per call of each action.</summary>
     public static double[] Best(params Action[] actions)

@@ -16,14 +16,21 @@ internal sealed unsafe class Transform : IDisposable
     private const uint Measure = 0;
 
     private readonly double[] points;
-    private readonly Complex[] mirrored, twiddles;
-    private readonly double* input, output;
+    private readonly Complex[] mirrored,
+        twiddles;
+    private readonly double* input,
+        output;
     private readonly nint plan;
 
     public Transform(int length, double from, double to)
     {
         points = [.. Enumerable.Range(0, length).Select(i => (from + to) / 2 + (to - from) / 2 * double.CosPi((i + 0.5) / length))];
-        twiddles = [.. Enumerable.Range(0, length).Select(n => Complex.FromPolarCoordinates(n == 0 ? 0.5 : 1, -Math.PI * n / (2 * length)) / length)];
+        twiddles =
+        [
+            .. Enumerable
+                .Range(0, length)
+                .Select(n => Complex.FromPolarCoordinates(n == 0 ? 0.5 : 1, -Math.PI * n / (2 * length)) / length),
+        ];
         mirrored = new Complex[2 * length];
         input = Native.AllocateReal(length);
         output = Native.AllocateReal(length);

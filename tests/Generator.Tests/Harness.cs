@@ -13,14 +13,18 @@ internal sealed class Harness
     private static readonly CSharpParseOptions Options = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
     private static readonly MetadataReference[] References =
-        [.. Basic.Reference.Assemblies.Net80.References.All, MetadataReference.CreateFromFile(typeof(OdeAttribute).Assembly.Location)];
+    [
+        .. Basic.Reference.Assemblies.Net80.References.All,
+        MetadataReference.CreateFromFile(typeof(OdeAttribute).Assembly.Location),
+    ];
 
     private readonly Compilation output;
     private Assembly assembly;
 
     private Harness(string source, CSharpParseOptions options)
     {
-        Driver = NewDriver(options).RunGeneratorsAndUpdateCompilation(Compile(source, options), out output, out ImmutableArray<Diagnostic> diagnostics);
+        Driver = NewDriver(options)
+            .RunGeneratorsAndUpdateCompilation(Compile(source, options), out output, out ImmutableArray<Diagnostic> diagnostics);
         Diagnostics = diagnostics;
     }
 
@@ -36,12 +40,15 @@ internal sealed class Harness
     public string Generated => string.Concat(Driver.GetRunResult().GeneratedTrees);
 
     /// <summary><c>System</c> and <c>FourierRec</c> are in scope.</summary>
-    public static Harness Run(string source, LanguageVersion version = LanguageVersion.CSharp12) => new(source, Options.WithLanguageVersion(version));
+    public static Harness Run(string source, LanguageVersion version = LanguageVersion.CSharp12) =>
+        new(source, Options.WithLanguageVersion(version));
 
-    public static GeneratorDriver NewDriver(CSharpParseOptions options = null) => CSharpGeneratorDriver.Create(
-        [new RecurrenceGenerator().AsSourceGenerator()],
-        parseOptions: options ?? Options,
-        driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver NewDriver(CSharpParseOptions options = null) =>
+        CSharpGeneratorDriver.Create(
+            [new RecurrenceGenerator().AsSourceGenerator()],
+            parseOptions: options ?? Options,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
 
     public static Compilation Compile(string source, CSharpParseOptions options = null)
     {
@@ -55,11 +62,14 @@ internal sealed class Harness
                 isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 optimizationLevel: OptimizationLevel.Release,
                 warningLevel: 9999,
-                nullableContextOptions: NullableContextOptions.Enable));
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
     }
 
     /// <summary>The source text that a diagnostic underlines.</summary>
-    public static string Underlined(Diagnostic diagnostic) => diagnostic.Location.SourceTree.GetText().ToString(diagnostic.Location.SourceSpan);
+    public static string Underlined(Diagnostic diagnostic) =>
+        diagnostic.Location.SourceTree.GetText().ToString(diagnostic.Location.SourceSpan);
 
     /// <summary>Compiles and loads the project, which must have no errors and no compiler warnings.</summary>
     public Assembly Load()
@@ -77,7 +87,14 @@ internal sealed class Harness
     }
 
     /// <summary>Calls the static method that takes these arguments. Spans cannot be passed: wrap such calls in the source.</summary>
-    public T Call<T>(string type, string method, params object[] arguments) => (T)Load().GetType(type, throwOnError: true)
-        .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic, [.. arguments.Select(a => a.GetType())])
-        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+    public T Call<T>(string type, string method, params object[] arguments) =>
+        (T)
+            Load()
+                .GetType(type, throwOnError: true)
+                .GetMethod(
+                    method,
+                    BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic,
+                    [.. arguments.Select(a => a.GetType())]
+                )
+                .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 }

@@ -17,7 +17,8 @@ internal class Gegenbauer(RationalFunction lambda) : PolynomialFamily
 
     public override Coefficient Factors => N(lambda) * N(2 * lambda) * TwoN((2 * lambda) + 1);
 
-    public override (int, string)? Violation => lambda.IsZero || IsAtMost(2 * lambda, -1) ? (0, "greater than -1/2 and not 0 (the limit at 0 is Family.ChebyshevT)") : null;
+    public override (int, string)? Violation =>
+        lambda.IsZero || IsAtMost(2 * lambda, -1) ? (0, "greater than -1/2 and not 0 (the limit at 0 is Family.ChebyshevT)") : null;
 
     private Coefficient Low => 1 / TwoN(2 * lambda);
 

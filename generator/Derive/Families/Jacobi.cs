@@ -22,7 +22,10 @@ internal sealed class Jacobi(RationalFunction alpha, RationalFunction beta) : Po
 
     public override Coefficient Factors => N(alpha + 1) * N(beta + 1) * N(sum + 2) * TwoN(sum + 2) * TwoN(sum + 3);
 
-    public override (int, string)? Violation => IsAtMost(alpha, -1) ? (0, "greater than -1") : IsAtMost(beta, -1) ? (1, "greater than -1") : null;
+    public override (int, string)? Violation =>
+        IsAtMost(alpha, -1) ? (0, "greater than -1")
+        : IsAtMost(beta, -1) ? (1, "greater than -1")
+        : null;
 
     private Coefficient Low => 2 * N(sum + 1) / (TwoN(sum + 1) * TwoN(sum + 2));
 

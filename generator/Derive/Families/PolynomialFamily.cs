@@ -53,7 +53,8 @@ internal abstract class PolynomialFamily
     /// <summary>2n + offset.</summary>
     protected static Coefficient TwoN(RationalFunction offset) => Linear((2 * Polynomial.Variable(Symbols.Index)) + offset);
 
-    protected static bool IsAtMost(RationalFunction value, RationalFunction bound) => value - bound is { IsConstant: true, Numerator.Sign: <= 0 };
+    protected static bool IsAtMost(RationalFunction value, RationalFunction bound) =>
+        value - bound is { IsConstant: true, Numerator.Sign: <= 0 };
 
     private static Coefficient Linear(RationalFunction value)
     {

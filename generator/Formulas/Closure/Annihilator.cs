@@ -23,7 +23,17 @@ internal static class Annihilator
             foreach ((Polynomial[] above, int column) in pivots.Where(pivot => !row[pivot.Column].IsZero))
             {
                 var ratio = new RationalFunction(row[column], above[column]);
-                row = Primitive([.. row.Select((entry, j) => (RationalFunction)((ratio.Denominator * entry) - (j < above.Length ? ratio.Numerator * above[j] : Polynomial.Zero)))], out _);
+                row = Primitive(
+                    [
+                        .. row.Select(
+                            (entry, j) =>
+                                (RationalFunction)(
+                                    (ratio.Denominator * entry) - (j < above.Length ? ratio.Numerator * above[j] : Polynomial.Zero)
+                                )
+                        ),
+                    ],
+                    out _
+                );
             }
 
             int[] candidates = [.. Enumerable.Range(0, words.Count).Where(j => !row[j].IsZero).OrderBy(j => row[j].TermCount)];

@@ -16,8 +16,10 @@ internal sealed class DifferentialRing(Symbols symbols)
     /// <summary>A constant that holds a special function, which those of an equation cannot, is one symbol.</summary>
     public RationalFunction Constant(Expression expression)
     {
-        static bool IsSpecial(Expression node) => node is Call call && Catalogue.Find(call) is { IsBuiltIn: false } row && (row.Form is not null || row.Name == "hypergeom");
-        static Expression Hidden(Expression node) => IsSpecial(node) ? new Sum([new Name("_"), .. node.Children().Select(Hidden)])
+        static bool IsSpecial(Expression node) =>
+            node is Call call && Catalogue.Find(call) is { IsBuiltIn: false } row && (row.Form is not null || row.Name == "hypergeom");
+        static Expression Hidden(Expression node) =>
+            IsSpecial(node) ? new Sum([new Name("_"), .. node.Children().Select(Hidden)])
             : node is Bracketed list ? new Sum([new Name("_"), .. list.Items.Select(Hidden)])
             : node.Map(Hidden);
         if (!expression.Nodes().Any(IsSpecial))
@@ -29,30 +31,40 @@ internal sealed class DifferentialRing(Symbols symbols)
         return Polynomial.Variable(symbols.Intern(ExpressionText.Print(expression), expression));
     }
 
-    public Element Of(Expression expression) => IsConstant(expression) ? Constant(expression) : expression switch
-    {
-        Name => (RationalFunction)Polynomial.Variable(Symbols.Variable),
-        Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
-        Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
-        Negation negation => -Of(negation.Operand),
-        Quotient quotient => Of(quotient.Numerator) * Inverse(Of(quotient.Denominator), quotient.Denominator),
-        Power power => Power(power),
-        Call { Function: "exp" } call => Exponential(Argument(call.Arguments[0])),
-        Call call => Function(call, Catalogue.Find(call)!),
-        _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),
-    };
+    public Element Of(Expression expression) =>
+        IsConstant(expression)
+            ? Constant(expression)
+            : expression switch
+            {
+                Name => (RationalFunction)Polynomial.Variable(Symbols.Variable),
+                Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
+                Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
+                Negation negation => -Of(negation.Operand),
+                Quotient quotient => Of(quotient.Numerator) * Inverse(Of(quotient.Denominator), quotient.Denominator),
+                Power power => Power(power),
+                Call { Function: "exp" } call => Exponential(Argument(call.Arguments[0])),
+                Call call => Function(call, Catalogue.Find(call)!),
+                _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),
+            };
 
-    private static Element Inverse(Element element, Expression source) => element.IsZero
-        ? throw FormulaRules.Undefined.At(source.Place, "The formula divides by zero here. Correct it.")
-        : element.Inverse() ?? throw FormulaRules.NotInvertible.At(
-            source.Place,
-            $"No linear differential equation is known for a reciprocal or a fractional power of '{ExpressionText.Print(source)}'. "
-            + "Only rational functions, sums of their square roots, and products of powers and exponentials can stand here.");
+    private static Element Inverse(Element element, Expression source) =>
+        element.IsZero
+            ? throw FormulaRules.Undefined.At(source.Place, "The formula divides by zero here. Correct it.")
+            : element.Inverse()
+                ?? throw FormulaRules.NotInvertible.At(
+                    source.Place,
+                    $"No linear differential equation is known for a reciprocal or a fractional power of '{ExpressionText.Print(source)}'. "
+                        + "Only rational functions, sums of their square roots, and products of powers and exponentials can stand here."
+                );
 
-    private Element Argument(Expression argument) => Of(argument) is { IsAlgebraic: true } element ? element : throw FormulaRules.NotAlgebraic.At(
-        argument.Place,
-        $"No linear differential equation is known for a function of '{ExpressionText.Print(argument)}'. "
-        + "Build the argument from rational functions of the variable and their roots only.");
+    private Element Argument(Expression argument) =>
+        Of(argument) is { IsAlgebraic: true } element
+            ? element
+            : throw FormulaRules.NotAlgebraic.At(
+                argument.Place,
+                $"No linear differential equation is known for a function of '{ExpressionText.Print(argument)}'. "
+                    + "Build the argument from rational functions of the variable and their roots only."
+            );
 
     private Element Power(Power power)
     {
@@ -61,7 +73,9 @@ internal sealed class DifferentialRing(Symbols symbols)
             return IsConstant(power.Base)
                 ? Exponential(Argument(power.Exponent) * Constant(new Call("log", [power.Base]) { Place = power.Base.Place }))
                 : throw FormulaRules.NotAlgebraic.At(
-                    power.Place, "No linear differential equation is known for a power with the variable in both its base and its exponent. Keep it to one of them.");
+                    power.Place,
+                    "No linear differential equation is known for a power with the variable in both its base and its exponent. Keep it to one of them."
+                );
         }
 
         Element radicand = Of(power.Base);
@@ -73,7 +87,10 @@ internal sealed class DifferentialRing(Symbols symbols)
         }
 
         Element inverse = Inverse(radicand, power.Base);
-        return Element.Power(Find("^", [], radicand) ?? Add("^", [], AtomKind.Radical, radicand, radicand.Derivative() * inverse), exponent);
+        return Element.Power(
+            Find("^", [], radicand) ?? Add("^", [], AtomKind.Radical, radicand, radicand.Derivative() * inverse),
+            exponent
+        );
     }
 
     /// <summary>Exponentials whose arguments are proportional are powers of one atom.</summary>
@@ -105,7 +122,12 @@ internal sealed class DifferentialRing(Symbols symbols)
         }
 
         Element z = Argument(call.Arguments[call.Arguments.Count - 1]);
-        RationalFunction[][] lists = [.. call.Arguments.Take(call.Arguments.Count - 1).Select(list => (list is Bracketed items ? items.Items : [list]).Select(Constant).ToArray())];
+        RationalFunction[][] lists =
+        [
+            .. call
+                .Arguments.Take(call.Arguments.Count - 1)
+                .Select(list => (list is Bracketed items ? items.Items : [list]).Select(Constant).ToArray()),
+        ];
         RationalFunction[] parameters = [.. lists.SelectMany(list => list.Prepend(list.Length))];
         if (Find(row.Name, parameters, z) is Atom known)
         {
@@ -122,10 +144,20 @@ internal sealed class DifferentialRing(Symbols symbols)
         }
 
         Element[] equation = row.Equation is null
-            ? [.. HypergeometricEquation.Of(lists[0], lists[1]).Select(polynomial => polynomial.Aggregate(Element.Zero, (value, coefficient) => (value * z) + coefficient))]
+            ?
+            [
+                .. HypergeometricEquation
+                    .Of(lists[0], lists[1])
+                    .Select(polynomial => polynomial.Aggregate(Element.Zero, (value, coefficient) => (value * z) + coefficient)),
+            ]
             : [.. row.Equation.Split(',').Select(coefficient => Of(row.Apply(coefficient, call)))];
-        Atom[] derivatives = [atom, .. Enumerable.Range(2, equation.Length - 2).Select(_ => Add("", [], AtomKind.Function, z, Element.Zero))];
-        Element highest = derivatives.Select((derivative, k) => equation[k] * Element.Power(derivative, 1)).Aggregate((a, b) => a + b)
+        Atom[] derivatives =
+        [
+            atom,
+            .. Enumerable.Range(2, equation.Length - 2).Select(_ => Add("", [], AtomKind.Function, z, Element.Zero)),
+        ];
+        Element highest =
+            derivatives.Select((derivative, k) => equation[k] * Element.Power(derivative, 1)).Aggregate((a, b) => a + b)
             * -Inverse(equation[derivatives.Length], call.Arguments[call.Arguments.Count - 1]);
         for (int k = 0; k < derivatives.Length; k++)
         {
@@ -136,7 +168,11 @@ internal sealed class DifferentialRing(Symbols symbols)
     }
 
     private Atom? Find(string name, RationalFunction[] parameters, Element argument) =>
-        atoms.FirstOrDefault(entry => entry.Name == name && entry.Parameters.SequenceEqual(parameters) && (entry.Atom.Argument - argument).IsZero).Atom;
+        atoms
+            .FirstOrDefault(entry =>
+                entry.Name == name && entry.Parameters.SequenceEqual(parameters) && (entry.Atom.Argument - argument).IsZero
+            )
+            .Atom;
 
     private Atom Add(string name, RationalFunction[] parameters, AtomKind kind, Element argument, Element derivative)
     {

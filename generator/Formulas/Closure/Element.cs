@@ -34,11 +34,17 @@ internal sealed class Element
 
     public static Element operator -(Element a, Element b) => a + -b;
 
-    public static Element operator *(Element a, Element b) => Collect(
-        from x in a.Terms
-        from y in b.Terms
-        from term in y.Word.Powers.Aggregate(Of(x.Word, x.Coefficient * y.Coefficient), (product, power) => product.Times(power.Atom, power.Exponent)).Terms
-        select term);
+    public static Element operator *(Element a, Element b) =>
+        Collect(
+            from x in a.Terms
+            from y in b.Terms
+            from term in y
+                .Word.Powers.Aggregate(Of(x.Word, x.Coefficient * y.Coefficient), (product, power) =>
+                    product.Times(power.Atom, power.Exponent)
+                )
+                .Terms
+            select term
+        );
 
     public static Element Of(Word word, RationalFunction coefficient) => coefficient.IsZero ? Zero : new([(word, coefficient)]);
 
@@ -57,21 +63,28 @@ internal sealed class Element
     }
 
     /// <summary>The reciprocal of one product of powers and exponentials, or of a sum of square roots; otherwise null.</summary>
-    public Element? Inverse() => Terms switch
-    {
-        [{ Word.IsUnit: true } term] =>
-            term.Word.Powers.Aggregate((Element)(1 / term.Coefficient), (product, power) => product.Times(power.Atom, -power.Exponent)),
-        _ => Conjugate() is Element conjugate && (this * conjugate).Inverse() is Element inverse ? conjugate * inverse : null,
-    };
+    public Element? Inverse() =>
+        Terms switch
+        {
+            [{ Word.IsUnit: true } term] => term.Word.Powers.Aggregate((Element)(1 / term.Coefficient), (product, power) =>
+                product.Times(power.Atom, -power.Exponent)
+            ),
+            _ => Conjugate() is Element conjugate && (this * conjugate).Inverse() is Element inverse ? conjugate * inverse : null,
+        };
 
     /// <summary>A rational function that vanishes wherever this sum of square roots does, or null.</summary>
     public RationalFunction? Norm() => Rational ?? (Conjugate() is Element conjugate ? (this * conjugate).Norm() : null);
 
     public Element Derivative() => Collect(Terms.SelectMany(term => Derivative(term.Word, term.Coefficient).Terms));
 
-    private static Element Derivative(Word word, RationalFunction coefficient) => word.Powers.Aggregate(
-        Of(word, coefficient.Derivative(Symbols.Variable)),
-        (sum, power) => sum + (Of(power.Atom.Kind == AtomKind.Function ? word.With(power.Atom, power.Exponent - 1) : word, coefficient * power.Exponent) * power.Atom.Derivative));
+    private static Element Derivative(Word word, RationalFunction coefficient) =>
+        word.Powers.Aggregate(Of(word, coefficient.Derivative(Symbols.Variable)), (sum, power) =>
+            sum
+            + (
+                Of(power.Atom.Kind == AtomKind.Function ? word.With(power.Atom, power.Exponent - 1) : word, coefficient * power.Exponent)
+                * power.Atom.Derivative
+            )
+        );
 
     private static Element Collect(IEnumerable<(Word Word, RationalFunction Coefficient)> terms)
     {
@@ -108,17 +121,24 @@ internal sealed class Element
             exponent = exponent.Substitute(variable, value);
         }
 
-        BigInteger whole = BigInteger.DivRem(exponent.Numerator.LeadingInteger, exponent.Denominator.LeadingInteger, out BigInteger remainder);
+        BigInteger whole = BigInteger.DivRem(
+            exponent.Numerator.LeadingInteger,
+            exponent.Denominator.LeadingInteger,
+            out BigInteger remainder
+        );
         return remainder.Sign < 0 ? whole - 1 : whole;
     }
 
-    private Element Times(Atom atom, RationalFunction exponent) => Collect(Terms.SelectMany(term =>
-    {
-        RationalFunction sum = term.Word[atom] + exponent;
-        BigInteger whole = atom.Kind == AtomKind.Radical ? WholePart(sum) : 0;
-        Element reduced = Of(term.Word.With(atom, sum - (Polynomial)whole), term.Coefficient);
-        return (whole.IsZero ? reduced : reduced * atom.Argument.Pow(whole)).Terms;
-    }));
+    private Element Times(Atom atom, RationalFunction exponent) =>
+        Collect(
+            Terms.SelectMany(term =>
+            {
+                RationalFunction sum = term.Word[atom] + exponent;
+                BigInteger whole = atom.Kind == AtomKind.Radical ? WholePart(sum) : 0;
+                Element reduced = Of(term.Word.With(atom, sum - (Polynomial)whole), term.Coefficient);
+                return (whole.IsZero ? reduced : reduced * atom.Argument.Pow(whole)).Terms;
+            })
+        );
 
     /// <summary>The element with the sign of its latest atom changed, if that is a square root.</summary>
     private Element? Conjugate()

@@ -8,10 +8,19 @@ internal readonly record struct Word(EquatableArray<(Atom Atom, RationalFunction
 {
     public bool IsUnit => Powers.All(power => power.Atom.Kind != AtomKind.Function);
 
-    public bool IsAlgebraic => Powers.All(power => power.Atom.Kind == AtomKind.Radical && power.Exponent.IsConstant && power.Atom.Argument.IsAlgebraic);
+    public bool IsAlgebraic =>
+        Powers.All(power => power.Atom.Kind == AtomKind.Radical && power.Exponent.IsConstant && power.Atom.Argument.IsAlgebraic);
 
     public RationalFunction this[Atom atom] => Powers.FirstOrDefault(power => power.Atom == atom).Exponent ?? RationalFunction.Zero;
 
-    public Word With(Atom atom, RationalFunction exponent) => new(new(
-        Powers.Where(power => power.Atom != atom).Append((Atom: atom, Exponent: exponent)).Where(power => !power.Exponent.IsZero).OrderBy(power => power.Atom.Number)));
+    public Word With(Atom atom, RationalFunction exponent) =>
+        new(
+            new(
+                Powers
+                    .Where(power => power.Atom != atom)
+                    .Append((Atom: atom, Exponent: exponent))
+                    .Where(power => !power.Exponent.IsZero)
+                    .OrderBy(power => power.Atom.Number)
+            )
+        );
 }

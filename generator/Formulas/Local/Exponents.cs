@@ -17,18 +17,24 @@ internal sealed record Exponents(IReadOnlyList<int> Natural, bool AreAll)
         (int Order, int Drop, Polynomial First)[] terms =
         [
             .. from k in Enumerable.Range(0, equation.Order + 1)
-               where !equation.Coefficients[k].IsZero
-               let local = shifted.Homogenize(equation.Coefficients[k], Symbols.Variable, degree).Coefficients(Symbols.Variable)
-               let valuation = Array.FindIndex(local, coefficient => !coefficient.IsZero)
-               select (k, k - valuation, local[valuation]),
+            where !equation.Coefficients[k].IsZero
+            let local = shifted.Homogenize(equation.Coefficients[k], Symbols.Variable, degree).Coefficients(Symbols.Variable)
+            let valuation = Array.FindIndex(local, coefficient => !coefficient.IsZero)
+            select (k, k - valuation, local[valuation]),
         ];
         int drop = terms.Max(term => term.Drop);
-        Polynomial indicial = terms.Where(term => term.Drop == drop).Aggregate(
-            Polynomial.Zero, (sum, term) => sum + (term.First * ExactValues.Rising(Polynomial.Variable(Symbols.Index) + (1 - term.Order), term.Order).Numerator));
+        Polynomial indicial = terms
+            .Where(term => term.Drop == drop)
+            .Aggregate(Polynomial.Zero, (sum, term) =>
+                sum + (term.First * ExactValues.Rising(Polynomial.Variable(Symbols.Index) + (1 - term.Order), term.Order).Numerator)
+            );
         int tried = Math.Max(Highest + 1, equation.Order);
         int[] natural = [.. Enumerable.Range(0, tried).Where(k => indicial.Substitute(Symbols.Index, k).IsZero)];
 
         // By Descartes's rule, coefficients of one sign leave no root beyond those tried.
-        return new(natural, indicial.Shift(Symbols.Index, tried).Coefficients(Symbols.Index).All(c => c.IsConstant && c.Sign == indicial.Sign));
+        return new(
+            natural,
+            indicial.Shift(Symbols.Index, tried).Coefficients(Symbols.Index).All(c => c.IsConstant && c.Sign == indicial.Sign)
+        );
     }
 }

@@ -16,7 +16,12 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
         try
         {
             using Work budget = Work.Begin(Budget * (1 + (problem.Equation.Order / 4)));
-            var expansion = new PuiseuxExpansion(values, problem.Symbols[Symbols.Variable].Name, values.Of(point.ToExpression(problem.Symbols)), side);
+            var expansion = new PuiseuxExpansion(
+                values,
+                problem.Symbols[Symbols.Variable].Name,
+                values.Of(point.ToExpression(problem.Symbols)),
+                side
+            );
 
             // A power beyond the equation's order leaves every derivative in it bounded, as the regular hypothesis asks.
             Laurent series = expansion.Expand(problem.Formula!, count, problem.Equation.Order + 2);
@@ -28,7 +33,14 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
 
             return series.Valuation < 0
                 ? new(values.Sign(series[series.Valuation]) is null ? Behaviour.PoleForMost : Behaviour.Pole, [])
-                : new(Behaviour.Analytic, [.. Enumerable.Range(0, count).Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side))]);
+                : new(
+                    Behaviour.Analytic,
+                    [
+                        .. Enumerable
+                            .Range(0, count)
+                            .Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side)),
+                    ]
+                );
         }
         catch (SingularityException singularity)
         {

@@ -27,14 +27,18 @@ internal sealed class Laurent
 
     public RationalFunction this[int exponent] => exponent < Valuation ? 0 : coefficients[exponent - Valuation];
 
-    public static Laurent operator +(Laurent a, Laurent b) => new(Math.Min(a.Valuation, b.Valuation), Math.Min(a.Order, b.Order), k => a[k] + b[k]);
+    public static Laurent operator +(Laurent a, Laurent b) =>
+        new(Math.Min(a.Valuation, b.Valuation), Math.Min(a.Order, b.Order), k => a[k] + b[k]);
 
-    public static Laurent operator *(Laurent a, RationalFunction factor) => factor.IsZero ? Zero : new(a.Valuation, a.Order, k => a[k] * factor);
+    public static Laurent operator *(Laurent a, RationalFunction factor) =>
+        factor.IsZero ? Zero : new(a.Valuation, a.Order, k => a[k] * factor);
 
-    public static Laurent operator *(Laurent a, Laurent b) => a.IsZero || b.IsZero ? Zero : new(
-        a.Valuation + b.Valuation,
-        Math.Min(a.Order + b.Valuation, b.Order + a.Valuation),
-        k => Sum(a.Valuation, k - b.Valuation, j => a[j] * b[k - j]));
+    public static Laurent operator *(Laurent a, Laurent b) =>
+        a.IsZero || b.IsZero
+            ? Zero
+            : new(a.Valuation + b.Valuation, Math.Min(a.Order + b.Valuation, b.Order + a.Valuation), k =>
+                Sum(a.Valuation, k - b.Valuation, j => a[j] * b[k - j])
+            );
 
     public static Laurent Constant(RationalFunction value, int order) => value.IsZero ? Zero : new(0, order, k => k == 0 ? value : 0);
 
@@ -61,7 +65,9 @@ internal sealed class Laurent
     /// <summary>f of this series, from the Taylor coefficients of f at its constant term.</summary>
     public Laurent Compose(Func<int, RationalFunction> taylor)
     {
-        Laurent step = From(1), power = step, sum = Constant(taylor(0), Order);
+        Laurent step = From(1),
+            power = step,
+            sum = Constant(taylor(0), Order);
         for (int k = 1; power.Valuation < Order; k++, power *= step)
         {
             sum += power * taylor(k);

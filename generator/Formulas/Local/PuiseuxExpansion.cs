@@ -23,7 +23,10 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
         {
             try
             {
-                if (Of(formula) is var series && series.Order >= (Ramification == 1 ? order : Ramification * Math.Max(order, orderIfRamified)))
+                if (
+                    Of(formula) is var series
+                    && series.Order >= (Ramification == 1 ? order : Ramification * Math.Max(order, orderIfRamified))
+                )
                 {
                     return Stripped(series, 0);
                 }
@@ -37,20 +40,36 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
         throw new SingularityException(Behaviour.Unknown);
     }
 
-    private Laurent Of(Expression expression) => !expression.Mentions(variable) ? Laurent.Constant(values.Of(expression), terms) : expression switch
-    {
-        Name => new(0, terms + (point.IsZero ? Ramification : 0), k => k == 0 ? point : k == Ramification ? side : 0),
-        Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
-        Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
-        Negation negation => Of(negation.Operand) * -1,
-        Quotient quotient => Of(quotient.Numerator) * Power(Of(quotient.Denominator), -1),
-        Power power when power.Exponent.Mentions(variable) => Of(new Call("exp", [new Product([power.Exponent, new Call("log", [power.Base])])])),
-        Power power => Power(Of(power.Base), values.Of(power.Exponent)),
-        Call { Arguments: [Bracketed a, Bracketed b, var z] } => Hypergeometric([.. a.Items.Select(values.Of)], [.. b.Items.Select(values.Of)], z),
-        Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Select(call.Function, Finite(test)[0], a, b),
-        Call call => Function(call, Catalogue.Find(call)!),
-        _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),
-    };
+    private Laurent Of(Expression expression) =>
+        !expression.Mentions(variable)
+            ? Laurent.Constant(values.Of(expression), terms)
+            : expression switch
+            {
+                Name => new(0, terms + (point.IsZero ? Ramification : 0), k => k == 0 ? point
+                    : k == Ramification ? side
+                    : 0),
+                Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
+                Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
+                Negation negation => Of(negation.Operand) * -1,
+                Quotient quotient => Of(quotient.Numerator) * Power(Of(quotient.Denominator), -1),
+                Power power when power.Exponent.Mentions(variable) => Of(
+                    new Call("exp", [new Product([power.Exponent, new Call("log", [power.Base])])])
+                ),
+                Power power => Power(Of(power.Base), values.Of(power.Exponent)),
+                Call { Arguments: [Bracketed a, Bracketed b, var z] } => Hypergeometric(
+                    [.. a.Items.Select(values.Of)],
+                    [.. b.Items.Select(values.Of)],
+                    z
+                ),
+                Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Select(
+                    call.Function,
+                    Finite(test)[0],
+                    a,
+                    b
+                ),
+                Call call => Function(call, Catalogue.Find(call)!),
+                _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),
+            };
 
     private Laurent Function(Call call, CatalogueRow row)
     {
@@ -65,8 +84,13 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
         {
             // The k-th derivatives of exp, sin and cos.
             int phase = call.Function == "cos" ? 1 : 0;
-            return z.Compose(k => (call.Function == "exp" ? values.Apply("exp", z[0])
-                : values.Apply((k + phase) % 2 == 0 ? "sin" : "cos", z[0]) * ((k + phase) % 4 < 2 ? 1 : -1)) / ExactValues.Rising(1, k));
+            return z.Compose(k =>
+                (
+                    call.Function == "exp"
+                        ? values.Apply("exp", z[0])
+                        : values.Apply((k + phase) % 2 == 0 ? "sin" : "cos", z[0]) * ((k + phase) % 4 < 2 ? 1 : -1)
+                ) / ExactValues.Rising(1, k)
+            );
         }
 
         Laurent slope = Stripped(Of(row.Apply(row.Slope!, call)) * z.Derivative(), 0);
@@ -88,12 +112,17 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
 
         if (!(exponent * series.Valuation).TryGetConstant(out Rational valuation) || Rational.Abs(valuation) > MostTerms * MostTerms)
         {
-            throw new SingularityException(values.Sign(exponent) is null || exponent.Denominator.IsOne && exponent.IsConstant ? Behaviour.Unknown : Behaviour.Branch);
+            throw new SingularityException(
+                values.Sign(exponent) is null || exponent.Denominator.IsOne && exponent.IsConstant ? Behaviour.Unknown : Behaviour.Branch
+            );
         }
 
         if (!valuation.Denominator.IsOne)
         {
-            Ramification = Ramification * valuation.Denominator <= MostRamification ? Ramification * (int)valuation.Denominator : throw new SingularityException(Behaviour.Branch);
+            Ramification =
+                Ramification * valuation.Denominator <= MostRamification
+                    ? Ramification * (int)valuation.Denominator
+                    : throw new SingularityException(Behaviour.Branch);
             throw new TooFewTermsException();
         }
 
@@ -124,7 +153,9 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
     /// <summary>The series of a function's argument, which must have a value at the point.</summary>
     private Laurent Finite(Expression argument, Behaviour otherwise = Behaviour.Branch) =>
         Stripped(Of(argument), 0) is var series && series is { Valuation: >= 0, Order: > 0 }
-            ? series.IsZero ? new(terms, terms, _ => 0) : series
+            ? series.IsZero
+                ? new(terms, terms, _ => 0)
+                : series
             : throw Irregular(series, otherwise);
 
     private static Exception Irregular(Laurent series, Behaviour behaviour) =>

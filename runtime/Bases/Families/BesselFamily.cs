@@ -8,8 +8,11 @@ internal sealed class BesselFamily() : PolynomialFamily(Support.None)
 
     public override Step Step(double n, double a, double b)
     {
-        double m = 2 * n - 2 + a, below = n - 1 + a;
-        return n == 0 ? new(a / 2, 1, 0) : new((m + 1) * (m + 2) / (2 * below), (a - 2) * (m + 1) / (below * m), -n * (m + 2) / (below * m));
+        double m = 2 * n - 2 + a,
+            below = n - 1 + a;
+        return n == 0
+            ? new(a / 2, 1, 0)
+            : new((m + 1) * (m + 2) / (2 * below), (a - 2) * (m + 1) / (below * m), -n * (m + 2) / (below * m));
     }
 
     public override Primitive Primitive(double n, double a, double b)

@@ -4,7 +4,12 @@ namespace FourierRec.Bases.Families;
 internal sealed class GegenbauerFamily(double? fixedLambda) : PolynomialFamily(Support.Interval)
 {
     public override ArgumentOutOfRangeException? Violation(double a, double b) =>
-        Require(Lambda(a) is > -0.5 and not 0, "lambda", Lambda(a), "Gegenbauer polynomials need λ > −1/2 and λ ≠ 0; for λ = 0, use ChebyshevT.");
+        Require(
+            Lambda(a) is > -0.5 and not 0,
+            "lambda",
+            Lambda(a),
+            "Gegenbauer polynomials need λ > −1/2 and λ ≠ 0; for λ = 0, use ChebyshevT."
+        );
 
     public override Step Step(double n, double a, double b) =>
         new(2 * (n + Lambda(a)) / (n + 1), 0, n == 0 ? 0 : (n - 1 + 2 * Lambda(a)) / (n + 1));

@@ -15,9 +15,14 @@ internal sealed class JacobiFamily() : PolynomialFamily(Support.Interval)
             product *= (p + q) / (2 * Math.Min(p, q));
         }
 
-        double sum = p + q, skew = (p - q) / sum;
-        return Math.Log(product * Math.Sqrt(2 * Math.PI / sum)) + (p - 0.5) * Log1P(skew) + (q - 0.5) * Log1P(-skew)
-            + Stirling.Remainder(p) + Stirling.Remainder(q) - Stirling.Remainder(sum);
+        double sum = p + q,
+            skew = (p - q) / sum;
+        return Math.Log(product * Math.Sqrt(2 * Math.PI / sum))
+            + (p - 0.5) * Log1P(skew)
+            + (q - 0.5) * Log1P(-skew)
+            + Stirling.Remainder(p)
+            + Stirling.Remainder(q)
+            - Stirling.Remainder(sum);
     }
 
     public override ArgumentOutOfRangeException? Violation(double a, double b) =>
@@ -25,18 +30,29 @@ internal sealed class JacobiFamily() : PolynomialFamily(Support.Interval)
 
     public override Step Step(double n, double a, double b)
     {
-        double g = a + 1 + (b + 1), m = 2 * n - 2 + g, below = (n + 1) * (n - 1 + g);
+        double g = a + 1 + (b + 1),
+            m = 2 * n - 2 + g,
+            below = (n + 1) * (n - 1 + g);
         return n == 0
             ? new(g / 2, (a - b) / 2, 0)
-            : new((m + 1) * (m + 2) / (2 * below), (a - b) * (a + b) * (m + 1) / (2 * below * m), (n + a) * (n + b) * (m + 2) / (below * m));
+            : new(
+                (m + 1) * (m + 2) / (2 * below),
+                (a - b) * (a + b) * (m + 1) / (2 * below * m),
+                (n + a) * (n + b) * (m + 2) / (below * m)
+            );
     }
 
     public override Primitive Primitive(double n, double a, double b)
     {
-        double g = a + 1 + (b + 1), m = 2 * n - 2 + g;
+        double g = a + 1 + (b + 1),
+            m = 2 * n - 2 + g;
         return n == 0
             ? new(2 / g)
-            : new(2 * (n - 1 + g) / ((m + 1) * (m + 2)), 2 * (a - b) / (m * (m + 2)), n == 1 ? 0 : -2 * (n + a) * (n + b) / ((n - 2 + g) * m * (m + 1)));
+            : new(
+                2 * (n - 1 + g) / ((m + 1) * (m + 2)),
+                2 * (a - b) / (m * (m + 2)),
+                n == 1 ? 0 : -2 * (n + a) * (n + b) / ((n - 2 + g) * m * (m + 1))
+            );
     }
 
     public override double LogMass(double a, double b) => LogBetaMass(a + 1, b + 1);

@@ -3,7 +3,8 @@ namespace FourierRec.Bases.Families;
 /// <summary>L_n^(α), with weight t^α exp(−t).</summary>
 internal sealed class LaguerreFamily() : PolynomialFamily(Support.HalfLine)
 {
-    public override ArgumentOutOfRangeException? Violation(double a, double b) => Require(a > -1, "alpha", a, "Laguerre polynomials need α > −1.");
+    public override ArgumentOutOfRangeException? Violation(double a, double b) =>
+        Require(a > -1, "alpha", a, "Laguerre polynomials need α > −1.");
 
     public override Step Step(double n, double a, double b) => new(-1 / (n + 1), (2 * n + 1 + a) / (n + 1), n == 0 ? 0 : (n + a) / (n + 1));
 

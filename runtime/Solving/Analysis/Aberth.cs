@@ -8,11 +8,14 @@ internal readonly record struct Root(Wide Value, int Multiplicity);
 /// <summary>All roots of a polynomial by the Aberth–Ehrlich iteration, with their multiplicities.</summary>
 internal static class Aberth
 {
-    private const double NoiseBits = -98, MultipleBits = -92;
+    private const double NoiseBits = -98,
+        MultipleBits = -92;
 
     public static Block<Root> Roots(Span<Wide> polynomial)
     {
-        int degree = Polynomials.Degree(polynomial), zeros = Polynomials.Valuation(polynomial), count = 0;
+        int degree = Polynomials.Degree(polynomial),
+            zeros = Polynomials.Valuation(polynomial),
+            count = 0;
         Block<Root> roots = Scratch.Take<Root>(Math.Max(degree, 0));
         if (degree <= 0)
         {
@@ -25,7 +28,8 @@ internal static class Aberth
         }
 
         using Scratch.Scope scope = Scratch.Open();
-        Span<Wide> p = polynomial[zeros..(degree + 1)], rest = Iterate(p);
+        Span<Wide> p = polynomial[zeros..(degree + 1)],
+            rest = Iterate(p);
         for (; !rest.IsEmpty; rest = rest[roots[count++].Multiplicity..])
         {
             roots[count] = Cluster(p, rest);
@@ -43,7 +47,8 @@ internal static class Aberth
             moving = false;
             for (int i = 0; i < z.Length; i++)
             {
-                Wide value = 0, slope = 0;
+                Wide value = 0,
+                    slope = 0;
                 double size = double.NegativeInfinity;
                 for (int j = p.Length - 1; j >= 0; j--)
                 {

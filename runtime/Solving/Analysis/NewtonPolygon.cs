@@ -53,11 +53,15 @@ internal static class NewtonPolygon
     {
         Block<(double, Root)> found = Scratch.Take<(double, Root)>(equation.Order);
         Block<double> heights = Scratch.Take<double>(equation.Order + 1);
-        int from = equation.Order, count = 0;
+        int from = equation.Order,
+            count = 0;
         for (int k = equation.Order; k >= 0; k--)
         {
             int degree = Polynomials.Degree(equation[k]);
-            heights[k] = degree < 0 ? double.NegativeInfinity : atInfinity ? degree : -Polynomials.Valuation(equation[k]);
+            heights[k] =
+                degree < 0 ? double.NegativeInfinity
+                : atInfinity ? degree
+                : -Polynomials.Valuation(equation[k]);
             from = degree < 0 ? from : k;
         }
 

@@ -136,7 +136,8 @@ internal readonly struct Shape
     private Block<SingularPoint> InDomain(Support support)
     {
         Block<SingularPoint> points = Scratch.Take<SingularPoint>(Roots.Length + 2);
-        int count = 0, left = support == Support.Interval ? -1 : 0;
+        int count = 0,
+            left = support == Support.Interval ? -1 : 0;
         for (int end = left; end <= -left && support != Support.Line; end += 2)
         {
             if (Polynomials.Multiplicity(Equation[Equation.Order], end, SingularPoint.RoundingBits) > 0)
@@ -149,7 +150,9 @@ internal readonly struct Shape
         foreach ((Wide root, _) in Roots)
         {
             double t = root.Rough();
-            bool inside = IsOnAxis(root) && (support == Support.Line || (support == Support.HalfLine && t > 0) || (support == Support.Interval && Math.Abs(t) < 1));
+            bool inside =
+                IsOnAxis(root)
+                && (support == Support.Line || (support == Support.HalfLine && t > 0) || (support == Support.Interval && Math.Abs(t) < 1));
             foreach (SingularPoint end in ends)
             {
                 inside &= support != Support.Interval || (root - end.Point).Bits > (SingularPoint.RoundingBits + 4) / end.Multiplicity;

@@ -13,9 +13,13 @@ internal readonly struct BandedRows<T>
 {
     private readonly Formulas<T> formulas;
     private readonly UltrasphericalRows<T> matrix;
-    private readonly Block<T> parameters, generated;
+    private readonly Block<T> parameters,
+        generated;
     private readonly Block<int> degrees;
-    private readonly int below, forced, head, offset;
+    private readonly int below,
+        forced,
+        head,
+        offset;
     private readonly (int From, int To) freed;
     private readonly bool noisy;
 

@@ -17,7 +17,8 @@ internal ref struct ConditionRows<T>
     private readonly BandedRows<T> banded;
     private readonly SingularTails<T> tails;
     private readonly Plan plan;
-    private readonly Block<T> entries, values;
+    private readonly Block<T> entries,
+        values;
     private readonly int width;
 
     public ConditionRows(in Setting setting, in Inputs inputs, in BandedRows<T> banded, in SingularTails<T> tails, in Plan plan, int length)
@@ -154,13 +155,17 @@ internal ref struct ConditionRows<T>
         Block<Root> lowest = SingularTails<T>.LowestExponents(singular, SolutionClass.Analytic(setting));
         Equation<T> local = banded.Equation.At(T.From(point), step).Like(singular.Local);
         Frobenius<T> solutions = lowest.Length == 0 ? default : new(local, singular, lowest[0], plan.Bits + order + 16 * local.Order);
-        if (singular.Irregularity > 0 || (singular.ForcedExponent is not null && !(solutions.IsForced && solutions.Break(solutions.Count - 1) is null)))
+        if (
+            singular.Irregularity > 0
+            || (singular.ForcedExponent is not null && !(solutions.IsForced && solutions.Break(solutions.Count - 1) is null))
+        )
         {
             Verdict = Verdict.Conflicting;
             return;
         }
 
-        int joint = Count, first = (int)solutions.Exponent.Rough();
+        int joint = Count,
+            first = (int)solutions.Exponent.Rough();
         for (int k = 0; k < local.Order; k++)
         {
             Add(Count++, k, T.From(point) + step, -step.Power(k), anchor);
@@ -182,7 +187,10 @@ internal ref struct ConditionRows<T>
             int column = solutions.IsForced && s == solutions.Count - 1 ? -1 : Length + tails.Count + LocalUnknowns++;
             for (int k = -1; k < local.Order; k++)
             {
-                T entry = k < 0 ? weight * series[order] * TaylorSteps<T>.Falling(order, order) * step.Power(-order) : TaylorSteps<T>.Derivative(series, k);
+                T entry =
+                    k < 0
+                        ? weight * series[order] * TaylorSteps<T>.Falling(order, order) * step.Power(-order)
+                        : TaylorSteps<T>.Derivative(series, k);
                 int target = k < 0 ? row : joint + k;
                 (column < 0 ? ref values[target] : ref this[target][column]) += column < 0 ? -entry : entry;
             }

@@ -13,7 +13,8 @@ namespace FourierRec.Solving.Linear;
 internal readonly struct MillerSweep<T>
     where T : unmanaged, IField<T>, IScalar<T>
 {
-    private const int NewUnknown = -1, Freed = -2;
+    private const int NewUnknown = -1,
+        Freed = -2;
 
     private readonly Block<T> multipliers;
     private readonly Block<int> pivots;
@@ -24,19 +25,27 @@ internal readonly struct MillerSweep<T>
     /// <param name="tails">Further solutions, given from <paramref name="length"/> on.</param>
     public MillerSweep(in BandedRows<T> rows, int length, int free, in SingularTails<T> tails)
     {
-        int count = free + tails.Count, most = count + rows.MostFree, size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(rows.Band + 1, free)), mask = size - 1, used = 0;
+        int count = free + tails.Count,
+            most = count + rows.MostFree,
+            size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(rows.Band + 1, free)),
+            mask = size - 1,
+            used = 0;
         for (int n = length - 1, active = count; n >= 0; n--)
         {
             (active, used) = rows.IsFree(n) ? (active + 1, used) : (active, checked(used + active));
         }
 
         (multipliers, pivots) = (Scratch.Take<T>(used), Scratch.Take<int>(length));
-        Span<T> window = Scratch.Take<T>(size * most).Span, row = Scratch.Take<T>(rows.Band + 1).Span;
+        Span<T> window = Scratch.Take<T>(size * most).Span,
+            row = Scratch.Take<T>(rows.Band + 1).Span;
         for (int k = 0; k < size; k++)
         {
             for (int s = 0; s < count; s++)
             {
-                window[s * size + ((length + k) & mask)] = s < free ? (s == k ? 1 : 0) : k < rows.Band ? tails.Value(s - free, length + k) : 0;
+                window[s * size + ((length + k) & mask)] =
+                    s < free ? (s == k ? 1 : 0)
+                    : k < rows.Band ? tails.Value(s - free, length + k)
+                    : 0;
             }
         }
 
@@ -74,7 +83,9 @@ internal readonly struct MillerSweep<T>
     /// </summary>
     public int Unwind(Span<T> state, Span<T> values, Span<int> exponents)
     {
-        int count = Dimension, used = 0, exponent = 0;
+        int count = Dimension,
+            used = 0,
+            exponent = 0;
         for (int n = 0; n < values.Length; n++)
         {
             if (state[..count].LargestBits() is (< -128 and > double.NegativeInfinity) or > 128)
@@ -109,7 +120,8 @@ internal readonly struct MillerSweep<T>
     /// <summary>Imposes the row on the solutions and the new unknown n. The pivot's solution gives way to that unknown.</summary>
     private static int Eliminate(Span<T> row, Span<T> window, int size, int n, Span<T> factors)
     {
-        int mask = size - 1, pivot = NewUnknown;
+        int mask = size - 1,
+            pivot = NewUnknown;
         double largest = row[0].Bits;
         for (int s = 0; s < factors.Length; s++)
         {
@@ -142,7 +154,10 @@ internal readonly struct MillerSweep<T>
             for (int s = 0; !value.IsZero && s < factors.Length; s++)
             {
                 ref T target = ref window[s * size + slot];
-                target = s == pivot ? factors[s] * value : factors[s].IsZero ? target : target + factors[s] * value;
+                target =
+                    s == pivot ? factors[s] * value
+                    : factors[s].IsZero ? target
+                    : target + factors[s] * value;
             }
         }
 

@@ -32,7 +32,9 @@ internal struct Norms
         double size = 1;
         for (int n = 1, exponent = 0; n < length && basis.Family is not (Family.ChebyshevT or Family.ChebyshevU); n++)
         {
-            size *= Math.Abs(family.Lead(n - 1).Value) * (basis.Support == Support.None ? Binary.Scale(1, radiusBits) : Math.Sqrt(family.Step(n).C.Value));
+            size *=
+                Math.Abs(family.Lead(n - 1).Value)
+                * (basis.Support == Support.None ? Binary.Scale(1, radiusBits) : Math.Sqrt(family.Step(n).C.Value));
             int shift = Binary.Normaliser(Binary.Bits(size) + 0.5);
             (size, exponent) = (Binary.Scale(size, shift), Math.Clamp(exponent - shift, -Limits.Exponent, Limits.Exponent));
             exponents[n] = basis.Family == Family.Bessel ? Math.Max(exponent, 0) : exponent;

@@ -13,7 +13,10 @@ internal struct Selection<T>
 
     public Selection(in MillerSweep<T> sweep, in BandedRows<T> rows, in ConditionRows<T> conditions, int free, int tails)
     {
-        int length = conditions.Length, width = rows.Band + 1, count = 0, capacity = Math.Max(-rows.First, 0) + rows.MostFree;
+        int length = conditions.Length,
+            width = rows.Band + 1,
+            count = 0,
+            capacity = Math.Max(-rows.First, 0) + rows.MostFree;
         Block<(int Column, T RightSide, double Bits)> relations = Scratch.Take<(int, T, double)>(capacity);
         Block<T> entries = Scratch.Take<T>(capacity * width);
         for (int column = rows.First; column < length && count < capacity; column++)

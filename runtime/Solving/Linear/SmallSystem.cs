@@ -17,7 +17,8 @@ internal struct SmallSystem<T>(int capacity, int columns)
     private readonly Block<T> matrix = Scratch.Take<T>(capacity * (columns + 1));
     private readonly Block<Row> rows = Scratch.Take<Row>(capacity);
     private readonly Block<int> order = Scratch.Take<int>(columns);
-    private int count, rank;
+    private int count,
+        rank;
 
     /// <summary>How many bits the smallest pivot costs.</summary>
     public double LostBits { get; private set; }
@@ -37,7 +38,14 @@ internal struct SmallSystem<T>(int capacity, int columns)
             entry = entry.Scale(Binary.Normaliser(bits));
         }
 
-        rows[count++] = new() { IsCondition = isCondition, Column = -1, Given = row[^1].Bits, RightBits = row[^1].Bits, Slack = double.IsFinite(bits) ? 0 : -Limits.Exponent };
+        rows[count++] = new()
+        {
+            IsCondition = isCondition,
+            Column = -1,
+            Given = row[^1].Bits,
+            RightBits = row[^1].Bits,
+            Slack = double.IsFinite(bits) ? 0 : -Limits.Exponent,
+        };
     }
 
     /// <param name="noise">The size of the errors in the scaled entries.</param>
@@ -67,7 +75,10 @@ internal struct SmallSystem<T>(int capacity, int columns)
         }
 
         Verdict verdict = Consistency(noise, conditionsAgree, solution.LargestBits());
-        return rank == columns ? verdict : verdict != Verdict.Solved ? Verdict.Resonant : count < columns ? Verdict.TooFew : Verdict.Singular;
+        return rank == columns ? verdict
+            : verdict != Verdict.Solved ? Verdict.Resonant
+            : count < columns ? Verdict.TooFew
+            : Verdict.Singular;
     }
 
     private Verdict Consistency(double noise, bool conditionsAgree, double size)
@@ -76,7 +87,8 @@ internal struct SmallSystem<T>(int capacity, int columns)
         for (int i = 0; i < count; i++)
         {
             Row row = rows[i];
-            double residual = this[i][^1].Bits, scale = Math.Max(size + row.Slack, row.RightBits);
+            double residual = this[i][^1].Bits,
+                scale = Math.Max(size + row.Slack, row.RightBits);
             if (row.Column >= 0 || this[i][^1].IsZero || (row.IsCondition && residual <= row.RightBits + RoundingBits))
             {
                 continue;
@@ -139,7 +151,10 @@ internal struct SmallSystem<T>(int capacity, int columns)
         }
 
         ref Row row = ref rows[target];
-        (row.Slack, row.RightBits) = (Math.Max(row.Slack, factor.Bits + rows[pivot].Slack), Math.Max(row.RightBits, factor.Bits + rows[pivot].RightBits));
+        (row.Slack, row.RightBits) = (
+            Math.Max(row.Slack, factor.Bits + rows[pivot].Slack),
+            Math.Max(row.RightBits, factor.Bits + rows[pivot].RightBits)
+        );
     }
 
     private struct Row
@@ -150,7 +165,8 @@ internal struct SmallSystem<T>(int capacity, int columns)
         public int Column;
 
         /// <summary>The size of the right side as given, and of the largest term that elimination has added to it.</summary>
-        public double Given, RightBits;
+        public double Given,
+            RightBits;
 
         /// <summary>By how many bits elimination has raised the errors in the entries.</summary>
         public double Slack;

@@ -14,7 +14,8 @@ internal static class Taper
     /// <summary>Where a taper that ends at <paramref name="length"/> must start, for a sum at <paramref name="t"/> to have so many bits.</summary>
     public static int Start(in Setting setting, double t, int length, int bits)
     {
-        double phase = 4 * Foldings(bits), frequency = Math.PI;
+        double phase = 4 * Foldings(bits),
+            frequency = Math.PI;
         if (setting.Basis.Support == Support.HalfLine && t > 0)
         {
             // Laguerre polynomials oscillate like cos(2√(n·t)).
@@ -41,7 +42,9 @@ internal static class Taper
     {
         using Scratch.Scope scope = Scratch.Open();
         Span<T> sums = Scratch.Take<T>(terms.Length - start).Span;
-        T low = Position<T>(start, inRoot), high = Position<T>(terms.Length, inRoot), total = 0;
+        T low = Position<T>(start, inRoot),
+            high = Position<T>(terms.Length, inRoot),
+            total = 0;
         for (int n = terms.Length - 1; n >= start; n--)
         {
             T z = (2 * Position<T>(n, inRoot) - low - high) / (high - low);

@@ -28,7 +28,9 @@ internal readonly struct Frobenius<T>
     {
         IsIntegral = SingularPoint.IsNearInteger(lowest.Value, GroupBits, out int first);
         IsForced = IsIntegral && point.ForcedExponent >= first;
-        Exponent = IsIntegral ? first : Polynomials.Polish(local.Indicial(point.Shift).Span, T.From(lowest.Value), lowest.Multiplicity, steps: 5);
+        Exponent = IsIntegral
+            ? first
+            : Polynomials.Polish(local.Indicial(point.Shift).Span, T.From(lowest.Value), lowest.Multiplicity, steps: 5);
         int last = IsForced ? Polynomials.Degree(point.Local.RightSide) - point.Shift - first : 0;
         foreach (Root root in point.Exponents)
         {
@@ -69,8 +71,11 @@ internal readonly struct Frobenius<T>
     /// <summary>With D the shift in l, Σ_i Q_i(ρ + j − i + D)·a_(j−i) is the right side's coefficient.</summary>
     private void Expand(Equation<T> local, in SingularPoint point, Wide lowest, int first)
     {
-        int size = local.Order + 1, reach = local.Width - point.Shift, seeded = 0;
-        Block<T> indicials = Scratch.Take<T>(reach * size), shifted = Scratch.Take<T>(reach * size);
+        int size = local.Order + 1,
+            reach = local.Width - point.Shift,
+            seeded = 0;
+        Block<T> indicials = Scratch.Take<T>(reach * size),
+            shifted = Scratch.Take<T>(reach * size);
         for (int i = 0; i < reach; i++)
         {
             local.Indicial(point.Shift + i).Span.CopyTo(indicials.Row(i, size));
@@ -78,10 +83,12 @@ internal readonly struct Frobenius<T>
 
         for (int j = 0; j < Terms; j++)
         {
-            int multiplicity = 0, power = first + j + point.Shift;
+            int multiplicity = 0,
+                power = first + j + point.Shift;
             foreach (Root root in point.Exponents)
             {
-                multiplicity += SingularPoint.IsNearInteger(root.Value - lowest, GroupBits, out int offset) && offset == j ? root.Multiplicity : 0;
+                multiplicity +=
+                    SingularPoint.IsNearInteger(root.Value - lowest, GroupBits, out int offset) && offset == j ? root.Multiplicity : 0;
             }
 
             indicials.Span.CopyTo(shifted.Span);
@@ -138,7 +145,8 @@ internal readonly struct Frobenius<T>
                     }
 
                     T factor = this[solution, j][l] / this[pivot, j][l];
-                    Span<T> target = series.Row(solution, Terms * Logs), source = series.Row(pivot, Terms * Logs);
+                    Span<T> target = series.Row(solution, Terms * Logs),
+                        source = series.Row(pivot, Terms * Logs);
                     for (int i = 0; i < target.Length; i++)
                     {
                         target[i] = Settle(target[i] - factor * source[i], target[i].Bits);

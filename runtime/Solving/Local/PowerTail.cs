@@ -37,7 +37,8 @@ internal readonly struct PowerTail<T>(Frobenius<T> solutions, int solution, Moni
         for (int n = start; n - start < values.Length; n++)
         {
             values[n - start] = Series(jet, n, null, local, out _);
-            T s = 2.0 * n + Sum, monic = IsJacobi ? direction * (s + 2) * (s + 3).Scale(-1) : 1;
+            T s = 2.0 * n + Sum,
+                monic = IsJacobi ? direction * (s + 2) * (s + 3).Scale(-1) : 1;
             Multiply(jet, rho - n, (monic / ((n + 1) * (n + 1 + Near) * family.Lead(n))).Scale(exponents[n + 1] - exponents[n]));
             if (IsJacobi)
             {
@@ -80,12 +81,14 @@ internal readonly struct PowerTail<T>(Frobenius<T> solutions, int solution, Moni
     private T Series(Span<T> first, double n, int? summedOrder, int last, out double remainder)
     {
         using Scratch.Scope scope = Scratch.Open();
-        Span<T> jet = Scratch.Copy<T>(first).Span, weighted = Scratch.Take<T>(jet.Length).Span;
+        Span<T> jet = Scratch.Copy<T>(first).Span,
+            weighted = Scratch.Take<T>(jet.Length).Span;
         T total = 0;
         double largest = remainder = double.NegativeInfinity;
         for (int j = First; j < solutions.Terms; j++)
         {
-            T rho = solutions.Exponent + j, term = 0;
+            T rho = solutions.Exponent + j,
+                term = 0;
             jet.CopyTo(weighted);
             if (summedOrder is int k)
             {

@@ -12,7 +12,8 @@ namespace FourierRec.Solving.Local;
 internal readonly record struct Route(double? Anchor, double? Obstacle = null, bool IsBlocked = false, bool IsSingular = false)
 {
     /// <summary>Slowly decaying series are summed no closer to a singular end than this, where the taper would grow long.</summary>
-    private const double IntervalEdge = 0.875, HalfLineEdge = 4;
+    private const double IntervalEdge = 0.875,
+        HalfLineEdge = 4;
 
     public static Route To(Wide point, in Setting setting, bool hasTails)
     {
@@ -21,7 +22,9 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
             Support.Interval => (-1, 1),
             Support.HalfLine => (0, double.PositiveInfinity),
             Support.Line => (double.NegativeInfinity, double.PositiveInfinity),
-            _ => setting.Shape.Singularities.Length == 0 ? (0, 0) : (-Binary.Scale(1, setting.Shape.RadiusBits), Binary.Scale(1, setting.Shape.RadiusBits)),
+            _ => setting.Shape.Singularities.Length == 0
+                ? (0, 0)
+                : (-Binary.Scale(1, setting.Shape.RadiusBits), Binary.Scale(1, setting.Shape.RadiusBits)),
         };
         foreach (SingularPoint end in setting.Shape.Singularities)
         {
@@ -31,13 +34,15 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
             }
         }
 
-        double t = point.Rough(), anchor = Math.Clamp(t, low, high);
+        double t = point.Rough(),
+            anchor = Math.Clamp(t, low, high);
         if (anchor == t || SolutionClass.IsEnd(setting.Basis, point))
         {
             return default;
         }
 
-        bool singular = Polynomials.Multiplicity(setting.Shape.Equation[setting.Shape.Equation.Order], point, SingularPoint.RoundingBits) > 0;
+        bool singular =
+            Polynomials.Multiplicity(setting.Shape.Equation[setting.Shape.Equation.Order], point, SingularPoint.RoundingBits) > 0;
         Route route = new(anchor, IsSingular: singular);
         foreach ((Wide root, _) in setting.Shape.Roots)
         {

@@ -69,9 +69,13 @@ internal readonly struct SingularTails<T>
         for (int i = point.ForcedExponent is null ? 0 : -1; i < point.Exponents.Length; i++)
         {
             Root root = i < 0 ? new(point.ForcedExponent ?? 0, 1) : point.Exponents[i];
-            if (kind.Allows(point, root.Value.Rough()) || (SingularPoint.IsNearInteger(root.Value, Frobenius<T>.GroupBits, out int power) && power >= 0))
+            if (
+                kind.Allows(point, root.Value.Rough())
+                || (SingularPoint.IsNearInteger(root.Value, Frobenius<T>.GroupBits, out int power) && power >= 0)
+            )
             {
-                int group = 0, offset = 0;
+                int group = 0,
+                    offset = 0;
                 while (group < count && !SingularPoint.IsNearInteger(root.Value - lowest[group].Value, Frobenius<T>.GroupBits, out offset))
                 {
                     group++;

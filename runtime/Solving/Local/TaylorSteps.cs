@@ -15,13 +15,14 @@ internal static class TaylorSteps<T>
     {
         using Scratch.Scope scope = Scratch.Open();
         int m = equation.Order;
-        Block<T> states = Scratch.Take<T>((m + 1) * m), series = Scratch.Take<T>(Math.Max(2 * T.Precision + 64, order + 1) + m + equation.Width);
+        Block<T> states = Scratch.Take<T>((m + 1) * m),
+            series = Scratch.Take<T>(Math.Max(2 * T.Precision + 64, order + 1) + m + equation.Width);
         for (int s = 0; s < m; s++)
         {
             states[s * m + s] = 1;
         }
 
-        for (T point = from; m > 0 && !(to - point).IsZero;)
+        for (T point = from; m > 0 && !(to - point).IsZero; )
         {
             using Scratch.Scope inner = Scratch.Open();
             double radius = equation.At(point, 1).RadiusBits();
@@ -83,7 +84,9 @@ internal static class TaylorSteps<T>
     /// <summary>The power series with the given derivatives at 0, until it has converged at 1. Gives its length.</summary>
     private static int Expand(Equation<T> local, Span<T> derivatives, T step, bool forced, Span<T> series, int least)
     {
-        int m = local.Order, quiet = 0, n;
+        int m = local.Order,
+            quiet = 0,
+            n;
         for (int k = 0; k < m; k++)
         {
             series[k] = derivatives[k] * step.Power(k) / Falling(k, k);

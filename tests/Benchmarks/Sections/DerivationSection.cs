@@ -7,7 +7,8 @@ using FourierRec.Tests;
 
 namespace FourierRec.Benchmarks;
 
-internal sealed record DerivationSection() : Section("derive", "warm, from the equation's text to its recurrence, against the paper's times in Maple on other hardware", Rank: 3)
+internal sealed record DerivationSection()
+    : Section("derive", "warm, from the equation's text to its recurrence, against the paper's times in Maple on other hardware", Rank: 3)
 {
     private const double Target = 20;
 
@@ -27,7 +28,14 @@ internal sealed record DerivationSection() : Section("derive", "warm, from the e
 
             double paper = item.GetProperty("paper_seconds").GetDouble();
             report.Check(order == item.GetProperty("order").GetInt32(), $"{item.Text("name")} has the wrong order.");
-            Report.Row(item.Text("name"), $"{order}", Report.Time(ours), Report.Time(paper), Report.Ratio(paper / ours), Report.Verdict($"{Target}×", paper / ours >= Target));
+            Report.Row(
+                item.Text("name"),
+                $"{order}",
+                Report.Time(ours),
+                Report.Time(paper),
+                Report.Ratio(paper / ours),
+                Report.Verdict($"{Target}×", paper / ours >= Target)
+            );
         }
     }
 }

@@ -16,20 +16,38 @@ internal sealed record EvaluationSection() : Section("evaluate", "Expansion.Eval
     {
         var random = new Random(1);
         double[] x = [.. Enumerable.Range(0, 4096).Select(_ => expansion.Origin + expansion.Scale * (2 * random.NextDouble() - 1))];
-        double[] ours = new double[x.Length], theirs = new double[x.Length], doubled = [2 * expansion.Coefficients[0], .. expansion.Coefficients[1..]];
-        double[] times = Timing.Best(() => expansion.Evaluate(x, ours), () =>
-        {
-            fixed (double* coefficients = doubled)
+        double[] ours = new double[x.Length],
+            theirs = new double[x.Length],
+            doubled = [2 * expansion.Coefficients[0], .. expansion.Coefficients[1..]];
+        double[] times = Timing.Best(
+            () => expansion.Evaluate(x, ours),
+            () =>
             {
-                var series = new Native.ChebyshevSeries { Coefficients = coefficients, Order = doubled.Length - 1, From = expansion.Interval.From, To = expansion.Interval.To };
-                for (int i = 0; i < x.Length; i++)
+                fixed (double* coefficients = doubled)
                 {
-                    theirs[i] = Native.ChebyshevEvaluate(&series, x[i]);
+                    var series = new Native.ChebyshevSeries
+                    {
+                        Coefficients = coefficients,
+                        Order = doubled.Length - 1,
+                        From = expansion.Interval.From,
+                        To = expansion.Interval.To,
+                    };
+                    for (int i = 0; i < x.Length; i++)
+                    {
+                        theirs[i] = Native.ChebyshevEvaluate(&series, x[i]);
+                    }
                 }
             }
-        });
+        );
 
         double ratio = times[1] / times[0];
-        Report.Row(name, Report.Time(times[0]), Report.Time(times[1]), Report.Ratio(ratio), Report.Verdict($"{Target}×", ratio >= Target), report.Agreement(ours, theirs, 1e-13));
+        Report.Row(
+            name,
+            Report.Time(times[0]),
+            Report.Time(times[1]),
+            Report.Ratio(ratio),
+            Report.Verdict($"{Target}×", ratio >= Target),
+            report.Agreement(ours, theirs, 1e-13)
+        );
     }
 }

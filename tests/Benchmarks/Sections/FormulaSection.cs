@@ -6,7 +6,12 @@ using FourierRec.Tests.Formulas;
 
 namespace FourierRec.Benchmarks;
 
-internal sealed record FormulaSection() : Section("formula", "the paper's worst example, from the formula's text to its recurrence; Maple took about ten minutes for order 50, on other hardware", Rank: 4)
+internal sealed record FormulaSection()
+    : Section(
+        "formula",
+        "the paper's worst example, from the formula's text to its recurrence; Maple took about ten minutes for order 50, on other hardware",
+        Rank: 4
+    )
 {
     private const double TargetSeconds = 10;
 
@@ -21,7 +26,8 @@ internal sealed record FormulaSection() : Section("formula", "the paper's worst 
             recurrence = Deriver.Derive(problem).Recurrence;
         }
 
-        double first = Timing.Seconds(Derive), warm = Timing.Best(Derive)[0];
+        double first = Timing.Seconds(Derive),
+            warm = Timing.Best(Derive)[0];
         report.Check(example.IsSolvedByTheClosedForm(recurrence), "The closed form does not satisfy the recurrence.");
         Report.Header("α, β, γ, t", "Equation's order", "Recurrence's order", "First run", "Warm", "Target");
         Report.Row(
@@ -30,6 +36,7 @@ internal sealed record FormulaSection() : Section("formula", "the paper's worst 
             $"{recurrence.Order}",
             Report.Time(first),
             Report.Time(warm),
-            Report.Verdict($"{TargetSeconds} s", first <= TargetSeconds));
+            Report.Verdict($"{TargetSeconds} s", first <= TargetSeconds)
+        );
     }
 }

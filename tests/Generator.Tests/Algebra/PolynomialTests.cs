@@ -7,10 +7,17 @@ namespace FourierRec.Tests.Algebra;
 public class PolynomialTests
 {
     /// <summary>Variables, and the bits of a coefficient: on both sides of each limit of the packed forms.</summary>
-    public static TheoryData<int[], int> Shapes => new()
-    {
-        { [0], 3 }, { [0], 200 }, { [0, 2, 3], 4 }, { [1, 2], 31 }, { [0, 3, 4], 62 }, { [0, 2, 5, 7], 6 }, { [0, 7, 8, 13, 21], 5 },
-    };
+    public static TheoryData<int[], int> Shapes =>
+        new()
+        {
+            { [0], 3 },
+            { [0], 200 },
+            { [0, 2, 3], 4 },
+            { [1, 2], 31 },
+            { [0, 3, 4], 62 },
+            { [0, 2, 5, 7], 6 },
+            { [0, 7, 8, 13, 21], 5 },
+        };
 
     [Theory]
     [MemberData(nameof(Shapes))]
@@ -19,7 +26,8 @@ public class PolynomialTests
         var random = new Random(1);
         for (int i = 0; i < 40; i++)
         {
-            Polynomial a = random.Polynomial(variables, 1 + i, 4, BigInteger.One << bits), b = random.Polynomial(variables, 1 + (i % 13), 3, BigInteger.One << bits);
+            Polynomial a = random.Polynomial(variables, 1 + i, 4, BigInteger.One << bits),
+                b = random.Polynomial(variables, 1 + (i % 13), 3, BigInteger.One << bits);
             BigInteger[] point = [.. Enumerable.Range(0, 22).Select(_ => (BigInteger)random.Next(-999, 999))];
             int v = variables[i % variables.Length];
             Assert.Equal(Value(a, point) + Value(b, point), Value(a + b, point));
@@ -42,7 +50,9 @@ public class PolynomialTests
         for (int i = 0; i < 30; i++)
         {
             // Whatever divides a and a·b + 1 divides 1.
-            Polynomial planted = Next(4), a = Next(3), coprime = (a * Next(2)) + 1;
+            Polynomial planted = Next(4),
+                a = Next(3),
+                coprime = (a * Next(2)) + 1;
             Assert.Equal(planted.Abs(), Polynomial.Gcd(planted * a, planted * coprime));
             Assert.Equal(planted.Pow(2), Polynomial.Gcd([planted.Pow(2) * a, 0, planted.Pow(3) * a, planted.Pow(2) * coprime]));
         }
@@ -53,7 +63,8 @@ public class PolynomialTests
     [Fact]
     public void GcdIsNotMisledByThePrimeOfItsImages()
     {
-        Polynomial x = Polynomial.Variable(0), planted = (ModularImage.Prime * x) + 1;
+        Polynomial x = Polynomial.Variable(0),
+            planted = (ModularImage.Prime * x) + 1;
         Assert.Equal(planted, Polynomial.Gcd(planted * (x + 1), planted * (x + 2)));
         Assert.Equal(1, Polynomial.Gcd(x + 1, x + 1 + ModularImage.Prime));
     }
@@ -64,7 +75,9 @@ public class PolynomialTests
         var random = new Random(3);
         for (int i = 0; i < 40; i++)
         {
-            RationalFunction a = Next(), b = Next(), c = Next();
+            RationalFunction a = Next(),
+                b = Next(),
+                c = Next();
             Assert.Equal(a * (b + c), (a * b) + (a * c));
             Assert.Equal(a, a / b * b);
             Assert.Equal(a, a - b + b);
@@ -84,7 +97,10 @@ public class PolynomialTests
         var random = new Random(4);
         for (int i = 0; i < 25; i++)
         {
-            Polynomial[] planted = [.. Enumerable.Range(0, 3).Select(_ => variables.Aggregate(Number(), (sum, v) => sum + (Number() * Polynomial.Variable(v))))];
+            Polynomial[] planted =
+            [
+                .. Enumerable.Range(0, 3).Select(_ => variables.Aggregate(Number(), (sum, v) => sum + (Number() * Polynomial.Variable(v)))),
+            ];
             Polynomial irreducible = Polynomial.Variable(0).Pow(2) + Polynomial.Variable(variables[^1]).Pow(2) + 1 + (2 * i);
             Polynomial product = planted[0].Pow(2) * planted[1] * planted[2] * irreducible;
             Factored found = LinearFactorization.Of(product);
@@ -106,10 +122,13 @@ public class PolynomialTests
     public void TextKeepsADenominatorTogether()
     {
         var symbols = new Symbols("n", "x");
-        Polynomial n = Polynomial.Variable(Symbols.Index), a = Polynomial.Variable(symbols.Intern("a"));
+        Polynomial n = Polynomial.Variable(Symbols.Index),
+            a = Polynomial.Variable(symbols.Intern("a"));
         Assert.Equal("(-n^2+3*n*a-1)/(2*a)", new RationalFunction((n * n) - (3 * a * n) + 1, -2 * a).ToString(symbols));
     }
 
-    private static BigInteger Value(Polynomial polynomial, BigInteger[] point) => polynomial.Terms.Aggregate(
-        BigInteger.Zero, (sum, term) => sum + term.Variables.Aggregate(term.Coefficient, (product, v) => product * BigInteger.Pow(point[v], term.Exponent(v))));
+    private static BigInteger Value(Polynomial polynomial, BigInteger[] point) =>
+        polynomial.Terms.Aggregate(BigInteger.Zero, (sum, term) =>
+            sum + term.Variables.Aggregate(term.Coefficient, (product, v) => product * BigInteger.Pow(point[v], term.Exponent(v)))
+        );
 }

@@ -14,15 +14,27 @@ internal static class RandomAlgebra
         {
             var bytes = new byte[height.GetByteCount() + 1];
             random.NextBytes(bytes);
-            sum += variables.Aggregate(
-                (Polynomial)(new BigInteger(bytes) % (height + 1)),
-                (term, variable) => term * Generator.Algebra.Polynomial.Variable(variable).Pow(random.Next(degree + 1)));
+            sum += variables.Aggregate((Polynomial)(new BigInteger(bytes) % (height + 1)), (term, variable) =>
+                term * Generator.Algebra.Polynomial.Variable(variable).Pow(random.Next(degree + 1))
+            );
         }
 
         return sum;
     }
 
     /// <summary>An operator of this order, whose coefficients have zeros and poles at small integers.</summary>
-    public static ShiftOperator Operator(this Random random, int order, bool hasPoles = true) => new([.. Enumerable.Range(0, order + 1).Select(_ =>
-        ((Coefficient)new RationalFunction(random.Polynomial([Symbols.Index], 2, 1, 3), hasPoles ? random.Polynomial([Symbols.Index], 2, 1, 3) : 1)).Split())]);
+    public static ShiftOperator Operator(this Random random, int order, bool hasPoles = true) =>
+        new([
+            .. Enumerable
+                .Range(0, order + 1)
+                .Select(_ =>
+                    (
+                        (Coefficient)
+                            new RationalFunction(
+                                random.Polynomial([Symbols.Index], 2, 1, 3),
+                                hasPoles ? random.Polynomial([Symbols.Index], 2, 1, 3) : 1
+                            )
+                    ).Split()
+                ),
+        ]);
 }

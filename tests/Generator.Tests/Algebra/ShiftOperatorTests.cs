@@ -15,7 +15,8 @@ public class ShiftOperatorTests
     public void ProductActsAsComposition(int seed)
     {
         var random = new Random(seed);
-        ShiftOperator a = random.Operator(2), b = random.Operator(3);
+        ShiftOperator a = random.Operator(2),
+            b = random.Operator(3);
         RationalFunction u = new(1, Polynomial.Variable(Symbols.Index).Pow(2) + 7);
         Assert.Equal(Apply(a, Apply(b, u)), Apply(a * b, u));
 
@@ -28,8 +29,16 @@ public class ShiftOperatorTests
     public void DivisionRecoversAPlantedQuotientAndRemainder(int seed)
     {
         var random = new Random(seed);
-        ShiftOperator b = random.Operator(2), quotient = random.Operator(seed % 3), remainder = random.Operator(seed % 2);
-        foreach ((ShiftOperator q, ShiftOperator r) in new[] { Euclid.DivideRight((quotient * b) + remainder, b), Euclid.DivideLeft((b * quotient) + remainder, b) })
+        ShiftOperator b = random.Operator(2),
+            quotient = random.Operator(seed % 3),
+            remainder = random.Operator(seed % 2);
+        foreach (
+            (ShiftOperator q, ShiftOperator r) in new[]
+            {
+                Euclid.DivideRight((quotient * b) + remainder, b),
+                Euclid.DivideLeft((b * quotient) + remainder, b),
+            }
+        )
         {
             AssertEqual(quotient, q);
             AssertEqual(remainder, r);
@@ -41,10 +50,14 @@ public class ShiftOperatorTests
     public void APlantedRightFactorDividesTheGcrdAndShortensTheLclm(int seed)
     {
         var random = new Random(seed);
-        ShiftOperator planted = random.Operator(1 + (seed % 2)), a = random.Operator(2) * planted, b = random.Operator(1) * planted;
+        ShiftOperator planted = random.Operator(1 + (seed % 2)),
+            a = random.Operator(2) * planted,
+            b = random.Operator(1) * planted;
         (ShiftOperator gcrd, ShiftOperator u, ShiftOperator v) = Euclid.Gcrd(a, b);
         AssertEqual(gcrd, (u * a) + (v * b));
-        Assert.All([(gcrd, planted), (a, gcrd), (b, gcrd)], pair => Assert.True(Euclid.DivideRight(pair.Item1, pair.Item2).Remainder.IsZero));
+        Assert.All([(gcrd, planted), (a, gcrd), (b, gcrd)], pair =>
+            Assert.True(Euclid.DivideRight(pair.Item1, pair.Item2).Remainder.IsZero)
+        );
         (u, v) = Euclid.Lclm(a, b);
         AssertEqual(u * a, v * b);
         Assert.Equal(b.Order - gcrd.Order, u.Order);
@@ -55,10 +68,14 @@ public class ShiftOperatorTests
     public void APlantedLeftFactorDividesTheGcldAndShortensTheLcrm(int seed)
     {
         var random = new Random(seed);
-        ShiftOperator planted = random.Operator(1 + (seed % 2)), a = planted * random.Operator(2), b = planted * random.Operator(1);
+        ShiftOperator planted = random.Operator(1 + (seed % 2)),
+            a = planted * random.Operator(2),
+            b = planted * random.Operator(1);
         (ShiftOperator gcld, ShiftOperator u, ShiftOperator v) = Euclid.Gcld(a, b);
         AssertEqual(gcld, (a * u) + (b * v));
-        Assert.All([(gcld, planted), (a, gcld), (b, gcld)], pair => Assert.True(Euclid.DivideLeft(pair.Item1, pair.Item2).Remainder.IsZero));
+        Assert.All([(gcld, planted), (a, gcld), (b, gcld)], pair =>
+            Assert.True(Euclid.DivideLeft(pair.Item1, pair.Item2).Remainder.IsZero)
+        );
         (u, v) = Euclid.Lcrm(a, b);
         AssertEqual(a * u, b * v);
         Assert.Equal(b.Order - gcld.Order, u.Order);
@@ -69,7 +86,8 @@ public class ShiftOperatorTests
     public void CofactorsOfTheMclmHaveNoPoleAndNoCommonZeroAtANaturalNumber(int seed)
     {
         var random = new Random(seed);
-        ShiftOperator a = random.Operator(seed % 3, hasPoles: false), b = random.Operator(1 + (seed % 2), hasPoles: false);
+        ShiftOperator a = random.Operator(seed % 3, hasPoles: false),
+            b = random.Operator(1 + (seed % 2), hasPoles: false);
         (ShiftOperator u, ShiftOperator v) = RecurrenceOperator.Mclm(a, b);
         AssertEqual(u * a, v * b);
         Assert.All(Enumerable.Range(0, 10), n => Assert.Contains([.. u.Row(n), .. v.Row(n)], (RationalFunction value) => !value.IsZero));
@@ -78,7 +96,9 @@ public class ShiftOperatorTests
     [Fact]
     public void MclmMatchesThePapersExamples()
     {
-        ShiftOperator p = (N(-1) * S) - N(0), q = (N(-2) * S) - N(-1), difference = S - ShiftOperator.One;
+        ShiftOperator p = (N(-1) * S) - N(0),
+            q = (N(-2) * S) - N(-1),
+            difference = S - ShiftOperator.One;
         AssertEqualUpToAUnit(N(0) * N(-1) * difference * difference, RecurrenceOperator.Mclm(p, q).U * p);
         AssertEqualUpToAUnit(N(-1) * N(-2) * (S + ShiftOperator.One), RecurrenceOperator.Mclm(N(-2), S + ShiftOperator.One).U * N(-2));
     }

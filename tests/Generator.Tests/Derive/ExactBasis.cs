@@ -44,16 +44,19 @@ internal sealed class ExactBasis(Basis basis)
 
     private static RationalFunction Rising(RationalFunction a, int n) => n == 0 ? 1 : Rising(a, n - 1) * (a + (n - 1));
 
-    private static RationalFunction Sum(int last, Func<int, RationalFunction> term) => Enumerable.Range(0, last + 1).Select(term).Aggregate((a, b) => a + b);
+    private static RationalFunction Sum(int last, Func<int, RationalFunction> term) =>
+        Enumerable.Range(0, last + 1).Select(term).Aggregate((a, b) => a + b);
 
     private static RationalFunction Terminating(int n, Func<int, RationalFunction> weight, RationalFunction z) =>
         Sum(n, k => Rising(-n, k) * weight(k) / Rising(1, k) * z.Pow(k));
 
-    private static RationalFunction Gauss(int n, RationalFunction b, RationalFunction c) => Terminating(n, k => Rising(b, k) / Rising(c, k), (1 - T) / 2);
+    private static RationalFunction Gauss(int n, RationalFunction b, RationalFunction c) =>
+        Terminating(n, k => Rising(b, k) / Rising(c, k), (1 - T) / 2);
 
     private RationalFunction Psi(int n)
     {
-        RationalFunction a = basis.Parameters.ElementAtOrDefault(0), b = basis.Parameters.ElementAtOrDefault(1);
+        RationalFunction a = basis.Parameters.ElementAtOrDefault(0),
+            b = basis.Parameters.ElementAtOrDefault(1);
         return basis.Family switch
         {
             FamilyKind.ChebyshevT => Gauss(n, n, Half),

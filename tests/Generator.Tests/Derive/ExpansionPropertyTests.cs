@@ -9,10 +9,27 @@ namespace FourierRec.Tests.Derive;
 public class ExpansionPropertyTests
 {
     public static TheoryData<string> Bases =>
-    [
-        "ChebyshevT", "ChebyshevU", "Legendre", "Gegenbauer 3/4", "Gegenbauer -1/4", "Jacobi 1/3 2", "Jacobi -1/2 -1/2", "Jacobi -1/4 -3/4",
-        "Jacobi 1/4 -1/4", "Jacobi 0 0", "Jacobi 0 1", "Laguerre 0", "Laguerre -1/2", "Hermite", "HermiteE", "Bessel 1", "Bessel 2", "Bessel -5/2", "Taylor",
-    ];
+        [
+            "ChebyshevT",
+            "ChebyshevU",
+            "Legendre",
+            "Gegenbauer 3/4",
+            "Gegenbauer -1/4",
+            "Jacobi 1/3 2",
+            "Jacobi -1/2 -1/2",
+            "Jacobi -1/4 -3/4",
+            "Jacobi 1/4 -1/4",
+            "Jacobi 0 0",
+            "Jacobi 0 1",
+            "Laguerre 0",
+            "Laguerre -1/2",
+            "Hermite",
+            "HermiteE",
+            "Bessel 1",
+            "Bessel 2",
+            "Bessel -5/2",
+            "Taylor",
+        ];
 
     [Theory]
     [MemberData(nameof(Bases))]
@@ -24,7 +41,8 @@ public class ExpansionPropertyTests
         foreach ((Problem problem, Polynomial f) in Problems(basis, 1, 6, 3))
         {
             Derivation derivation = Deriver.Derive(problem);
-            RationalFunction[] u = exact.Expand(f), v = exact.Expand(Samples.Apply(derivation.Evaluated.Coefficients, f));
+            RationalFunction[] u = exact.Expand(f),
+                v = exact.Expand(Samples.Apply(derivation.Evaluated.Coefficients, f));
             foreach (RationalFunction[] series in new[] { u, v }.Where(series => series.Length > 0))
             {
                 series[0] *= family.FirstWeight / family.PrintedFirstWeight;
@@ -32,7 +50,10 @@ public class ExpansionPropertyTests
 
             for (int n = 0; n <= Math.Max(u.Length, v.Length); n++)
             {
-                Assert.True(Dot(derivation.Fraction.Numerator.Row(n), u, n) == Dot(derivation.Fraction.Denominator.Row(n), v, n), Describe(problem, n));
+                Assert.True(
+                    Dot(derivation.Fraction.Numerator.Row(n), u, n) == Dot(derivation.Fraction.Denominator.Row(n), v, n),
+                    Describe(problem, n)
+                );
             }
         }
     }
@@ -51,7 +72,9 @@ public class ExpansionPropertyTests
             Derivation derivation = Deriver.Derive(problem);
             RationalFunction[] u = exact.Expand(f);
             AssertHolds(problem, derivation.Recurrence, u, value => value);
-            Assert.All(HeadRows.Of(problem, derivation), row => Assert.True(Dot([.. row.Coefficients], u, 0) == row.RightSide, Describe(problem, -1)));
+            Assert.All(HeadRows.Of(problem, derivation), row =>
+                Assert.True(Dot([.. row.Coefficients], u, 0) == row.RightSide, Describe(problem, -1))
+            );
         }
     }
 
@@ -67,7 +90,8 @@ public class ExpansionPropertyTests
             {
                 AssertHolds(problem, recurrence, new ExactBasis(point).Expand(f), Specialise);
                 Assert.All(Enumerable.Range(0, 4).Where(n => Row(recurrence, n).Any(value => !value.IsZero) && recurrence.Order > 0), n =>
-                    Assert.True(Row(recurrence, n).Any(value => !Specialise(value).IsZero), Describe(problem, n)));
+                    Assert.True(Row(recurrence, n).Any(value => !Specialise(value).IsZero), Describe(problem, n))
+                );
 
                 RationalFunction Specialise(RationalFunction value) =>
                     value.Substitute(Samples.A, point.Parameters[0]).Substitute(Samples.B, point.Parameters[^1]);
@@ -91,18 +115,25 @@ public class ExpansionPropertyTests
     private static IEnumerable<(Problem, Polynomial)> Problems(Basis basis, int seed, int count, int maxOrder)
     {
         var random = new Random(seed);
-        return
-            from _ in Enumerable.Range(0, count)
+        return from _ in Enumerable.Range(0, count)
             let f = random.Polynomial([Symbols.Variable], 10, 6, 9)
             from problem in Samples.Variants(Samples.Problem(random, basis, maxOrder, f))
             select (problem, f);
     }
 
-    private static void AssertHolds(Problem problem, Recurrence recurrence, RationalFunction[] u, Func<RationalFunction, RationalFunction> specialise)
+    private static void AssertHolds(
+        Problem problem,
+        Recurrence recurrence,
+        RationalFunction[] u,
+        Func<RationalFunction, RationalFunction> specialise
+    )
     {
         for (int n = 0; n <= Math.Max(u.Length, recurrence.RightSide.Count); n++)
         {
-            Assert.True(Dot([.. GeneralRow(recurrence, n).Select(specialise)], u, n) == specialise(recurrence.RightSide.ElementAtOrDefault(n) ?? 0), Describe(problem, n));
+            Assert.True(
+                Dot([.. GeneralRow(recurrence, n).Select(specialise)], u, n) == specialise(recurrence.RightSide.ElementAtOrDefault(n) ?? 0),
+                Describe(problem, n)
+            );
             if (recurrence.FirstRows.ElementAtOrDefault(n) is { } row)
             {
                 Assert.True(Dot([.. Row(recurrence, n).Select(specialise)], u, n) == specialise(row.RightSide), Describe(problem, n));
@@ -111,7 +142,11 @@ public class ExpansionPropertyTests
     }
 
     private static IEnumerable<RationalFunction> GeneralRow(Recurrence recurrence, int n) =>
-        recurrence.Terms.Select(term => term.Factors.Aggregate((RationalFunction)(Polynomial)term.Constant, (value, next) => value * next.Factor.Substitute(Symbols.Index, n).Pow(next.Power)));
+        recurrence.Terms.Select(term =>
+            term.Factors.Aggregate((RationalFunction)(Polynomial)term.Constant, (value, next) =>
+                value * next.Factor.Substitute(Symbols.Index, n).Pow(next.Power)
+            )
+        );
 
     private static IEnumerable<RationalFunction> Row(Recurrence recurrence, int n) =>
         recurrence.FirstRows.ElementAtOrDefault(n)?.Coefficients.Select(value => (RationalFunction)value) ?? GeneralRow(recurrence, n);

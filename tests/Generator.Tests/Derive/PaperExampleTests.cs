@@ -8,7 +8,9 @@ namespace FourierRec.Tests.Derive;
 
 public class PaperExampleTests
 {
-    private static readonly Dictionary<string, JsonElement> Examples = Cases.Load("recurrences").ToDictionary(example => example.Text("name"));
+    private static readonly Dictionary<string, JsonElement> Examples = Cases
+        .Load("recurrences")
+        .ToDictionary(example => example.Text("name"));
 
     public static TheoryData<string> Names => [.. Examples.Keys];
 
@@ -43,8 +45,14 @@ public class PaperExampleTests
         Assert.Equal(example.GetProperty("order").GetInt32(), recurrence.Order);
         Assert.Empty(recurrence.RightSide);
         JsonElement sample = example.GetProperty("sample");
-        RationalFunction[] terms = [.. recurrence.Terms.Select(term =>
-            term.Factors.Aggregate((RationalFunction)(Polynomial)term.Constant, (product, next) => product * AtSample(next.Factor).Pow(next.Power)))];
+        RationalFunction[] terms =
+        [
+            .. recurrence.Terms.Select(term =>
+                term.Factors.Aggregate((RationalFunction)(Polynomial)term.Constant, (product, next) =>
+                    product * AtSample(next.Factor).Pow(next.Power)
+                )
+            ),
+        ];
         RationalFunction ratio = Ratio(terms, sample.Text("recurrence"));
         Assert.All(Enumerable.Range(0, 40), n => Assert.False(ratio.Substitute(Symbols.Index, n).IsZero));
         if (example.Text("recurrence") is { } printed)
@@ -52,8 +60,13 @@ public class PaperExampleTests
             Ratio(Declared.Terms(RecurrenceText.Plain(recurrence, symbols), recurrence.Order, symbols), printed);
         }
 
-        RationalFunction AtSample(RationalFunction value) => sample.GetProperty("parameters").EnumerateObject()
-            .Aggregate(value, (result, parameter) => result.Substitute(symbols.Intern(parameter.Name), Declared.Value(parameter.Value.GetString(), symbols)));
+        RationalFunction AtSample(RationalFunction value) =>
+            sample
+                .GetProperty("parameters")
+                .EnumerateObject()
+                .Aggregate(value, (result, parameter) =>
+                    result.Substitute(symbols.Intern(parameter.Name), Declared.Value(parameter.Value.GetString(), symbols))
+                );
 
         RationalFunction Ratio(RationalFunction[] actual, string text)
         {

@@ -29,7 +29,8 @@ public class RecurrenceTests
     [InlineData("x*y'' + (a + 1 - x)*y' = (a + 1)*y", "Laguerre a", "u(n) = 0")]
     [InlineData("x*y'' + (a + 1 - x)*y' = a*y", "Laguerre a", "(n+a)*u(n) = 0")]
     [InlineData("(1 - x^2)*y'' + (b - a - (a + b + 2)*x)*y' = 0", "Jacobi a b", "n*(n+a+b+1)*u(n) = 0")]
-    public void OnlyAFactorThatCannotVanishIsCancelled(string equation, string basis, string expected) => Assert.Equal(expected, Text(Declared.Ode(equation, basis)));
+    public void OnlyAFactorThatCannotVanishIsCancelled(string equation, string basis, string expected) =>
+        Assert.Equal(expected, Text(Declared.Ode(equation, basis)));
 
     [Fact]
     public void OnlyTheMainAlgorithmRemovesACommonPowerOfTheShift()
@@ -38,7 +39,10 @@ public class RecurrenceTests
         Assert.Equal("(n-1)*u(n+1) = 0", Text(declaration with { Scheme = SchemeKind.RightHorner }));
         declaration = Declared.Ode("x*y'' + (a + 1 - x)*y' + m*y = 0", "Laguerre b");
         Assert.Equal("(n-a+b-m+2)*u(n+2) - (n-m+1)*u(n+1) = 0", Text(declaration with { Scheme = SchemeKind.RightHorner }));
-        Assert.Equal("(n-a+b-m+2)*u(n+2) - (2*n-a+b-2*m+2)*u(n+1) + (n-m)*u(n) = 0", Text(declaration with { Scheme = SchemeKind.LeftHorner }));
+        Assert.Equal(
+            "(n-a+b-m+2)*u(n+2) - (2*n-a+b-2*m+2)*u(n+1) + (n-m)*u(n) = 0",
+            Text(declaration with { Scheme = SchemeKind.LeftHorner })
+        );
         Assert.Equal("(n-a+b-m+1)*u(n+1) - (n-m)*u(n) = 0", Text(declaration));
     }
 
@@ -50,9 +54,11 @@ public class RecurrenceTests
         Assert.Equal(Text(Declared.Ode(changed)), Text(new(equation, new(FamilyKind.ChebyshevT, Interval: interval))));
 
     [Fact]
-    public void OriginAndScaleAreAChangeOfVariable() => Assert.Equal(
-        Text(Declared.Ode("s^2*y' = (c*s + x)*y", "Hermite")),
-        Text(new("y' = x*y", new(FamilyKind.Hermite, Origin: "c", Scale: "1/s"))));
+    public void OriginAndScaleAreAChangeOfVariable() =>
+        Assert.Equal(
+            Text(Declared.Ode("s^2*y' = (c*s + x)*y", "Hermite")),
+            Text(new("y' = x*y", new(FamilyKind.Hermite, Origin: "c", Scale: "1/s")))
+        );
 
     [Theory]
     [InlineData("y' = a*y", "Jacobi p q", 1)]

@@ -29,7 +29,10 @@ public class RefusalTests
     [InlineData("Laguerre 0", "SingularLeft")]
     [InlineData("Laguerre 0", "SingularRight")]
     public void EndpointsMustFitTheFamily(string basis, string endpoints) =>
-        Assert.Equal(DerivationRules.EndpointsDoNotFit, Refusal(Declared.Ode("y' = y", basis) with { Endpoints = Enum.Parse<EndpointKind>(endpoints) }).Rule);
+        Assert.Equal(
+            DerivationRules.EndpointsDoNotFit,
+            Refusal(Declared.Ode("y' = y", basis) with { Endpoints = Enum.Parse<EndpointKind>(endpoints) }).Rule
+        );
 
     [Theory]
     [InlineData("y'' + w^2*y = 0", "ChebyshevT", true)]
@@ -49,5 +52,6 @@ public class RefusalTests
         Assert.Equal(isRefused, ConditionCount.Check(problem, problem.Equation) is not null);
     }
 
-    private static Finding Refusal(Declaration declaration) => Assert.Throws<RefusalException>(() => Deriver.Derive(Binder.Bind(declaration))).Finding;
+    private static Finding Refusal(Declaration declaration) =>
+        Assert.Throws<RefusalException>(() => Deriver.Derive(Binder.Bind(declaration))).Finding;
 }

@@ -19,21 +19,33 @@ internal static class Samples
         return new(Enum.Parse<FamilyKind>(words[0]), [.. words.Skip(1).Select(Value)], 0, 1);
     }
 
-    public static RationalFunction Value(string word) => word switch
-    {
-        "a" => Polynomial.Variable(A),
-        "b" => Polynomial.Variable(B),
-        _ => Rationals.Rational.Parse(word, System.Globalization.CultureInfo.InvariantCulture),
-    };
+    public static RationalFunction Value(string word) =>
+        word switch
+        {
+            "a" => Polynomial.Variable(A),
+            "b" => Polynomial.Variable(B),
+            _ => Rationals.Rational.Parse(word, System.Globalization.CultureInfo.InvariantCulture),
+        };
 
     /// <summary>An equation whose higher coefficients often vanish where σ does, and which <paramref name="solution"/> solves.</summary>
     public static Problem Problem(Random random, Basis basis, int maxOrder, Polynomial solution)
     {
-        Polynomial[] ends = basis.Family is FamilyKind.Laguerre or FamilyKind.Bessel or FamilyKind.Taylor ? [X] : [1 - X, 1 + X, 1 - (X * X)];
+        Polynomial[] ends = basis.Family is FamilyKind.Laguerre or FamilyKind.Bessel or FamilyKind.Taylor
+            ? [X]
+            : [1 - X, 1 + X, 1 - (X * X)];
         Polynomial end = ends[random.Next(ends.Length)];
-        int order = random.Next(maxOrder + 1), power = random.Next(order + 2);
-        Polynomial[] p = [.. Enumerable.Range(0, order + 1).Select(k =>
-            k < order && random.Next(5) == 0 ? 0 : random.Polynomial([Symbols.Variable], 2, 2, 3) * end.Pow(Math.Max(0, power - order + k)))];
+        int order = random.Next(maxOrder + 1),
+            power = random.Next(order + 2);
+        Polynomial[] p =
+        [
+            .. Enumerable
+                .Range(0, order + 1)
+                .Select(k =>
+                    k < order && random.Next(5) == 0
+                        ? 0
+                        : random.Polynomial([Symbols.Variable], 2, 2, 3) * end.Pow(Math.Max(0, power - order + k))
+                ),
+        ];
         return new(new Symbols("n", "x"), [], new DifferentialEquation(p, Apply(p, solution).Numerator), basis, []);
     }
 
@@ -57,10 +69,14 @@ internal static class Samples
             FamilyKind.Laguerre => [EndpointKind.Singular],
             _ => [],
         };
-        return [
+        return
+        [
             .. Enum.GetValues<SchemeKind>().Select(scheme => problem with { Scheme = scheme }),
             .. singular.Select(endpoints => problem with { Endpoints = endpoints }),
-            problem with { Minimize = true },
+            problem with
+            {
+                Minimize = true,
+            },
         ];
     }
 }

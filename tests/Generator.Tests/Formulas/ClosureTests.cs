@@ -29,7 +29,13 @@ public class ClosureTests
         var example = Cases.Named("recurrences", name);
         Declaration declaration = Declared.Case(example);
         Problem problem = Binder.Bind(
-            declaration with { Text = formula, IsFormula = true, Endpoints = example.Text("endpoints") is null ? EndpointKind.Regular : declaration.Endpoints });
+            declaration with
+            {
+                Text = formula,
+                IsFormula = true,
+                Endpoints = example.Text("endpoints") is null ? EndpointKind.Regular : declaration.Endpoints,
+            }
+        );
         PaperExampleTests.AssertMatches(example, Deriver.Derive(problem).Recurrence, problem.Symbols);
     }
 
@@ -84,5 +90,6 @@ public class ClosureTests
     }
 
     [Fact]
-    public void AHalfLineHasOneEnd() => Assert.Equal(EndpointKind.Singular, Sources.Bind("sqrt(x)*exp(-x)", family: FamilyKind.Laguerre).Endpoints);
+    public void AHalfLineHasOneEnd() =>
+        Assert.Equal(EndpointKind.Singular, Sources.Bind("sqrt(x)*exp(-x)", family: FamilyKind.Laguerre).Endpoints);
 }

@@ -14,8 +14,10 @@ internal sealed record HardestExample(Rational Alpha, Rational Beta, Rational Ga
     {
         get
         {
-            string upper = $"[{Gamma}, {Alpha} + {Beta} - {Gamma} + 1]", rho = $"sqrt(({T})^2 - 2*x*{T} + 1)";
-            string formula = $"hypergeom({upper}, [{Alpha} + 1], (1 - {T} - {rho})/2)*hypergeom({upper}, [{Beta} + 1], (1 + {T} - {rho})/2)";
+            string upper = $"[{Gamma}, {Alpha} + {Beta} - {Gamma} + 1]",
+                rho = $"sqrt(({T})^2 - 2*x*{T} + 1)";
+            string formula =
+                $"hypergeom({upper}, [{Alpha} + 1], (1 - {T} - {rho})/2)*hypergeom({upper}, [{Beta} + 1], (1 + {T} - {rho})/2)";
             return new(formula, new BasisDeclaration(FamilyKind.Jacobi, new([$"{Alpha}", $"{Beta}"]))) { IsFormula = true };
         }
     }
@@ -23,7 +25,8 @@ internal sealed record HardestExample(Rational Alpha, Rational Beta, Rational Ga
     /// <summary>Whether u(n) = (γ)ₙ (α + β − γ + 1)ₙ tⁿ / ((α + 1)ₙ (β + 1)ₙ) satisfies the recurrence, as an identity in n.</summary>
     public bool IsSolvedByTheClosedForm(Recurrence recurrence)
     {
-        RationalFunction n = Polynomial.Variable(Symbols.Index), sum = 0;
+        RationalFunction n = Polynomial.Variable(Symbols.Index),
+            sum = 0;
         RationalFunction ratio = (n + Gamma) * (n + Alpha + Beta - Gamma + 1) * T / ((n + Alpha + 1) * (n + Beta + 1));
         for (int k = recurrence.Order; k >= 0; k--)
         {

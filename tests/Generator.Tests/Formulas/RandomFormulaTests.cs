@@ -13,7 +13,11 @@ public class RandomFormulaTests
         var random = new Random(8);
         Piece[] formulas = [.. Enumerable.Range(0, Count).Select(_ => Formula(random))];
         string[] families = ["ChebyshevT", "ChebyshevU", "Legendre"];
-        Harness run = Harness.Run(string.Concat(formulas.Select((formula, i) => Sources.Class($"F{i}", formula.Text, i % 2 == 0 ? null : "[0, 1]", families[i % 3]))));
+        Harness run = Harness.Run(
+            string.Concat(
+                formulas.Select((formula, i) => Sources.Class($"F{i}", formula.Text, i % 2 == 0 ? null : "[0, 1]", families[i % 3]))
+            )
+        );
         Assert.All(formulas, (formula, i) =>
         {
             // Small integers make terms cancel and put zeros on the points of the conditions.
@@ -48,9 +52,18 @@ public class RandomFormulaTests
         Piece z = Argument(random, true);
         (string Text, Func<double, double> Value)[] functions =
         [
-            ("exp(#)", Math.Exp), ("sin(#)", Math.Sin), ("cos(#)", Math.Cos), ("sinh(#)", Math.Sinh), ("atan(#)", Math.Atan), ("asinh(#)", Math.Asinh),
-            ("erf(#)", SpecialFunctions.Erf), ("AiryAi(#)", SpecialFunctions.AiryAi), ("BesselJ(1, #)", y => Math.Sign(y) * SpecialFunctions.BesselJ(1, Math.Abs(y))),
-            ("log(2 + (#)^2)", y => Math.Log(2 + (y * y))), ("(1 + (#)^2)^(1/3)", y => Math.Cbrt(1 + (y * y))), ("LegendreP(2, #)", y => (1.5 * y * y) - 0.5),
+            ("exp(#)", Math.Exp),
+            ("sin(#)", Math.Sin),
+            ("cos(#)", Math.Cos),
+            ("sinh(#)", Math.Sinh),
+            ("atan(#)", Math.Atan),
+            ("asinh(#)", Math.Asinh),
+            ("erf(#)", SpecialFunctions.Erf),
+            ("AiryAi(#)", SpecialFunctions.AiryAi),
+            ("BesselJ(1, #)", y => Math.Sign(y) * SpecialFunctions.BesselJ(1, Math.Abs(y))),
+            ("log(2 + (#)^2)", y => Math.Log(2 + (y * y))),
+            ("(1 + (#)^2)^(1/3)", y => Math.Cbrt(1 + (y * y))),
+            ("LegendreP(2, #)", y => (1.5 * y * y) - 0.5),
         ];
 
         (string text, Func<double, double> value) = functions[random.Next(functions.Length)];

@@ -23,7 +23,9 @@ public class RefusalTests
         ("exp(x)/(x - a)", null, "0.3", ""),
     ];
 
-    private static readonly Lazy<Harness> Compiled = new(() => Harness.Run(string.Concat(AtRunTime.Select((item, i) => Sources.Class($"F{i}", item.Formula, item.Interval)))));
+    private static readonly Lazy<Harness> Compiled = new(() =>
+        Harness.Run(string.Concat(AtRunTime.Select((item, i) => Sources.Class($"F{i}", item.Formula, item.Interval))))
+    );
 
     public static IEnumerable<object[]> RunTimeCases => AtRunTime.Select((item, i) => new object[] { i, item.Formula });
 
@@ -62,7 +64,10 @@ public class RefusalTests
     {
         Problem problem = Sources.Bind(formula, family: Enum.Parse<FamilyKind>(family));
         Assert.InRange(problem.Equation.Order, 1, 4);
-        Assert.Equal((rule, part), (problem.NoNumbers.Rule.Number, formula.Substring(problem.NoNumbers.Place.Start, problem.NoNumbers.Place.Length)));
+        Assert.Equal(
+            (rule, part),
+            (problem.NoNumbers.Rule.Number, formula.Substring(problem.NoNumbers.Place.Start, problem.NoNumbers.Place.Length))
+        );
     }
 
     [Theory]
@@ -72,13 +77,21 @@ public class RefusalTests
         (_, _, string a, string cause) = AtRunTime[number];
         Dictionary<string, Complex> arguments = new() { ["count"] = 8, ["a"] = a == "i" ? Complex.ImaginaryOne : double.Parse(a, null) };
         Assert.All(["Coefficients", "Expand"], method =>
-            Assert.True(Assert.Throws<ExpansionException>(() => Compiled.Value.Invoke($"F{number}", method, arguments)).Message.Contains(cause, StringComparison.Ordinal), formula));
+            Assert.True(
+                Assert
+                    .Throws<ExpansionException>(() => Compiled.Value.Invoke($"F{number}", method, arguments))
+                    .Message.Contains(cause, StringComparison.Ordinal),
+                formula
+            )
+        );
     }
 
     [Fact]
     public void ConditionsChooseTheSmoothContinuation()
     {
-        Harness run = Harness.Run("""[Formula("cos(sqrt(x))", Conditions = "y(0) = 1"), Basis(Family.ChebyshevT)] static partial class F { }""");
+        Harness run = Harness.Run(
+            """[Formula("cos(sqrt(x))", Conditions = "y(0) = 1"), Basis(Family.ChebyshevT)] static partial class F { }"""
+        );
         Assert.Equal(Math.Cosh(0.5), run.Invoke("F", "Expand", []).At(-0.25).Real, 1e-15);
     }
 }

@@ -17,7 +17,10 @@ public class TableAndClaimTests
         JsonElement example = Cases.Named("tables", name);
         double[] expected = [.. example.GetProperty("table").EnumerateArray().Select(entry => entry.GetDouble())];
         Declaration ode = Declared.Case(example);
-        Assert.Equal(expected, Build(formula, ode.Basis with { Interval = example.Text("interval") }, expected.Length, example.Text("arguments")).Coefficients);
+        Assert.Equal(
+            expected,
+            Build(formula, ode.Basis with { Interval = example.Text("interval") }, expected.Length, example.Text("arguments")).Coefficients
+        );
     }
 
     [Theory]
@@ -25,8 +28,11 @@ public class TableAndClaimTests
     [InlineData("HermiteH(2, x)*HermiteH(3, x)", "Hermite", null, "0 24 0 12 0 1")]
     [InlineData("(1 - cos(x))/x^2", "Taylor", null, "1/2 0 -1/24 0 1/720")]
     [InlineData("arcsin(sqrt(x))/sqrt(x)", "Taylor", null, "1 1/6 3/40 5/112")]
-    public void RationalCoefficientsAreExact(string formula, string family, string arguments, string fractions) => Assert.Equal(
-        fractions, string.Join(" ", Build(formula, new(Enum.Parse<FamilyKind>(family)), fractions.Split(' ').Length, arguments).Fractions));
+    public void RationalCoefficientsAreExact(string formula, string family, string arguments, string fractions) =>
+        Assert.Equal(
+            fractions,
+            string.Join(" ", Build(formula, new(Enum.Parse<FamilyKind>(family)), fractions.Split(' ').Length, arguments).Fractions)
+        );
 
     [Theory]
     [InlineData("sin(x)/x", "Taylor", "(-1)^(n/2)/(n + 1)!", ", Step = 2", true)]
@@ -38,9 +44,15 @@ public class TableAndClaimTests
     public void AClosedFormIsJudgedWithTheFormulasOwnConstant(string formula, string family, string claim, string options, bool isTrue)
     {
         Harness run = Harness.Run($"[VerifyCoefficients(\"{claim}\"{options})]" + Sources.Class("F", formula, null, family));
-        Assert.Equal(isTrue ? [] : [Microsoft.CodeAnalysis.DiagnosticSeverity.Error], run.Diagnostics.Select(diagnostic => diagnostic.Severity));
+        Assert.Equal(
+            isTrue ? [] : [Microsoft.CodeAnalysis.DiagnosticSeverity.Error],
+            run.Diagnostics.Select(diagnostic => diagnostic.Severity)
+        );
     }
 
     private static Table Build(string formula, BasisDeclaration basis, int count, string arguments) =>
-        TableBuilder.Build(new Declaration(formula, basis) { IsFormula = true, Tables = new([new TableDeclaration(count, Arguments: arguments)]) }, 0);
+        TableBuilder.Build(
+            new Declaration(formula, basis) { IsFormula = true, Tables = new([new TableDeclaration(count, Arguments: arguments)]) },
+            0
+        );
 }

@@ -50,9 +50,15 @@ public class BinderTests
     [Fact]
     public void ParametersComeFromEveryStringInOrdinalOrder()
     {
-        var declaration = new Declaration("y' = params*y + λ", new(FamilyKind.Jacobi, new(["b", "1/2"]), "[0, L]")) { Conditions = "y(p) = A*pi" };
+        var declaration = new Declaration("y' = params*y + λ", new(FamilyKind.Jacobi, new(["b", "1/2"]), "[0, L]"))
+        {
+            Conditions = "y(p) = A*pi",
+        };
         Assert.Equal(["A", "L", "b", "p", "params", "λ"], Binder.Bind(declaration).Parameters);
-        Assert.Equal(["λ", "p", "params", "unused", "b", "L", "A"], Binder.Bind(declaration with { Parameters = "λ, p params,unused, b, L, A" }).Parameters);
+        Assert.Equal(
+            ["λ", "p", "params", "unused", "b", "L", "A"],
+            Binder.Bind(declaration with { Parameters = "λ, p params,unused, b, L, A" }).Parameters
+        );
     }
 
     [Theory]
@@ -81,8 +87,13 @@ public class BinderTests
     [Fact]
     public void ValuesReplaceParameters()
     {
-        var values = Parser.ParseAssignments("a = 3/2, L = pi", new Place(Field.TableArguments)).ToDictionary(pair => pair.Name.Text, pair => pair.Value);
-        Problem problem = Binder.Bind(new("y' = a*b*y", new(FamilyKind.Legendre, Interval: "[0, L]")) { Conditions = "y(0) = exp(a)" }, values);
+        var values = Parser
+            .ParseAssignments("a = 3/2, L = pi", new Place(Field.TableArguments))
+            .ToDictionary(pair => pair.Name.Text, pair => pair.Value);
+        Problem problem = Binder.Bind(
+            new("y' = a*b*y", new(FamilyKind.Legendre, Interval: "[0, L]")) { Conditions = "y(0) = exp(a)" },
+            values
+        );
         Assert.Equal(["b"], problem.Parameters);
         Assert.Equal(["-3*b", "2"], problem.Equation.Coefficients.Select(coefficient => coefficient.ToString(problem.Symbols)));
         Assert.Equal("pi/2", problem.Basis.Scale.ToString(problem.Symbols));
@@ -102,13 +113,19 @@ public class BinderTests
     private static string Conditions(string text)
     {
         Problem problem = Binder.Bind(Ode("y'' = y") with { Conditions = text });
-        return string.Join("; ", problem.Conditions.Select(condition =>
-        {
-            // 1 = y(0) is y(0) = 1.
-            int sign = condition.Terms[0].Weight.ToRationalFunction(problem.Symbols).Numerator.Sign;
-            string Value(Expression expression) => (sign * expression.ToRationalFunction(problem.Symbols)).ToString(problem.Symbols);
-            IEnumerable<string> terms = condition.Terms.Select(term => Value(term.Weight) + (term.Point is null ? $" c{term.Order}" : $" d{term.Order}({term.Point.ToString(problem.Symbols)})"));
-            return $"{string.Join(" ", terms)} = {Value(condition.Value)}";
-        }));
+        return string.Join(
+            "; ",
+            problem.Conditions.Select(condition =>
+            {
+                // 1 = y(0) is y(0) = 1.
+                int sign = condition.Terms[0].Weight.ToRationalFunction(problem.Symbols).Numerator.Sign;
+                string Value(Expression expression) => (sign * expression.ToRationalFunction(problem.Symbols)).ToString(problem.Symbols);
+                IEnumerable<string> terms = condition.Terms.Select(term =>
+                    Value(term.Weight)
+                    + (term.Point is null ? $" c{term.Order}" : $" d{term.Order}({term.Point.ToString(problem.Symbols)})")
+                );
+                return $"{string.Join(" ", terms)} = {Value(condition.Value)}";
+            })
+        );
     }
 }

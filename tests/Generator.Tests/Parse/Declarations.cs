@@ -13,7 +13,10 @@ internal static class Declarations
     public static Declaration Of(JsonElement item)
     {
         string[] basis = item.TryGetProperty("basis", out JsonElement given) ? given.Deserialize<string[]>() : ["ChebyshevT"];
-        return new(item.Text("equation"), new(Enum.Parse<FamilyKind>(basis[0]), new(basis[1..]), item.Text("interval"), item.Text("origin"), item.Text("scale")))
+        return new(
+            item.Text("equation"),
+            new(Enum.Parse<FamilyKind>(basis[0]), new(basis[1..]), item.Text("interval"), item.Text("origin"), item.Text("scale"))
+        )
         {
             Conditions = item.Text("conditions"),
             Endpoints = Enum.Parse<EndpointKind>(item.Text("endpoints") ?? "Automatic"),
@@ -25,7 +28,9 @@ internal static class Declarations
     {
         Problem problem = Binder.Bind(declaration);
         int sign = problem.Equation.Coefficients[^1].Sign;
-        return string.Join(", ", problem.Equation.Coefficients.Select(c => (sign * c).ToString(problem.Symbols))) + " = " + (sign * problem.Equation.RightSide).ToString(problem.Symbols);
+        return string.Join(", ", problem.Equation.Coefficients.Select(c => (sign * c).ToString(problem.Symbols)))
+            + " = "
+            + (sign * problem.Equation.RightSide).ToString(problem.Symbols);
     }
 
     public static Finding Refusal(Declaration declaration) => Assert.Throws<RefusalException>(() => Binder.Bind(declaration)).Finding;
@@ -36,7 +41,8 @@ internal static class Declarations
         string text = marked.Replace("«", "").Replace("»", "");
         Finding finding = Refusal(declare(text));
         Place place = finding.Place;
-        string underlined = place.Length < 0 || place.Field != field ? text : text.Insert(place.Start + place.Length, "»").Insert(place.Start, "«");
+        string underlined =
+            place.Length < 0 || place.Field != field ? text : text.Insert(place.Start + place.Length, "»").Insert(place.Start, "«");
         Assert.Equal((rule, field, marked), (finding.Rule.Number, place.Field, underlined));
     }
 }

@@ -13,36 +13,51 @@ public class FuzzTests
     [
         .. @"y y' y'' y(x) y(0) y[x] x t a u n pi e d D dx xy 0 1 2 0.5 1e9 1e-400 999 + - * / ^ ** ( ) ( ) [ ] { } , ; = == ' ! _ . .. $ := and &&
             ^(2) ^{(3)} d/dx dy/dx d^2y/dx^2 diff( D[ D(y)( (D@@2) Derivative[1][y] Eq( .diff( sin sqrt( gamma( log( exp( hypergeom([ binomial pochhammer( coefficient(
-            \frac \frac{ \sqrt \sqrt[ \left( \right) \alpha \mathrm{ \ \[ ² ⁻ ⁽ ₀ ½ √ ″ − λ π ∂ 𝑥 𝜆 ∞ Math. np. _{".Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
-        " ", " ", "\n", "\0", "\uD835", "\uDC00", "\u200B", "\u2062", "\u0307",
+            \frac \frac{ \sqrt \sqrt[ \left( \right) \alpha \mathrm{ \ \[ ² ⁻ ⁽ ₀ ½ √ ″ − λ π ∂ 𝑥 𝜆 ∞ Math. np. _{".Split(
+            [' ', '\n'],
+            StringSplitOptions.RemoveEmptyEntries
+        ),
+        " ",
+        " ",
+        "\n",
+        "\0",
+        "\uD835",
+        "\uDC00",
+        "\u200B",
+        "\u2062",
+        "\u0307",
     ];
 
     private static readonly string[] Seeds =
     [
-        .. Cases.Load("spellings").Concat(Cases.Load("coefficients")).SelectMany(item => new[] { item.Text("equation"), item.Text("conditions"), item.Text("interval") })
+        .. Cases
+            .Load("spellings")
+            .Concat(Cases.Load("coefficients"))
+            .SelectMany(item => new[] { item.Text("equation"), item.Text("conditions"), item.Text("interval") })
             .Concat(Cases.Load("formulas").Select(item => item.Text("formula")))
             .Where(text => text is { Length: < 100 }),
     ];
 
     [Fact]
-    public void AnyTextBindsOrIsRefusedAtAPlaceInIt() => OnSmallStack(() =>
-    {
-        var random = new Random(20240607);
-        int bound = 0;
-        for (int i = 0; i < 15_000; i++)
+    public void AnyTextBindsOrIsRefusedAtAPlaceInIt() =>
+        OnSmallStack(() =>
         {
-            string text = random.Next(4) == 0 ? "" : Seeds[random.Next(Seeds.Length)];
-            for (int edits = text.Length == 0 ? random.Next(9) : random.Next(3); edits > 0; edits--)
+            var random = new Random(20240607);
+            int bound = 0;
+            for (int i = 0; i < 15_000; i++)
             {
-                int at = random.Next(text.Length + 1);
-                text = text[..at] + Pieces[random.Next(Pieces.Length)] + text[Math.Min(text.Length, at + random.Next(3))..];
+                string text = random.Next(4) == 0 ? "" : Seeds[random.Next(Seeds.Length)];
+                for (int edits = text.Length == 0 ? random.Next(9) : random.Next(3); edits > 0; edits--)
+                {
+                    int at = random.Next(text.Length + 1);
+                    text = text[..at] + Pieces[random.Next(Pieces.Length)] + text[Math.Min(text.Length, at + random.Next(3))..];
+                }
+
+                bound += Binds(text, random.Next(8)) ? 1 : 0;
             }
 
-            bound += Binds(text, random.Next(8)) ? 1 : 0;
-        }
-
-        Assert.InRange(bound, 1000, 14_000);
-    });
+            Assert.InRange(bound, 1000, 14_000);
+        });
 
     [Theory]
     [InlineData("(", "x", ")")]
@@ -56,14 +71,17 @@ public class FuzzTests
     [InlineData("diff(", "y", ",x)")]
     [InlineData("1-√(a/", "2", ")")]
     [InlineData(@"\frac{1}{1+", "a", "}")]
-    public void DeepNestingBindsOnASmallStackOrIsRefused(string before, string core, string after) => OnSmallStack(() =>
-    {
-        Declaration Nest(int depth) => Ode("y' = " + string.Concat(Enumerable.Repeat(before, depth)) + core + string.Concat(Enumerable.Repeat(after, depth)));
-        Assert.True(Binder.Bind(Nest(10)).Equation.Order >= 1);
-        Assert.All([24, 45, 49, 60, 80, 97, 100], depth =>
-            Assert.True(Record.Exception(() => Binder.Bind(Nest(depth))) is null or RefusalException { Finding.Rule.Number: 106 }));
-        Assert.Same(SyntaxRules.PastLimit, Refusal(Nest(5000)).Rule);
-    });
+    public void DeepNestingBindsOnASmallStackOrIsRefused(string before, string core, string after) =>
+        OnSmallStack(() =>
+        {
+            Declaration Nest(int depth) =>
+                Ode("y' = " + string.Concat(Enumerable.Repeat(before, depth)) + core + string.Concat(Enumerable.Repeat(after, depth)));
+            Assert.True(Binder.Bind(Nest(10)).Equation.Order >= 1);
+            Assert.All([24, 45, 49, 60, 80, 97, 100], depth =>
+                Assert.True(Record.Exception(() => Binder.Bind(Nest(depth))) is null or RefusalException { Finding.Rule.Number: 106 })
+            );
+            Assert.Same(SyntaxRules.PastLimit, Refusal(Nest(5000)).Rule);
+        });
 
     [Fact]
     public void TheLimitOnBracketsIsAsStated()
@@ -93,7 +111,10 @@ public class FuzzTests
             Expression parsed = Parser.ParseExpression(text, default);
             foreach (Expression expression in new[] { parsed, Parser.ParseExpression(ExpressionText.Print(parsed), default) })
             {
-                Assert.True((RationalFunction)(Polynomial)value == expression.Substitute(values).ToRationalFunction(new Symbols("n", "t")), text);
+                Assert.True(
+                    (RationalFunction)(Polynomial)value == expression.Substitute(values).ToRationalFunction(new Symbols("n", "t")),
+                    text
+                );
             }
         }
     }
@@ -103,7 +124,12 @@ public class FuzzTests
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];
         if (depth == 0 || random.Next(6) == 0)
         {
-            return random.Next(3) switch { 0 => (Pick("x", "𝑥", "ｘ"), -5), 1 => (Pick("a", "𝑎"), 3), _ => (Pick("7", "7.0", "0.7e1"), 7) };
+            return random.Next(3) switch
+            {
+                0 => (Pick("x", "𝑥", "ｘ"), -5),
+                1 => (Pick("a", "𝑎"), 3),
+                _ => (Pick("7", "7.0", "0.7e1"), 7),
+            };
         }
 
         (string p, BigInteger u) = Spell(random, depth - 1);
@@ -140,7 +166,12 @@ public class FuzzTests
         catch (RefusalException refusal)
         {
             Place place = refusal.Finding.Place;
-            Assert.True(place.Field != field || place.Length == -1 || (place.Start >= 0 && place.Length > 0 && place.Start + place.Length <= text.Length), $"{place} in {text}");
+            Assert.True(
+                place.Field != field
+                    || place.Length == -1
+                    || (place.Start >= 0 && place.Length > 0 && place.Start + place.Length <= text.Length),
+                $"{place} in {text}"
+            );
             return false;
         }
         catch (WorkExceededException)

@@ -134,7 +134,8 @@ public class RefusalTests
     [InlineData(113, "«struve(2*x)»")]
     [InlineData(115, "2*exp(«ax»)")]
     [InlineData(115, "«xexp»(1 - x)")]
-    public void Formula(int rule, string marked) => AssertRefused(rule, marked, Field.Equation, text => Ode(text) with { IsFormula = true });
+    public void Formula(int rule, string marked) =>
+        AssertRefused(rule, marked, Field.Equation, text => Ode(text) with { IsFormula = true });
 
     [Theory]
     [InlineData(101, "y(0) «>» 1")]
@@ -165,7 +166,8 @@ public class RefusalTests
     [InlineData(130, "«f'(0)» = 1")]
     [InlineData(130, "coefficient(«-1») = 1")]
     [InlineData(130, "coefficient(«k») = 1")]
-    public void Conditions(int rule, string marked) => AssertRefused(rule, marked, Field.Conditions, text => Ode("y'' = y") with { Conditions = text });
+    public void Conditions(int rule, string marked) =>
+        AssertRefused(rule, marked, Field.Conditions, text => Ode("y'' = y") with { Conditions = text });
 
     [Theory]
     [InlineData(100, "")]
@@ -178,7 +180,8 @@ public class RefusalTests
     [InlineData(142, "[«0, sin(pi)»]")]
     [InlineData(142, "[0, 1,5]")]
     [InlineData(142, "1")]
-    public void Interval(int rule, string marked) => AssertRefused(rule, marked, Field.Interval, text => new("y' = y", new(FamilyKind.Legendre, Interval: text)));
+    public void Interval(int rule, string marked) =>
+        AssertRefused(rule, marked, Field.Interval, text => new("y' = y", new(FamilyKind.Legendre, Interval: text)));
 
     [Theory]
     [InlineData(117, "a, «a»")]
@@ -186,13 +189,20 @@ public class RefusalTests
     [InlineData(117, "a, «x»")]
     [InlineData(117, "a, «y»")]
     [InlineData(117, "a, «pi»")]
-    public void Parameters(int rule, string marked) => AssertRefused(rule, marked, Field.Parameters, text => Ode("y' = a*y") with { Parameters = text });
+    public void Parameters(int rule, string marked) =>
+        AssertRefused(rule, marked, Field.Parameters, text => Ode("y' = a*y") with { Parameters = text });
 
     [Fact]
     public void OtherOptions()
     {
         AssertRefused(116, "y' = «b»*y", Field.Equation, text => Ode(text) with { Parameters = "a" });
-        AssertRefused(104, "y(0) = «gamma»(1/2)", Field.Conditions, text => Ode("y' = gamma*y") with { Parameters = "gamma", Conditions = text });
+        AssertRefused(104, "y(0) = «gamma»(1/2)", Field.Conditions, text =>
+            Ode("y' = gamma*y") with
+            {
+                Parameters = "gamma",
+                Conditions = text,
+            }
+        );
         AssertRefused(112, "y'(«t») = 1", Field.Equation, text => Ode(text) with { Variable = "s" });
         AssertRefused(117, "«a»", Field.Index, text => Ode("y' = a*y") with { Index = text });
         AssertRefused(117, "s t", Field.Variable, text => Ode("y' = y") with { Variable = text });

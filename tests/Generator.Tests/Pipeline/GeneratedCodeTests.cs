@@ -36,8 +36,14 @@ public class GeneratedCodeTests
     public void EachMemberTakesTheParametersThatItNeeds()
     {
         Type type = Harness.Run(Class("y' = n*y", "y(q) = c", """Family.Gegenbauer, "l", Interval = "[0, L]" """)).Load().GetType("A");
-        string[] signatures = [.. type.GetMethods(BindingFlags.Public | BindingFlags.Static).Where(m => !m.IsSpecialName).Select(m =>
-            $"{m.Name}({string.Join(", ", m.GetParameters().Select(p => (p.ParameterType == typeof(Complex) ? "complex " : "") + p.Name))})")];
+        string[] signatures =
+        [
+            .. type.GetMethods(BindingFlags.Public | BindingFlags.Static)
+                .Where(m => !m.IsSpecialName)
+                .Select(m =>
+                    $"{m.Name}({string.Join(", ", m.GetParameters().Select(p => (p.ParameterType == typeof(Complex) ? "complex " : "") + p.Name))})"
+                ),
+        ];
         Assert.Equal(
             [
                 "Coefficients(count, L, c, l, n, q)",
@@ -52,19 +58,32 @@ public class GeneratedCodeTests
                 "Row(n_, row, L, l, n)",
                 "ToExpansion(coefficients, L, l)",
             ],
-            signatures.Order(StringComparer.Ordinal));
+            signatures.Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
-    public void AHomogeneousEquationWithoutConditionsGetsTheRecurrenceAlone() => Assert.Equal(
-        ["Latex", "Order", "Recurrence", "RightSide", "Row"],
-        Harness.Run("""[Ode("y' = a*y"), Basis(Family.Legendre)] partial class A;""").Load().GetType("A")
-            .GetMembers(BindingFlags.Public | BindingFlags.Static).Where(m => m is not MethodInfo { IsSpecialName: true }).Select(m => m.Name).Order());
+    public void AHomogeneousEquationWithoutConditionsGetsTheRecurrenceAlone() =>
+        Assert.Equal(
+            ["Latex", "Order", "Recurrence", "RightSide", "Row"],
+            Harness
+                .Run("""[Ode("y' = a*y"), Basis(Family.Legendre)] partial class A;""")
+                .Load()
+                .GetType("A")
+                .GetMembers(BindingFlags.Public | BindingFlags.Static)
+                .Where(m => m is not MethodInfo { IsSpecialName: true })
+                .Select(m => m.Name)
+                .Order()
+        );
 
     [Fact]
     public void TheOutputIsTheSameInEveryCulture()
     {
-        string source = Class("y'' = -1234567890123456789012.5*x*y - 1.5", "y(-0.5) = -1e-30, y'(1) = 2", """Family.Jacobi, "-1/2", "I" """);
+        string source = Class(
+            "y'' = -1234567890123456789012.5*x*y - 1.5",
+            "y(-0.5) = -1e-30, y'(1) = 2",
+            """Family.Jacobi, "-1/2", "I" """
+        );
         string invariant = Harness.Run(source).Generated;
         CultureInfo original = CultureInfo.CurrentCulture;
         try
@@ -94,10 +113,12 @@ public class GeneratedCodeTests
     [InlineData("a < b && \"c\" */ \\ \u2028\0\ud800 </c>")]
     public void EscapedTextComesBackUnchanged(string text)
     {
-        Harness run = Harness.Run($$"""
+        Harness run = Harness.Run(
+            $$"""
             /// <summary>{{Generator.Emit.Escape.Xml(text)}}</summary>
             static class A { static string Text() => {{Generator.Emit.Escape.Literal(text)}}; } // {{Generator.Emit.Escape.Comment(text)}}
-            """);
+            """
+        );
         Assert.Equal(text, run.Call<string>("A", "Text"));
     }
 
@@ -126,10 +147,17 @@ public class GeneratedCodeTests
     [Fact]
     public void ConstantsOfTheEquationFollowTheirParameters()
     {
-        Harness run = Harness.Run("""[Ode("y' = (cosh(h) + sinh(h)*2^h)*y", Conditions = "y(0) = 1", Parameters = "h"), Basis(Family.Taylor)] partial class A;""");
+        Harness run = Harness.Run(
+            """[Ode("y' = (cosh(h) + sinh(h)*2^h)*y", Conditions = "y(0) = 1", Parameters = "h"), Basis(Family.Taylor)] partial class A;"""
+        );
         Assert.Contains("Memo.Apply", run.Generated);
-        Assert.All(Enumerable.Range(0, 40).Select(i => i % 13 / 7.0), h => Assert.Equal(
-            1, run.Call<double[]>("A", "Coefficients", 3, h)[2] / (Math.Pow(Math.Cosh(h) + (Math.Sinh(h) * Math.Pow(2, h)), 2) / 2), 1e-14));
+        Assert.All(Enumerable.Range(0, 40).Select(i => i % 13 / 7.0), h =>
+            Assert.Equal(
+                1,
+                run.Call<double[]>("A", "Coefficients", 3, h)[2] / (Math.Pow(Math.Cosh(h) + (Math.Sinh(h) * Math.Pow(2, h)), 2) / 2),
+                1e-14
+            )
+        );
     }
 
     [Fact]

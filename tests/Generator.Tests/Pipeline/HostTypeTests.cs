@@ -9,13 +9,19 @@ public class HostTypeTests
     [Theory]
     [InlineData("@ static partial class A;", "A")]
     [InlineData("@ partial struct A;", "A")]
-    [InlineData("@ readonly ref partial struct R; class A { static double[] Coefficients(int count, double a) => R.Coefficients(count, a); }", "A")]
+    [InlineData(
+        "@ readonly ref partial struct R; class A { static double[] Coefficients(int count, double a) => R.Coefficients(count, a); }",
+        "A"
+    )]
     [InlineData("@ partial record A(int X);", "A")]
     [InlineData("@ readonly partial record struct A(int X);", "A")]
     [InlineData("namespace @namespace.B; @ partial class @class;", "namespace.B.class")]
     [InlineData("partial interface I { internal partial record class B { @ internal partial class Δ; } }", "I+B+Δ")]
     [InlineData("namespace A { @ partial class Exp; } namespace B { @ partial class Exp; @ partial class EXP; }", "B.EXP")]
-    [InlineData("@ partial class Problem; class Solver; class Span; class Placement; class Arithmetic; namespace A.System { class B; }", "Problem")]
+    [InlineData(
+        "@ partial class Problem; class Solver; class Span; class Placement; class Arithmetic; namespace A.System { class B; }",
+        "Problem"
+    )]
     [InlineData("@ partial class A; @ partial class B : A;", "B")]
     public void AnyKindOfTypeGetsItsMembers(string source, string type)
     {
@@ -26,19 +32,23 @@ public class HostTypeTests
     [Fact]
     public void GenericTypesOfOneNameStayApart()
     {
-        Harness run = Harness.Run($$"""
+        Harness run = Harness.Run(
+            $$"""
             {{Exp}} partial class A<T> where T : class;
             [Ode("y' = y"), Basis(Family.Hermite)] partial class A<T, U>;
             partial class I<T> { {{Exp}} partial class B; }
             static class Use { public static int Orders() => (10 * A<string>.Order) + A<int, int>.Order; }
-            """);
+            """
+        );
         Assert.Equal(21, run.Call<int>("Use", "Orders"));
     }
 
     [Fact]
     public void AttributesMaySitOnDifferentParts()
     {
-        Harness run = Harness.Run("""[Basis(Family.Taylor)] partial class A; [Ode("y' = 2*y", Conditions = "y(0) = 1")] partial class A;""");
+        Harness run = Harness.Run(
+            """[Basis(Family.Taylor)] partial class A; [Ode("y' = 2*y", Conditions = "y(0) = 1")] partial class A;"""
+        );
         Assert.Equal([1, 2, 2], run.Call<double[]>("A", "Coefficients", 3));
     }
 
@@ -62,7 +72,12 @@ public class HostTypeTests
 
     [Fact]
     public void OnlyNamesThatAreGeneratedAreTaken() =>
-        Assert.Equal(7, Harness.Run("""[Ode("y' = y"), Basis(Family.Legendre)] partial class A { static int Evaluate() => 7; }""").Call<int>("A", "Evaluate"));
+        Assert.Equal(
+            7,
+            Harness
+                .Run("""[Ode("y' = y"), Basis(Family.Legendre)] partial class A { static int Evaluate() => 7; }""")
+                .Call<int>("A", "Evaluate")
+        );
 
     [Fact]
     public void AnOldLanguageVersionIsReported() =>

@@ -42,7 +42,11 @@ public class IncrementalityTests
         Compilation project = Harness.Compile(Source);
         GeneratorDriver driver = Harness.NewDriver().RunGenerators(project);
         SyntaxTree old = project.SyntaxTrees.First();
-        SyntaxTree edited = CSharpSyntaxTree.ParseText(Source.Replace(before, after, StringComparison.Ordinal), (CSharpParseOptions)old.Options, old.FilePath);
+        SyntaxTree edited = CSharpSyntaxTree.ParseText(
+            Source.Replace(before, after, StringComparison.Ordinal),
+            (CSharpParseOptions)old.Options,
+            old.FilePath
+        );
         return driver.RunGenerators(project.ReplaceSyntaxTree(old, edited)).GetRunResult().Results[0];
     }
 

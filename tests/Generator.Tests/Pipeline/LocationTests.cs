@@ -15,7 +15,9 @@ public class LocationTests
     [InlineData("\"\"", "\"\"")]
     public void AFaultIsUnderlinedInAnyKindOfString(string literal, string underlined)
     {
-        Harness run = Harness.Run($$"""[Ode({{literal}}), Basis(Family.Legendre)] partial class A { const string Text = "y' = sin(x)*y"; }""");
+        Harness run = Harness.Run(
+            $$"""[Ode({{literal}}), Basis(Family.Legendre)] partial class A { const string Text = "y' = sin(x)*y"; }"""
+        );
         Assert.Equal(underlined, Harness.Underlined(Assert.Single(run.Diagnostics)));
     }
 

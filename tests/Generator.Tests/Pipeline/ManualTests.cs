@@ -9,26 +9,33 @@ public partial class ManualTests
 {
     private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "manual");
 
-    private static readonly Rule[] Rules = [.. typeof(Rule).Assembly.GetTypes()
-        .Where(type => type.Namespace == typeof(Rule).Namespace)
-        .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
-        .Where(field => field.FieldType == typeof(Rule))
-        .Select(field => (Rule)field.GetValue(null))];
+    private static readonly Rule[] Rules =
+    [
+        .. typeof(Rule)
+            .Assembly.GetTypes()
+            .Where(type => type.Namespace == typeof(Rule).Namespace)
+            .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
+            .Where(field => field.FieldType == typeof(Rule))
+            .Select(field => (Rule)field.GetValue(null)),
+    ];
 
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)), "README.md"];
+    public static TheoryData<string> Pages =>
+        [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)), "README.md"];
 
     // One of the two is raised by a project setting, and the other by no known input.
-    public static TheoryData<string> RulesWithExamples => [.. Rules.Except([TypeRules.OldLanguage, TypeRules.InternalError]).Select(rule => rule.Id)];
+    public static TheoryData<string> RulesWithExamples =>
+        [.. Rules.Except([TypeRules.OldLanguage, TypeRules.InternalError]).Select(rule => rule.Id)];
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void SamplesCompileAndLinksLeadSomewhere(string page)
     {
-        string path = Path.Combine(Root, page), text = File.ReadAllText(path);
+        string path = Path.Combine(Root, page),
+            text = File.ReadAllText(path);
         Assert.All(Samples(text), sample => Assert.Empty(Ids(Harness.Run(sample))));
-        Assert.All(
-            Link().Matches(text).Select(link => link.Groups[1].Value),
-            target => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), target)), target));
+        Assert.All(Link().Matches(text).Select(link => link.Groups[1].Value), target =>
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), target)), target)
+        );
     }
 
     [Theory]
@@ -40,12 +47,15 @@ public partial class ManualTests
     public void EveryHelpLinkLeadsToAnEntry() => Assert.All(Rules, rule => Assert.NotEmpty(Entry(rule)));
 
     private static string Entry(Rule rule) =>
-        File.ReadAllText(Path.Combine(Root, HelpLink.Of(rule).Split('#')[0])).Split("\n## ").Single(entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
+        File.ReadAllText(Path.Combine(Root, HelpLink.Of(rule).Split('#')[0]))
+            .Split("\n## ")
+            .Single(entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
 
     private static IEnumerable<string> Samples(string markdown) => Sample().Matches(markdown).Select(match => match.Groups[1].Value);
 
     // Samples are short, so they may leave a variable unused or a public type undocumented.
-    private static string[] Ids(Harness run) => [.. run.Diagnostics.Concat(run.CompilerDiagnostics).Select(d => d.Id).Except(["CS0219", "CS1591"])];
+    private static string[] Ids(Harness run) =>
+        [.. run.Diagnostics.Concat(run.CompilerDiagnostics).Select(d => d.Id).Except(["CS0219", "CS1591"])];
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Sample();

@@ -15,10 +15,14 @@ public class ConstantsTests
     [InlineData(20)]
     [InlineData(400)]
     public void ConstantsHaveTheBitsAskedFor(int bits) => Assert.All(Cases.Load("constants"), item =>
-    {
-        var expected = new BigFloat(BigInteger.Parse(item.Text("mantissa"), CultureInfo.InvariantCulture), item.GetProperty("exponent").GetInt32(), 500);
-        Assert.True((Evaluate(item.Text("expression"), bits) - expected).Abs() < expected.Abs().Scale(-bits));
-    });
+        {
+            var expected = new BigFloat(
+                BigInteger.Parse(item.Text("mantissa"), CultureInfo.InvariantCulture),
+                item.GetProperty("exponent").GetInt32(),
+                500
+            );
+            Assert.True((Evaluate(item.Text("expression"), bits) - expected).Abs() < expected.Abs().Scale(-bits));
+        });
 
     [Theory]
     [InlineData("sin(pi)")]
@@ -32,7 +36,8 @@ public class ConstantsTests
     [InlineData("1/sin(pi)")]
     [InlineData("arcsin(2)")]
     [InlineData("exp(exp(100))")]
-    public void WhatHasNoValueIsRefused(string text) => Assert.Equal(TableRules.NoValue, Assert.Throws<RefusalException>(() => Evaluate(text, 64)).Finding.Rule);
+    public void WhatHasNoValueIsRefused(string text) =>
+        Assert.Equal(TableRules.NoValue, Assert.Throws<RefusalException>(() => Evaluate(text, 64)).Finding.Rule);
 
     /// <summary>The framework's parser rounds correctly, through the subnormal numbers and into overflow.</summary>
     [Fact]
@@ -44,7 +49,10 @@ public class ConstantsTests
             (long digits, int power) = (random.NextInt64(), i % 3 == 0 ? random.Next(-345, -320) : random.Next(-345, 295));
             BigInteger scale = BigInteger.Pow(10, Math.Abs(power));
             Rational value = power < 0 ? new(-digits, scale) : new(-digits * scale);
-            Assert.Equal(double.Parse(FormattableString.Invariant($"-{digits}e{power}"), CultureInfo.InvariantCulture), CorrectRounding.Of(value));
+            Assert.Equal(
+                double.Parse(FormattableString.Invariant($"-{digits}e{power}"), CultureInfo.InvariantCulture),
+                CorrectRounding.Of(value)
+            );
         }
     }
 
@@ -58,7 +66,9 @@ public class ConstantsTests
     [InlineData((1L << 53) - 1, -1075, 2.2250738585072014E-308)]
     [InlineData((1L << 55) - 3, 969, double.MaxValue)]
     [InlineData((1L << 54) - 1, 970, double.PositiveInfinity)]
-    public void TiesGoToEven(long mantissa, int exponent, double expected) => Assert.Equal(expected, new BigFloat(mantissa, exponent, 0).ToDouble());
+    public void TiesGoToEven(long mantissa, int exponent, double expected) =>
+        Assert.Equal(expected, new BigFloat(mantissa, exponent, 0).ToDouble());
 
-    private static BigFloat Evaluate(string text, int bits) => Constants.Evaluate(Parser.ParseExpression(text, new(Field.TableArguments)), bits);
+    private static BigFloat Evaluate(string text, int bits) =>
+        Constants.Evaluate(Parser.ParseExpression(text, new(Field.TableArguments)), bits);
 }

@@ -11,15 +11,32 @@ public class TableCodeTests
     [Fact]
     public void EvaluateGivesTheFunctionInEveryShapeOfCode()
     {
-        const string Cos = "\"y'' + y = 0\", Conditions = \"y(0) = 1, y'(0) = 0\"", Sin = "\"y'' + y = 0\", Conditions = \"y(0) = 0, y'(0) = 1\"", Decay = "\"y' = -y\", Conditions = \"y(0) = 1\"";
+        const string Cos = "\"y'' + y = 0\", Conditions = \"y(0) = 1, y'(0) = 0\"",
+            Sin = "\"y'' + y = 0\", Conditions = \"y(0) = 0, y'(0) = 1\"",
+            Decay = "\"y' = -y\", Conditions = \"y(0) = 1\"";
         string[] bases =
         [
-            "ChebyshevT", "ChebyshevU, Orthonormal = true", "Legendre, Interval = \"[-0.9, 1.3]\"", "Gegenbauer, \"-1/4\"", "Jacobi, \"1/2\", \"2\", Orthonormal = true",
-            "Laguerre, \"1\", Origin = \"1\", Scale = \"-1/4\"", "Hermite", "HermiteE, Orthonormal = true", "Bessel, \"3\"", "Taylor",
+            "ChebyshevT",
+            "ChebyshevU, Orthonormal = true",
+            "Legendre, Interval = \"[-0.9, 1.3]\"",
+            "Gegenbauer, \"-1/4\"",
+            "Jacobi, \"1/2\", \"2\", Orthonormal = true",
+            "Laguerre, \"1\", Origin = \"1\", Scale = \"-1/4\"",
+            "Hermite",
+            "HermiteE, Orthonormal = true",
+            "Bessel, \"3\"",
+            "Taylor",
         ];
         (string Ode, string Basis, int Count, Func<double, double> Function)[] all =
         [
-            .. bases.SelectMany(basis => new (string, string, int, Func<double, double>)[] { (Cos, basis, 50, Math.Cos), (Sin, basis, 50, Math.Sin), (Decay, basis, 50, x => Math.Exp(-x)) }),
+            .. bases.SelectMany(basis =>
+                new (string, string, int, Func<double, double>)[]
+                {
+                    (Cos, basis, 50, Math.Cos),
+                    (Sin, basis, 50, Math.Sin),
+                    (Decay, basis, 50, x => Math.Exp(-x)),
+                }
+            ),
             (Cos, "ChebyshevT, Interval = \"[-300, 300]\"", 400, Math.Cos),
             (Sin, "Legendre, Interval = \"[-300, 300]\"", 400, Math.Sin),
             (Sin, "Jacobi, \"1\", \"0\", Interval = \"[-100, 120]\"", 180, Math.Sin),
@@ -27,17 +44,26 @@ public class TableCodeTests
             ("\"y' = y\", Conditions = \"y(0) = 0\"", "Taylor", 4, _ => 0),
             ("\"y' = 1\", Conditions = \"y(0) = 0\"", "Laguerre, \"0\"", 4, x => x),
         ];
-        Harness run = Harness.Run(string.Concat(all.Select((item, i) =>
-            $"[Ode({item.Ode}), Basis(Family.{item.Basis}), CoefficientTable(Count = {item.Count})] static partial class C{i} {{ }}\n")));
-        Assert.All(all, (item, i) => Assert.All(
-            [-0.8, 0, 0.3, 1],
-            x => Assert.Equal(item.Function(x), run.Call<double>($"C{i}+Table", "Evaluate", x), item.Count > 100 ? 1e-13 : 4e-15)));
+        Harness run = Harness.Run(
+            string.Concat(
+                all.Select(
+                    (item, i) =>
+                        $"[Ode({item.Ode}), Basis(Family.{item.Basis}), CoefficientTable(Count = {item.Count})] static partial class C{i} {{ }}\n"
+                )
+            )
+        );
+        Assert.All(all, (item, i) =>
+            Assert.All([-0.8, 0, 0.3, 1], x =>
+                Assert.Equal(item.Function(x), run.Call<double>($"C{i}+Table", "Evaluate", x), item.Count > 100 ? 1e-13 : 4e-15)
+            )
+        );
     }
 
     [Fact]
     public void ATypeHasSeveralTablesWithAllTheirMembers()
     {
-        Harness run = Harness.Run("""
+        Harness run = Harness.Run(
+            """
             [Ode("y' = a*y", Conditions = "y(0) = 1"), Basis(Family.Taylor)]
             [CoefficientTable(Count = 4, Arguments = "a = -1/2"), CoefficientTable(Count = 30, Arguments = "a = 1", Name = "class")]
             partial struct Exp<T>
@@ -52,7 +78,8 @@ public class TableCodeTests
                 static System.Numerics.BigInteger Large() => Exp<int>.Large();
                 static double[] InPlace(int room) => Exp<int>.InPlace(room);
             }
-            """);
+            """
+        );
         Assert.Equal("True 1/48", run.Call<string>("Use", "Small"));
         Assert.Equal(SpecialFunctions.Factorial(new BigInteger(29)), run.Call<BigInteger>("Use", "Large"));
         Assert.Equal([1, Math.E], run.Call<double[]>("Use", "InPlace", 2));
@@ -96,13 +123,27 @@ public class TableCodeTests
     [InlineData("2*y' = y", "y(0) = 1", "Laguerre 0", 407)]
     [InlineData("y'' + 1600*y = 0", "y(0) = 1, y'(0) = 0", "Hermite", 410)]
     [InlineData("y' = y", "y(0) = 1", "Gegenbauer 0", 411)]
-    public void AProblemWithNoTableIsRefused(string equation, string conditions, string basis, int rule) => Assert.Equal(
-        rule, Assert.Throws<Generator.Diagnostics.RefusalException>(() => Tabulate.Ode(equation, conditions, basis).Table(rule == 410 ? 1000 : 10)).Finding.Rule.Number);
+    public void AProblemWithNoTableIsRefused(string equation, string conditions, string basis, int rule) =>
+        Assert.Equal(
+            rule,
+            Assert
+                .Throws<Generator.Diagnostics.RefusalException>(() =>
+                    Tabulate.Ode(equation, conditions, basis).Table(rule == 410 ? 1000 : 10)
+                )
+                .Finding.Rule.Number
+        );
 
     [Theory]
     [InlineData("2*(1 - x^2)*y' = x*y", "y(1) = 1")]
     [InlineData("(1 - x^2)*y'' = x*y'", "y(0) = 0, y'(1) = 1")]
     [InlineData("(1 - x)*y' = y", "y(0) = 1")]
-    public void ADivergentSumIsNeverGivenAValue(string equation, string conditions) => Assert.Equal(
-        407, Assert.Throws<Generator.Diagnostics.RefusalException>(() => Tabulate.Ode(equation, conditions, endpoints: Generator.Model.EndpointKind.Singular).Table(10)).Finding.Rule.Number);
+    public void ADivergentSumIsNeverGivenAValue(string equation, string conditions) =>
+        Assert.Equal(
+            407,
+            Assert
+                .Throws<Generator.Diagnostics.RefusalException>(() =>
+                    Tabulate.Ode(equation, conditions, endpoints: Generator.Model.EndpointKind.Singular).Table(10)
+                )
+                .Finding.Rule.Number
+        );
 }

@@ -14,10 +14,17 @@ public class TableValueTests
     // The first is complex. The second has no reference coefficients. The third is well posed once its decimal is exact.
     private static readonly string[] NotForTables = ["Propagator", "AiryTiny", "Resonance"];
 
-    public static IEnumerable<object[]> Tables => ((string[])["tables", "hard-tables"]).SelectMany(file => Cases.Load(file).Select(item => new object[] { file, item.Text("name") }));
+    public static IEnumerable<object[]> Tables =>
+        ((string[])["tables", "hard-tables"]).SelectMany(file => Cases.Load(file).Select(item => new object[] { file, item.Text("name") }));
 
-    public static TheoryData<string> RuntimeCases => [.. Cases.Load("coefficients")
-        .Where(item => item.TryGetProperty("coefficients", out _) || item.Text("tier") == "refuse").Select(item => item.Text("name")).Except(NotForTables)];
+    public static TheoryData<string> RuntimeCases =>
+        [
+            .. Cases
+                .Load("coefficients")
+                .Where(item => item.TryGetProperty("coefficients", out _) || item.Text("tier") == "refuse")
+                .Select(item => item.Text("name"))
+                .Except(NotForTables),
+        ];
 
     /// <summary>The hard tables are closed forms or mpmath's quadrature at 60 digits, rounded once.</summary>
     [Theory]
@@ -26,7 +33,10 @@ public class TableValueTests
     {
         JsonElement item = Cases.Named(file, name);
         double[] expected = item.GetProperty("table").Deserialize<double[]>();
-        Assert.Equal(expected.Select(BitConverter.DoubleToInt64Bits), item.Table(expected.Length).Coefficients.Select(BitConverter.DoubleToInt64Bits));
+        Assert.Equal(
+            expected.Select(BitConverter.DoubleToInt64Bits),
+            item.Table(expected.Length).Coefficients.Select(BitConverter.DoubleToInt64Bits)
+        );
     }
 
     [Theory]
@@ -52,7 +62,10 @@ public class TableValueTests
     public void ConnectionCoefficientsAreExact(int m)
     {
         static BigInteger Central(int k) => Enumerable.Range(1, k).Aggregate(BigInteger.One, (c, i) => c * ((4 * i) - 2) / i);
-        Rational Expected(int n) => n > m || (m - n) % 2 != 0 ? 0 : new Rational((n == 0 ? 1 : 2) * Central((m - n) / 2) * Central((m + n) / 2), BigInteger.Pow(4, m));
+        Rational Expected(int n) =>
+            n > m || (m - n) % 2 != 0
+                ? 0
+                : new Rational((n == 0 ? 1 : 2) * Central((m - n) / 2) * Central((m + n) / 2), BigInteger.Pow(4, m));
         Table table = Ode("(1 - x^2)*y'' - 2*x*y' + m*(m + 1)*y = 0", "y(1) = 1").Table(m + 4, arguments: $"m = {m}");
         Assert.Equal(Enumerable.Range(0, m + 4).Select(Expected), table.Fractions);
         Assert.Equal(0, table.TruncationError);
@@ -84,7 +97,10 @@ public class TableValueTests
     [InlineData("2*(1 - x^2)*y' = x*y", "ChebyshevT", true)]
     [InlineData("(1 + x)*y' = 1", "Taylor", false)]
     public void AnUnboundedTailIsInfinite(string equation, string basis, bool isSingular) =>
-        Assert.Equal(double.PositiveInfinity, Ode(equation, "y(0) = 1", basis, isSingular ? EndpointKind.Singular : default).Table(10).TruncationError);
+        Assert.Equal(
+            double.PositiveInfinity,
+            Ode(equation, "y(0) = 1", basis, isSingular ? EndpointKind.Singular : default).Table(10).TruncationError
+        );
 
     [Theory]
     [InlineData("y'' = y", "ChebyshevT", false, 2)]
@@ -93,14 +109,27 @@ public class TableValueTests
     [InlineData("(1 - x^2)*y'' = x*y'", "ChebyshevT", false, 1)]
     [InlineData("(1 - x^2)*y'' = x*y'", "ChebyshevT", true, 2)]
     [InlineData("x*y = 1", "ChebyshevT", false, 0)]
-    public void TheSolutionSpaceHoldsWhatHasAnExpansion(string equation, string basis, bool isSingular, int dimension) => Assert.Equal(
-        dimension, PreciseSolver.SolutionSpace(Generator.Parse.Binder.Bind(Ode(equation, null, basis, isSingular ? EndpointKind.Singular : default)), 10, 64).Count);
+    public void TheSolutionSpaceHoldsWhatHasAnExpansion(string equation, string basis, bool isSingular, int dimension) =>
+        Assert.Equal(
+            dimension,
+            PreciseSolver
+                .SolutionSpace(
+                    Generator.Parse.Binder.Bind(Ode(equation, null, basis, isSingular ? EndpointKind.Singular : default)),
+                    10,
+                    64
+                )
+                .Count
+        );
 
     [Fact]
     public void TheSolverGivesTheBitsAskedFor()
     {
         // arccos(x) = π/2 − 4/π·Σ T_n/n² over odd n.
-        BigFloat[] c = PreciseSolver.Solve(Generator.Parse.Binder.Bind(Ode("(1 - x^2)*y'' = x*y'", "y(1) = 0, y'(0) = -1", endpoints: EndpointKind.Singular)), 10, 150);
+        BigFloat[] c = PreciseSolver.Solve(
+            Generator.Parse.Binder.Bind(Ode("(1 - x^2)*y'' = x*y'", "y(1) = 0, y'(0) = -1", endpoints: EndpointKind.Singular)),
+            10,
+            150
+        );
         Assert.True(((c[0] * c[9] * 81) + 2).Magnitude < -146);
         Assert.True(c[8].IsZero);
     }

@@ -10,7 +10,11 @@ namespace FourierRec.Tests.Tables;
 internal static class Tabulate
 {
     public static Declaration Ode(string equation, string conditions, string basis = "ChebyshevT", EndpointKind endpoints = default) =>
-        new(equation, new(Enum.Parse<FamilyKind>(basis.Split(' ')[0]), new(basis.Split(' ')[1..]))) { Conditions = conditions, Endpoints = endpoints };
+        new(equation, new(Enum.Parse<FamilyKind>(basis.Split(' ')[0]), new(basis.Split(' ')[1..])))
+        {
+            Conditions = conditions,
+            Endpoints = endpoints,
+        };
 
     public static Table Table(this Declaration declaration, int? count = null, double? tolerance = null, string arguments = null)
     {
@@ -24,6 +28,9 @@ internal static class Tabulate
         string arguments = item.TryGetProperty("parameters", out JsonElement parameters)
             ? string.Join(", ", parameters.EnumerateObject().Select(parameter => $"{parameter.Name} = {parameter.Value.GetRawText()}"))
             : item.Text("arguments");
-        return (declaration with { Basis = declaration.Basis with { Orthonormal = item.TryGetProperty("orthonormal", out _) } }).Table(count, arguments: arguments);
+        return (declaration with { Basis = declaration.Basis with { Orthonormal = item.TryGetProperty("orthonormal", out _) } }).Table(
+            count,
+            arguments: arguments
+        );
     }
 }

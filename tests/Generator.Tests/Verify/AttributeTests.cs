@@ -9,14 +9,17 @@ public class AttributeTests
     [Fact]
     public void EachClaimGetsItsOwnDiagnosticAndLeavesTheCodeAlone()
     {
-        Harness run = Harness.Run(Problem + """
-            [VerifyCoefficients("exp(a^2/4)*(a/2)^n/n!")]
-            [VerifyRecurrence("u(n+1) = a*u(n)")]
-            [VerifyCoefficients("(b/2)^n/n!")]
-            [VerifyRecurrence("u(n) = u(n)")]
-            [VerifyCoefficients("1/n!", Step = 0)]
-            static partial class Exp { }
-            """);
+        Harness run = Harness.Run(
+            Problem
+                + """
+                [VerifyCoefficients("exp(a^2/4)*(a/2)^n/n!")]
+                [VerifyRecurrence("u(n+1) = a*u(n)")]
+                [VerifyCoefficients("(b/2)^n/n!")]
+                [VerifyRecurrence("u(n) = u(n)")]
+                [VerifyCoefficients("1/n!", Step = 0)]
+                static partial class Exp { }
+                """
+        );
         Assert.Equal(
             [
                 ("FREC500", DiagnosticSeverity.Error, "u(n+1) = a*u(n)"),
@@ -24,7 +27,8 @@ public class AttributeTests
                 ("FREC505", DiagnosticSeverity.Error, "b"),
                 ("FREC506", DiagnosticSeverity.Error, "0"),
             ],
-            run.Diagnostics.OrderBy(d => d.Id).Select(d => (d.Id, d.Severity, Harness.Underlined(d).Trim('"'))));
+            run.Diagnostics.OrderBy(d => d.Id).Select(d => (d.Id, d.Severity, Harness.Underlined(d).Trim('"')))
+        );
         Assert.Equal(Harness.Run(Problem + "static partial class Exp { }").Generated, run.Generated);
     }
 }

@@ -8,7 +8,8 @@ public class CaseTests
 {
     public static TheoryData<int> Claims => [.. Enumerable.Range(0, Cases.Load("claims").Length)];
 
-    public static TheoryData<string> Printed => [.. Cases.Load("recurrences").Where(item => item.Text("recurrence") is not null).Select(item => item.Text("name"))];
+    public static TheoryData<string> Printed =>
+        [.. Cases.Load("recurrences").Where(item => item.Text("recurrence") is not null).Select(item => item.Text("name"))];
 
     [Theory]
     [MemberData(nameof(Claims))]
@@ -16,7 +17,12 @@ public class CaseTests
     {
         JsonElement item = Cases.Load("claims")[number];
         int Option(string name, int otherwise) => item.TryGetProperty(name, out JsonElement value) ? value.GetInt32() : otherwise;
-        var claim = new ClaimDeclaration(item.Text("recurrence") ?? item.Text("closedForm"), item.Text("recurrence") is null, Option("from", 0), Option("step", 1));
+        var claim = new ClaimDeclaration(
+            item.Text("recurrence") ?? item.Text("closedForm"),
+            item.Text("recurrence") is null,
+            Option("from", 0),
+            Option("step", 1)
+        );
         Claim.Expect(item.Text("verdict"), Declarations.Of(item), claim);
     }
 

@@ -13,9 +13,18 @@ internal static class Claim
     /// <summary>Reads "equation | family, parameters and options | conditions". Text without '=' is a formula.</summary>
     public static Declaration Problem(string text)
     {
-        string[] parts = text.Split('|', StringSplitOptions.TrimEntries), words = parts[1].Split(' ');
+        string[] parts = text.Split('|', StringSplitOptions.TrimEntries),
+            words = parts[1].Split(' ');
         string[] parameters = [.. words.Skip(1).Where(word => char.IsLower(word[0]) || char.IsDigit(word[0]) || word[0] == '-')];
-        return new(parts[0], new(Enum.Parse<FamilyKind>(words[0]), new(parameters), words.FirstOrDefault(word => word[0] == '['), Orthonormal: words.Contains("Orthonormal")))
+        return new(
+            parts[0],
+            new(
+                Enum.Parse<FamilyKind>(words[0]),
+                new(parameters),
+                words.FirstOrDefault(word => word[0] == '['),
+                Orthonormal: words.Contains("Orthonormal")
+            )
+        )
         {
             IsFormula = !parts[0].Contains('='),
             Conditions = parts.ElementAtOrDefault(2),
@@ -40,13 +49,14 @@ internal static class Claim
         }
     }
 
-    public static string Verdict(Finding finding) => finding?.Rule.Number switch
-    {
-        null => "proved",
-        500 or 501 => "refuted",
-        502 => "unproved",
-        _ => finding.Rule.Id,
-    };
+    public static string Verdict(Finding finding) =>
+        finding?.Rule.Number switch
+        {
+            null => "proved",
+            500 or 501 => "refuted",
+            502 => "unproved",
+            _ => finding.Rule.Id,
+        };
 
     /// <param name="expected">A verdict or a diagnostic's id, then perhaps ": " and a part of the message. "true" allows a warning.</param>
     public static void Expect(string expected, Declaration declaration, ClaimDeclaration claim)
@@ -54,6 +64,9 @@ internal static class Claim
         Finding finding = Judge(declaration, claim);
         string[] parts = expected.Split(": ", 2);
         bool agrees = parts[0] == "true" ? Verdict(finding) is "proved" or "unproved" : parts[0] == Verdict(finding);
-        Assert.True(agrees && (parts.Length == 1 || finding.Message.Contains(parts[1], StringComparison.Ordinal)), $"{declaration.Text} / {claim.Text}: expected {expected}, got {Verdict(finding)}. {finding?.Message}");
+        Assert.True(
+            agrees && (parts.Length == 1 || finding.Message.Contains(parts[1], StringComparison.Ordinal)),
+            $"{declaration.Text} / {claim.Text}: expected {expected}, got {Verdict(finding)}. {finding?.Message}"
+        );
     }
 }

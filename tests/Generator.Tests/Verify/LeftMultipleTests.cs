@@ -9,7 +9,19 @@ namespace FourierRec.Tests.Claims;
 public class LeftMultipleTests
 {
     private static readonly string[] Bases =
-        ["ChebyshevT", "ChebyshevU", "Legendre", "Gegenbauer lambda", "Jacobi 1/3 beta", "Jacobi -1/2 -1/2", "Laguerre alpha", "Hermite", "HermiteE", "Bessel 3", "Taylor"];
+    [
+        "ChebyshevT",
+        "ChebyshevU",
+        "Legendre",
+        "Gegenbauer lambda",
+        "Jacobi 1/3 beta",
+        "Jacobi -1/2 -1/2",
+        "Laguerre alpha",
+        "Hermite",
+        "HermiteE",
+        "Bessel 3",
+        "Taylor",
+    ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 4 * Bases.Length)];
 
@@ -20,7 +32,11 @@ public class LeftMultipleTests
         var random = new Random(seed);
         int Small() => random.Next(1, 4) * (random.Next(2) == 0 ? 1 : -1);
         string derivatives = seed % 2 == 0 ? $"({random.Next(4, 9)} + ({Small()})*x)*y'" : $"y'' + ({Small()})*y'";
-        string equation = $"{derivatives} + ({Small()} + {(seed % 5 == 0 ? "a" : Small())}*x)*y = {(seed % 3 == 0 ? $"{Small()} + x^2" : "0")}".Replace("+ -", "- ");
+        string equation =
+            $"{derivatives} + ({Small()} + {(seed % 5 == 0 ? "a" : Small())}*x)*y = {(seed % 3 == 0 ? $"{Small()} + x^2" : "0")}".Replace(
+                "+ -",
+                "- "
+            );
         Declaration declaration = Claim.Problem($"{equation} | {Bases[seed % Bases.Length]}");
         Problem problem = Binder.Bind(declaration);
         Recurrence recurrence = Deriver.Derive(problem).Recurrence;
@@ -43,9 +59,15 @@ public class LeftMultipleTests
         }
 
         int back = random.Next(3);
-        ClaimDeclaration Written() => new(
-            string.Join(" + ", terms.Select((term, k) => $"({term.Shift(Symbols.Index, -back).ToString(problem.Symbols)})*u(n + {k} - {back})"))
-            + " = 0" + string.Concat(right.Select((value, m) => $" + ({value.ToString(problem.Symbols)})*delta(n - {m + back})")));
+        ClaimDeclaration Written() =>
+            new(
+                string.Join(
+                    " + ",
+                    terms.Select((term, k) => $"({term.Shift(Symbols.Index, -back).ToString(problem.Symbols)})*u(n + {k} - {back})")
+                )
+                    + " = 0"
+                    + string.Concat(right.Select((value, m) => $" + ({value.ToString(problem.Symbols)})*delta(n - {m + back})"))
+            );
         Claim.Expect("proved", declaration, Written());
 
         terms[random.Next(terms.Length)] += Small() * n.Pow(random.Next(3));

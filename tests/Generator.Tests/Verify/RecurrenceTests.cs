@@ -30,7 +30,8 @@ public class RecurrenceTests
     [InlineData("proved", "(1 - x^2)*y'' - x*y' + 9*y = 0 | ChebyshevT | y'(1/3) = -5/3", "u(n) = delta(n-3)")]
     [InlineData("proved", "y = x^2 | ChebyshevT", "u(n) = delta(n) + delta(n-2)/2")]
     [InlineData("proved", HermitePolynomial, "(n+1-k)*(n^2+k)*u(n+1) = 0")]
-    public void WhatFollowsIsProved(string expected, string problem, string claim) => Claim.Expect(expected, Claim.Problem(problem), new(claim));
+    public void WhatFollowsIsProved(string expected, string problem, string claim) =>
+        Claim.Expect(expected, Claim.Problem(problem), new(claim));
 
     [Theory]
     [InlineData("(1 - x)^m | Jacobi a b")]
@@ -65,7 +66,8 @@ public class RecurrenceTests
     [InlineData("refuted", "y'' = y | Taylor | y(0) = 1, y'(0) = 2", "(n+1)*u(n+1) = u(n)")]
     [InlineData("refuted", "y' = a*y | ChebyshevT | y(0) = 1", "u(n-1) - u(n+1) = 2*a*n*u(n)")]
     [InlineData("refuted", "2*(1 - x^2)*y' = x*y | ChebyshevT Singular | y(0) = 1", "(2*n+1)*u(n+2) = (2*n+3)*u(n)")]
-    public void MisprintIsRefuted(string expected, string problem, string claim) => Claim.Expect(expected, Claim.Problem(problem), new(claim));
+    public void MisprintIsRefuted(string expected, string problem, string claim) =>
+        Claim.Expect(expected, Claim.Problem(problem), new(claim));
 
     [Theory]
     [InlineData("unproved: only some", "y'' = y | Hermite", "2*(n+1)*u(n+1) = u(n)")]
@@ -81,7 +83,8 @@ public class RecurrenceTests
     [InlineData("unproved: says nothing", Exp, "u(n) = u(n)")]
     [InlineData("unproved", "x*y' = 1000000*y | Taylor", "u(n) = 0")]
     [InlineData("unproved", HermitePolynomial, "u(n+100) = 0")]
-    public void DoubtIsAWarning(string expected, string problem, string claim) => Claim.Expect(expected, Claim.Problem(problem), new(claim));
+    public void DoubtIsAWarning(string expected, string problem, string claim) =>
+        Claim.Expect(expected, Claim.Problem(problem), new(claim));
 
     [Theory]
     [InlineData("FREC503", "u(n)^2 = u(n+1)")]
@@ -102,5 +105,6 @@ public class RecurrenceTests
     [InlineData("FREC505: called u(n)", "c(n+1) = n*c(n+2)")]
     [InlineData("FREC506", "u(n+99999999999999999999) = u(n)")]
     [InlineData("FREC506", "u(n) = delta(n-1000000)")]
-    public void MalformedClaimIsRefused(string expected, string claim) => Claim.Expect(expected, Claim.Problem("y' = a*y | Taylor"), new(claim));
+    public void MalformedClaimIsRefused(string expected, string claim) =>
+        Claim.Expect(expected, Claim.Problem("y' = a*y | Taylor"), new(claim));
 }

@@ -32,7 +32,8 @@ public class ExpansionTests
     [Fact]
     public void ANaNPointSpoilsOnlyItsOwnValue()
     {
-        double[] x = [.. Enumerable.Range(0, 100).Select(i => i == 40 ? double.NaN : i / 50.0)], y = new double[100];
+        double[] x = [.. Enumerable.Range(0, 100).Select(i => i == 40 ? double.NaN : i / 50.0)],
+            y = new double[100];
         new Expansion(Legendre, [1, 2], 0).Evaluate(x, y);
         Assert.All(x.Zip(y), pair => Assert.Equal(pair.First, pair.Second, 1e-15));
     }
@@ -63,7 +64,9 @@ public class ExpansionTests
             var error = new Expansion(basis, [.. new double[n], 1e-9], 0);
             var f = new Expansion(basis, c, Size(error) / Size(exact));
             Assert.InRange(Size(error.Derivative()) / Size(exact.Derivative()), 0, f.Derivative().ErrorEstimate);
-            Assert.All((double[])[1, 1.25, 1.5], at => Assert.InRange(Size(error.Antiderivative(at)) / Size(exact.Antiderivative(at)), 0, f.Antiderivative(at).ErrorEstimate));
+            Assert.All((double[])[1, 1.25, 1.5], at =>
+                Assert.InRange(Size(error.Antiderivative(at)) / Size(exact.Antiderivative(at)), 0, f.Antiderivative(at).ErrorEstimate)
+            );
         }
 
         Assert.InRange(new Expansion(basis, c, 1e-15).Derivative().ErrorEstimate, 1e-15, 1e-10);
@@ -84,16 +87,22 @@ public class ExpansionTests
     public void EvaluationAllocatesNothingOnceWarm()
     {
         var random = new Random(2);
-        double[] c = Draw(random, 100, 1), x = Draw(random, 500, 3), y = new double[500];
+        double[] c = Draw(random, 100, 1),
+            x = Draw(random, 500, 3),
+            y = new double[500];
         var f = new Expansion(Legendre, c, 0);
-        Assert.Equal(0, Allocation.OnceWarm(() =>
-        {
-            f.Evaluate(x, y);
-            y[0] = f.Evaluate(0.5) + Clenshaw.Evaluate(Legendre, c, 0.5);
-        }));
+        Assert.Equal(
+            0,
+            Allocation.OnceWarm(() =>
+            {
+                f.Evaluate(x, y);
+                y[0] = f.Evaluate(0.5) + Clenshaw.Evaluate(Legendre, c, 0.5);
+            })
+        );
     }
 
-    private static double[] Draw(Random random, int count, double bound) => [.. Enumerable.Range(0, count).Select(_ => bound * (2 * random.NextDouble() - 1))];
+    private static double[] Draw(Random random, int count, double bound) =>
+        [.. Enumerable.Range(0, count).Select(_ => bound * (2 * random.NextDouble() - 1))];
 
     private static double[] InPlace<T>(Series series, double[] x)
         where T : unmanaged, ILanes<T>, IScalar<T>
@@ -103,7 +112,8 @@ public class ExpansionTests
         return values;
     }
 
-    private static double Size(Expansion f) => f.Family is Family.Laguerre or Family.Hermite or Family.HermiteE
-        ? Math.Sqrt(f.Coefficients.ToArray().Sum(c => c * c))
-        : Enumerable.Range(-200, 401).Max(i => Math.Abs(f.Evaluate(f.Origin + f.Scale * i / 200)));
+    private static double Size(Expansion f) =>
+        f.Family is Family.Laguerre or Family.Hermite or Family.HermiteE
+            ? Math.Sqrt(f.Coefficients.ToArray().Sum(c => c * c))
+            : Enumerable.Range(-200, 401).Max(i => Math.Abs(f.Evaluate(f.Origin + f.Scale * i / 200)));
 }

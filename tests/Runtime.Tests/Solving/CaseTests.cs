@@ -42,11 +42,16 @@ public class CaseTests
         foreach (JsonElement row in rows)
         {
             double x = row[0].GetDouble();
-            double error = ((expansion is Expansion real ? real.Evaluate(x) : ((ComplexExpansion)expansion).Evaluate(x)) - Number(row[1])).Magnitude;
+            double error = (
+                (expansion is Expansion real ? real.Evaluate(x) : ((ComplexExpansion)expansion).Evaluate(x)) - Number(row[1])
+            ).Magnitude;
             Assert.InRange(error, 0, row[2].GetDouble());
 
             // The Airy cases' values are for the decimal eps, not for the double; the estimate covers that too.
-            Assert.True(expansion.Family is Family.Laguerre or Family.Hermite or Family.HermiteE || error <= 10 * expansion.ErrorEstimate * size, $"{error} at {x}, estimated {expansion.ErrorEstimate}");
+            Assert.True(
+                expansion.Family is Family.Laguerre or Family.Hermite or Family.HermiteE || error <= 10 * expansion.ErrorEstimate * size,
+                $"{error} at {x}, estimated {expansion.ErrorEstimate}"
+            );
         }
     }
 
@@ -73,20 +78,38 @@ public class CaseTests
 
     private static JsonElement Named(string name) => All.Single(c => c.Text("name") == name);
 
-    private static Complex Number(JsonElement value) => value.ValueKind == JsonValueKind.Array ? new Complex(value[0].GetDouble(), value[1].GetDouble()) : value.GetDouble();
+    private static Complex Number(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? new Complex(value[0].GetDouble(), value[1].GetDouble()) : value.GetDouble();
 
     private static Complex[] Coefficients(JsonElement problem, int count) =>
-        Call(problem, "Coefficients", count) is var result && result is double[] real ? [.. real.Select(c => (Complex)c)] : (Complex[])result;
+        Call(problem, "Coefficients", count) is var result && result is double[] real
+            ? [.. real.Select(c => (Complex)c)]
+            : (Complex[])result;
 
     private static object Call(JsonElement problem, string member, int? count)
     {
-        bool isComplex = problem.TryGetProperty("parameters", out JsonElement values) && values.EnumerateObject().Any(p => p.Value.ValueKind == JsonValueKind.Array);
-        MethodInfo method = typeof(CaseTests).Assembly.GetType("FourierRec.Tests.Solving.Declared." + problem.Text("name")).GetMethods()
-            .Single(m => m.Name == member && m.ReturnType != typeof(void) && m.GetParameters().Any(p => p.ParameterType == typeof(Complex)) == isComplex);
-        object[] arguments = [.. method.GetParameters().Select(p =>
-            p.HasDefaultValue ? p.DefaultValue
-            : p.ParameterType == typeof(int) ? count
-            : p.ParameterType == typeof(Complex) ? Number(values.GetProperty(p.Name)) : (object)values.GetProperty(p.Name).GetDouble())];
+        bool isComplex =
+            problem.TryGetProperty("parameters", out JsonElement values)
+            && values.EnumerateObject().Any(p => p.Value.ValueKind == JsonValueKind.Array);
+        MethodInfo method = typeof(CaseTests)
+            .Assembly.GetType("FourierRec.Tests.Solving.Declared." + problem.Text("name"))
+            .GetMethods()
+            .Single(m =>
+                m.Name == member
+                && m.ReturnType != typeof(void)
+                && m.GetParameters().Any(p => p.ParameterType == typeof(Complex)) == isComplex
+            );
+        object[] arguments =
+        [
+            .. method
+                .GetParameters()
+                .Select(p =>
+                    p.HasDefaultValue ? p.DefaultValue
+                    : p.ParameterType == typeof(int) ? count
+                    : p.ParameterType == typeof(Complex) ? Number(values.GetProperty(p.Name))
+                    : (object)values.GetProperty(p.Name).GetDouble()
+                ),
+        ];
         return method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 }

@@ -129,7 +129,10 @@ public partial class ConditionTests
     [Ode("(2 - x)*y' = y", Conditions = "y(3) = 1"), Basis(Family.ChebyshevT)]
     private static partial class PastAPole;
 
-    [Ode("y^(8) = w^8*y", Conditions = "y(0) = 1, y'(0) = 0, y''(0) = -w^2, y'''(0) = 0, y(1) = cos(w), y'(1) = -w*sin(w), y''(1) = -w^2*cos(w), y^(5)(1) = -w^5*sin(w)")]
+    [Ode(
+        "y^(8) = w^8*y",
+        Conditions = "y(0) = 1, y'(0) = 0, y''(0) = -w^2, y'''(0) = 0, y(1) = cos(w), y'(1) = -w*sin(w), y''(1) = -w^2*cos(w), y^(5)(1) = -w^5*sin(w)"
+    )]
     [Basis(Family.ChebyshevT, Interval = "[0, 1]")]
     private static partial class Eighth;
 

@@ -65,7 +65,10 @@ internal static partial class SignHermite;
 [Basis(Family.ChebyshevT)]
 internal static partial class Propagator;
 
-[Ode("(x^4 - 2*x^2 + 1)*y'''' + (10*x^3 - 10*x)*y''' + (2*k^2 + 2*k + 2*m^2 + 2*m + x^2*(-2*k^2 - 2*k - 2*m^2 - 2*m + 24) - 8)*y'' + (x*(-6*k^2 - 6*k - 6*m^2 - 6*m + 12))*y' + (k^4 + 2*k^3 - 2*k^2*m^2 - 2*k^2*m - k^2 - 2*k*m^2 - 2*k*m - 2*k + m^4 + 2*m^3 - m^2 - 2*m)*y = 0", Conditions = "y(1) = 1, y(-1) = -1")]
+[Ode(
+    "(x^4 - 2*x^2 + 1)*y'''' + (10*x^3 - 10*x)*y''' + (2*k^2 + 2*k + 2*m^2 + 2*m + x^2*(-2*k^2 - 2*k - 2*m^2 - 2*m + 24) - 8)*y'' + (x*(-6*k^2 - 6*k - 6*m^2 - 6*m + 12))*y' + (k^4 + 2*k^3 - 2*k^2*m^2 - 2*k^2*m - k^2 - 2*k*m^2 - 2*k*m - 2*k + m^4 + 2*m^3 - m^2 - 2*m)*y = 0",
+    Conditions = "y(1) = 1, y(-1) = -1"
+)]
 [Basis(Family.Legendre)]
 internal static partial class LegendreLinearization;
 

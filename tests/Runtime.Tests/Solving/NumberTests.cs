@@ -64,8 +64,12 @@ public class NumberTests
         Random random = new(1);
         for (int i = 0; i < 300; i++)
         {
-            BigInteger a = Integer(random), b = Integer(random);
-            Assert.True((Of(a) * Of(b) - Of(a * b)).IsZero && (Of(a) + Of(b) - Of(a + b)).IsZero && (Of(a * b) / Of(b) - Of(a)).IsZero, $"{a}, {b}");
+            BigInteger a = Integer(random),
+                b = Integer(random);
+            Assert.True(
+                (Of(a) * Of(b) - Of(a * b)).IsZero && (Of(a) + Of(b) - Of(a + b)).IsZero && (Of(a * b) / Of(b) - Of(a)).IsZero,
+                $"{a}, {b}"
+            );
         }
     }
 
@@ -79,7 +83,18 @@ public class NumberTests
 
     /// <summary>Runs of zero and one bits bring out the carries.</summary>
     private static BigInteger Integer(Random random) =>
-        (2 * random.Next(2) - 1) * (1 + new BigInteger([.. Enumerable.Range(0, random.Next(1, 76)).Select(_ => (byte)(random.Next(3) == 0 ? random.Next(256) : 255 * random.Next(2)))], isUnsigned: true));
+        (2 * random.Next(2) - 1)
+        * (
+            1
+            + new BigInteger(
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(1, 76))
+                        .Select(_ => (byte)(random.Next(3) == 0 ? random.Next(256) : 255 * random.Next(2))),
+                ],
+                isUnsigned: true
+            )
+        );
 
     private static Long Of(BigInteger value) => value.IsZero ? 0 : Of(value / 65536).Scale(16) + (double)(value % 65536);
 }

@@ -82,7 +82,10 @@ public partial class RangeTests
     public void ThreadsDoNotDisturbEachOther()
     {
         static double[] Solve(int i) => ExpLegendre.Expand(0.7 * i).Coefficients.ToArray();
-        Assert.Equal(Enumerable.Range(0, 64).Select(Solve), Enumerable.Range(0, 64).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(Solve));
+        Assert.Equal(
+            Enumerable.Range(0, 64).Select(Solve),
+            Enumerable.Range(0, 64).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(Solve)
+        );
     }
 
     [Ode("(z - x)*y = 1"), Basis(Family.ChebyshevT)]

@@ -8,8 +8,13 @@ namespace FourierRec.Tests.Solving;
 public partial class SingularEquationTests
 {
     private const string Legendre = "(1 - x^2)*y'' - 2*x*y' + m*(m + 1)*y = 0";
-    private const double J100At600 = -0.010661206333758848, J100At150 = -0.015359526118405391, J100At1 = 8.431828789626709e-189, J100At099 = 3.086474064757508e-189;
-    private const double J1000At3000 = 0.010944605871689403, J1000At1500 = 0.022929733509152398, Oscillator100At1 = -0.028635479137428414;
+    private const double J100At600 = -0.010661206333758848,
+        J100At150 = -0.015359526118405391,
+        J100At1 = 8.431828789626709e-189,
+        J100At099 = 3.086474064757508e-189;
+    private const double J1000At3000 = 0.010944605871689403,
+        J1000At1500 = 0.022929733509152398,
+        Oscillator100At1 = -0.028635479137428414;
 
     [Fact]
     public void BesselFunctionsOfHighOrder()

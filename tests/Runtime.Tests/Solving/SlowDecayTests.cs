@@ -68,14 +68,20 @@ public partial class SlowDecayTests
     [Ode("(1 - x^2)*y'' - 2*x*y' + m*(m + 1)*y = 0", Conditions = "y(1) = 1", Endpoints = Endpoints.Singular), Basis(Family.Legendre)]
     private static partial class LegendreFunction;
 
-    [Ode("x*(1 - x)*y'' + (1 - 2*x)*y' - y/4 = 0", Conditions = "y(0) = 1", Endpoints = Endpoints.Singular), Basis(Family.ChebyshevT, Interval = "[0, 1]")]
+    [
+        Ode("x*(1 - x)*y'' + (1 - 2*x)*y' - y/4 = 0", Conditions = "y(0) = 1", Endpoints = Endpoints.Singular),
+        Basis(Family.ChebyshevT, Interval = "[0, 1]")
+    ]
     private static partial class Elliptic;
 
     [Ode("(1 + x)*y' = 1", Conditions = "y(0) = 0", Endpoints = Endpoints.SingularLeft), Basis(Family.ChebyshevT)]
     private static partial class Logarithm;
 
     // sqrt(x)·cos(log x)
-    [Ode("4*x^2*y'' + 5*y = 0", Conditions = "y(1) = 1, y'(1) = 1/2", Endpoints = Endpoints.SingularLeft), Basis(Family.Legendre, Interval = "[0, 1]")]
+    [
+        Ode("4*x^2*y'' + 5*y = 0", Conditions = "y(1) = 1, y'(1) = 1/2", Endpoints = Endpoints.SingularLeft),
+        Basis(Family.Legendre, Interval = "[0, 1]")
+    ]
     private static partial class Spiral;
 
     [Ode("x*y' = (1/2 - x)*y", Conditions = "y(1) = exp(-1)", Endpoints = Endpoints.Singular), Basis(Family.Laguerre, "0")]
@@ -103,6 +109,9 @@ public partial class SlowDecayTests
     [Ode("4*y' = 3*y", Conditions = "coefficient(0) = 4"), Basis(Family.Laguerre, "0")]
     private static partial class Divergent;
 
-    [Ode("x^2*y'' + x*y' + (x^2 - nu^2)*y = 0", Conditions = "y(5) = v", Endpoints = Endpoints.SingularLeft), Basis(Family.ChebyshevT, Interval = "[0, 5]")]
+    [
+        Ode("x^2*y'' + x*y' + (x^2 - nu^2)*y = 0", Conditions = "y(5) = v", Endpoints = Endpoints.SingularLeft),
+        Basis(Family.ChebyshevT, Interval = "[0, 5]")
+    ]
     private static partial class Bessel;
 }

@@ -14,14 +14,19 @@ public class BatchTests
         var (paths, random) = (Paths.Of(equation), new Random(3));
         double[][] sets =
         [
-            .. Enumerable.Range(0, 35).Select(i => Array.ConvertAll(paths.Parameters, name =>
-                name == "p" ? (i < 20 ? 0.5 : random.NextDouble()) : i == 9 ? 30 : i == 18 && name == "a" ? 0 : 0.05 + 3 * random.NextDouble())),
+            .. Enumerable
+                .Range(0, 35)
+                .Select(i => Array.ConvertAll(paths.Parameters, name => name == "p" ? (i < 20 ? 0.5 : random.NextDouble())
+                        : i == 9 ? 30
+                        : i == 18 && name == "a" ? 0
+                        : 0.05 + 3 * random.NextDouble())),
         ];
         double[][] expected = Array.ConvertAll(sets, set => paths.General(count, set));
         foreach (double[] batch in paths.Batches(count, [.. sets.SelectMany(set => set)]))
         {
             Assert.All(expected.Zip(batch.Chunk(count)), set =>
-                Assert.All(set.First.Zip(set.Second), pair => Assert.Equal(pair.First, pair.Second, 2e-13 * set.First.Max(Math.Abs))));
+                Assert.All(set.First.Zip(set.Second), pair => Assert.Equal(pair.First, pair.Second, 2e-13 * set.First.Max(Math.Abs)))
+            );
         }
     }
 
@@ -30,7 +35,11 @@ public class BatchTests
     {
         double[] buffer = [1, 2, 0.5, -1, 0, 0, 99];
         SweptExp.CoefficientsBatch(3, buffer, a: buffer.AsSpan(0, 2), p: buffer.AsSpan(2, 2));
-        Assert.Equal([.. SweptExp.Coefficients(3, a: 1, p: 0.5), .. SweptExp.Coefficients(3, a: 2, p: -1), 99], buffer, (double x, double y) => Math.Abs(x - y) <= 1e-14 * x);
+        Assert.Equal(
+            [.. SweptExp.Coefficients(3, a: 1, p: 0.5), .. SweptExp.Coefficients(3, a: 2, p: -1), 99],
+            buffer,
+            (double x, double y) => Math.Abs(x - y) <= 1e-14 * x
+        );
         SweptExp.CoefficientsBatch(3, [], [], []);
     }
 
@@ -40,8 +49,19 @@ public class BatchTests
         Assert.Throws<ArgumentOutOfRangeException>("count", () => SweptRate.CoefficientsBatch(-1, [], [1]));
         Assert.Throws<ArgumentException>("destination", () => SweptRate.CoefficientsBatch(int.MaxValue, new double[5], [1, 2]));
         Assert.Throws<ArgumentException>("p", () => SweptExp.CoefficientsBatch(3, new double[6], a: [1, 2], p: [0]));
-        Assert.StartsWith("Parameter set 5:", Assert.Throws<ArgumentOutOfRangeException>("a", () =>
-            SweptRate.CoefficientsBatch(3, new double[24], [1, 1, 1, 1, 1, double.NaN, 1, 1])).Message, StringComparison.Ordinal);
-        Assert.StartsWith("Parameter set 1:", Assert.Throws<ExpansionException>(() => SweptRunge.CoefficientsBatch(3, new double[6], [1, -4])).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Parameter set 5:",
+            Assert
+                .Throws<ArgumentOutOfRangeException>("a", () =>
+                    SweptRate.CoefficientsBatch(3, new double[24], [1, 1, 1, 1, 1, double.NaN, 1, 1])
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
+        Assert.StartsWith(
+            "Parameter set 1:",
+            Assert.Throws<ExpansionException>(() => SweptRunge.CoefficientsBatch(3, new double[6], [1, -4])).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -9,8 +9,16 @@ internal abstract class Paths
 {
     public abstract string[] Parameters { get; }
 
-    public static Paths Of(Type host) => (Paths)Activator.CreateInstance(typeof(Paths<>).MakeGenericType(
-        host.Assembly.GetTypes().Single(type => type.IsAssignableTo(typeof(IProblem)) && type.Name.Contains($"_{host.Name}_", StringComparison.Ordinal))));
+    public static Paths Of(Type host) =>
+        (Paths)
+            Activator.CreateInstance(
+                typeof(Paths<>).MakeGenericType(
+                    host.Assembly.GetTypes()
+                        .Single(type =>
+                            type.IsAssignableTo(typeof(IProblem)) && type.Name.Contains($"_{host.Name}_", StringComparison.Ordinal)
+                        )
+                )
+            );
 
     /// <summary>Null where the sweeps decline.</summary>
     public abstract double[] Fast(int count, double[] p, bool withoutVectors = false);
@@ -45,7 +53,11 @@ internal sealed class Paths<TProblem> : Paths
     }
 
     public override IEnumerable<double[]> Batches(int count, double[] sets) =>
-        [Batch<Lanes1>(count, sets), .. LanesVector.IsAccelerated ? [Batch<LanesVector>(count, sets)] : (double[][])[], Batch<Lanes512>(count, sets)];
+        [
+            Batch<Lanes1>(count, sets),
+            .. LanesVector.IsAccelerated ? [Batch<LanesVector>(count, sets)] : (double[][])[],
+            Batch<Lanes512>(count, sets),
+        ];
 
     private double[] Batch<T>(int count, double[] sets)
         where T : unmanaged, ILanes<T>, IScalar<T>

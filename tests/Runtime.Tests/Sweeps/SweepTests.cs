@@ -5,9 +5,12 @@ namespace FourierRec.Tests.Sweeps;
 
 public class SweepTests(ITestOutputHelper output)
 {
-    private static readonly int Trials = int.TryParse(Environment.GetEnvironmentVariable("FOURIERREC_TRIALS"), out int trials) ? trials : 40;
+    private static readonly int Trials = int.TryParse(Environment.GetEnvironmentVariable("FOURIERREC_TRIALS"), out int trials)
+        ? trials
+        : 40;
 
-    public static TheoryData<Type> Equations => [.. typeof(SweptExp).Assembly.GetTypes().Where(type => type.Name.StartsWith("Swept", StringComparison.Ordinal))];
+    public static TheoryData<Type> Equations =>
+        [.. typeof(SweptExp).Assembly.GetTypes().Where(type => type.Name.StartsWith("Swept", StringComparison.Ordinal))];
 
     /// <summary>Whatever a sweep accepts, the general solver must accept too, and agree on, down to the tiny coefficients.</summary>
     [Theory]
@@ -20,7 +23,10 @@ public class SweepTests(ITestOutputHelper output)
         {
             double[] p = Array.ConvertAll(paths.Parameters, name => Draw(name, random));
             int count = 1 + (int)Math.Pow(300, random.NextDouble());
-            if (paths.Fast(count, p, withoutVectors: trial % 8 == 0 && equation.Name is nameof(SweptWave) or nameof(SweptAiry)) is not { } fast)
+            if (
+                paths.Fast(count, p, withoutVectors: trial % 8 == 0 && equation.Name is nameof(SweptWave) or nameof(SweptAiry))
+                is not { } fast
+            )
             {
                 continue;
             }
@@ -28,7 +34,8 @@ public class SweepTests(ITestOutputHelper output)
             string where = $"{string.Join(", ", paths.Parameters.Zip(p))}, count {count}";
             double[] general = paths.General(count + 400, p);
             Assert.True(general is not null, $"Only the general solver refuses at {where}.");
-            double envelope = 1e-280, error = 0;
+            double envelope = 1e-280,
+                error = 0;
             for (int n = general.Length - 1; n >= 0; n--)
             {
                 envelope = Math.Max(envelope, Math.Abs(general[n]));
@@ -55,7 +62,8 @@ public class SweepTests(ITestOutputHelper output)
         double first = 2;
         for (int n = 0; n < count; first *= a / 2 / ++n)
         {
-            double sum = 0, term = first;
+            double sum = 0,
+                term = first;
             for (int k = 1; k < 100; term *= a * a / (4.0 * k * (k + n)), k++)
             {
                 sum += term;
@@ -97,16 +105,20 @@ public class SweepTests(ITestOutputHelper output)
     [Fact]
     public void SpanOverloadsAllocateNothingOnceWarm()
     {
-        double[] c = new double[3000], rates = [.. Enumerable.Range(1, 100).Select(i => i / 30.0)];
+        double[] c = new double[3000],
+            rates = [.. Enumerable.Range(1, 100).Select(i => i / 30.0)];
         double alpha = 0;
-        Assert.Equal(0, Allocation.OnceWarm(() =>
-        {
-            SweptRate.Coefficients(c.AsSpan(0, 24), 1.5);
-            SweptCos.Coefficients(c, 2000);
-            SweptAiry.Coefficients(c, 1e-6, 0);
-            SweptJacobi.Coefficients(c.AsSpan(0, 24), 1, alpha += 0.1, 0.5);
-            SweptRate.CoefficientsBatch(30, c, rates);
-        }));
+        Assert.Equal(
+            0,
+            Allocation.OnceWarm(() =>
+            {
+                SweptRate.Coefficients(c.AsSpan(0, 24), 1.5);
+                SweptCos.Coefficients(c, 2000);
+                SweptAiry.Coefficients(c, 1e-6, 0);
+                SweptJacobi.Coefficients(c.AsSpan(0, 24), 1, alpha += 0.1, 0.5);
+                SweptRate.CoefficientsBatch(30, c, rates);
+            })
+        );
     }
 
     /// <summary>Values over many orders of magnitude, with the special ones of each parameter among them.</summary>
@@ -123,7 +135,12 @@ public class SweepTests(ITestOutputHelper output)
             "L" or "w" => Magnitude(-1, 2.3),
             "m" => random.Next(3) == 0 ? 60 * random.NextDouble() : random.Next(2) * random.Next(60),
             "v" => random.Next(2) * sign * Magnitude(-3, 3),
-            _ => sign * (random.Next(5) == 0 ? random.Next(12) : random.Next(8) == 0 ? Magnitude(-12, -2) : Magnitude(-2, 2.3)),
+            _ => sign
+                * (
+                    random.Next(5) == 0 ? random.Next(12)
+                    : random.Next(8) == 0 ? Magnitude(-12, -2)
+                    : Magnitude(-2, 2.3)
+                ),
         };
     }
 }
