@@ -7,7 +7,9 @@ namespace FourierRec.Generator.Emit;
 /// <summary>Constants and the values of conditions as code. They keep the form that the user gave them.</summary>
 internal static class ExpressionCode
 {
-    public static Code Write(Expression expression, Scope scope)
+    public static Code Write(Expression expression, Scope scope) => scope.Baked(expression, () => AsWritten(expression, scope));
+
+    private static Code AsWritten(Expression expression, Scope scope)
     {
         Work.Charge(100);
         Code Part(Expression part) => Write(part, scope);
@@ -22,8 +24,8 @@ internal static class ExpressionCode
             Negation negation => -Part(negation.Operand),
             Quotient quotient => Part(quotient.Numerator) / Part(quotient.Denominator),
             Power power when SmallInteger(power.Exponent) is int exponent => Part(power.Base).Pow(exponent),
-            Power power => scope.Costly(new($"{scope.Function("Pow")}({Part(power.Base)}, {Part(power.Exponent)})")),
-            Call call => scope.Costly(FormulaCode.Special(call, scope) ?? Function(call.Function, [.. call.Arguments.Select(Part)], scope)),
+            Power power => scope.Costly(new($"T.Pow({Part(power.Base)}, {Part(power.Exponent)})")),
+            Call call => scope.Costly(FormulaCode.Special(call, scope) ?? Function(call.Function, [.. call.Arguments.Select(Part)])),
             _ => throw new InvalidOperationException($"A constant cannot hold a {expression.GetType().Name}."),
         };
     }
@@ -36,20 +38,20 @@ internal static class ExpressionCode
             _ => null,
         };
 
-    private static Code Function(string name, Code[] x, Scope scope) =>
+    private static Code Function(string name, Code[] x) =>
         name switch
         {
-            "sec" => Code.One / Function("cos", x, scope),
-            "csc" => Code.One / Function("sin", x, scope),
-            "cot" => Code.One / Function("tan", x, scope),
-            "sech" => Code.One / Function("cosh", x, scope),
-            "csch" => Code.One / Function("sinh", x, scope),
-            "coth" => Code.One / Function("tanh", x, scope),
-            "factorial" => Factorial(x[0], scope),
-            "pochhammer" => Function("gamma", [x[0] + x[1]], scope) / Function("gamma", [x[0]], scope),
-            "binomial" => Factorial(x[0], scope) / (Factorial(x[1], scope) * Factorial(x[0] + -x[1], scope)),
-            _ => new($"{scope.Function("Apply")}(Elementary.{char.ToUpperInvariant(name[0])}{name.Substring(1)}, {x[0]})"),
+            "sec" => Code.One / Function("cos", x),
+            "csc" => Code.One / Function("sin", x),
+            "cot" => Code.One / Function("tan", x),
+            "sech" => Code.One / Function("cosh", x),
+            "csch" => Code.One / Function("sinh", x),
+            "coth" => Code.One / Function("tanh", x),
+            "factorial" => Factorial(x[0]),
+            "pochhammer" => Function("gamma", [x[0] + x[1]]) / Function("gamma", [x[0]]),
+            "binomial" => Factorial(x[0]) / (Factorial(x[1]) * Factorial(x[0] + -x[1])),
+            _ => new($"T.Apply(Elementary.{char.ToUpperInvariant(name[0])}{name.Substring(1)}, {x[0]})"),
         };
 
-    private static Code Factorial(Code x, Scope scope) => Function("gamma", [x + Code.One], scope);
+    private static Code Factorial(Code x) => Function("gamma", [x + Code.One]);
 }

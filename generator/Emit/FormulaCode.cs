@@ -11,24 +11,24 @@ internal static class FormulaCode
 {
     private const int SmallDegree = 4;
 
-    /// <summary>Whether the conditions must be weighed at run time. Values at one point that are small polynomials in the parameters need not.</summary>
-    public static bool NeedsChoice(Problem problem) =>
-        problem.Cuts is { } cuts
-        && (
-            cuts.Count > 0
-            || problem.Conditions.Select(condition => condition.Terms[0].Point).Distinct().Count() > 1
-            || problem
-                .Conditions.SelectMany(condition => condition.Value.Nodes())
-                .Any(node =>
+    /// <summary>Whether a value is a small polynomial in the parameters, or a product of such and of constants, so that it hardly cancels.</summary>
+    public static bool IsPlain(Expression value, BakedConstants baked) =>
+        baked.Of(value) is not null
+        || value switch
+        {
+            Product or Quotient or Negation => value.Children().All(part => IsPlain(part, baked)),
+            _ => value
+                .Nodes()
+                .All(node =>
                     node switch
                     {
-                        Power power => RationalConstants.Integer(power.Exponent) is not (>= 0 and <= SmallDegree),
-                        Number number => !NumberCode.IsExact(number.Value.Numerator),
-                        Quotient quotient => quotient.Denominator is not Number,
-                        _ => node is Call,
+                        Power power => RationalConstants.Integer(power.Exponent) is >= 0 and <= SmallDegree,
+                        Number number => NumberCode.IsExact(number.Value.Numerator),
+                        Quotient quotient => quotient.Denominator is Number,
+                        _ => node is not Call,
                     }
-                )
-        );
+                ),
+        };
 
     public static IEnumerable<string> Cuts(Problem problem, Scope scope) =>
         from cut in problem.Cuts!
@@ -39,13 +39,20 @@ internal static class FormulaCode
     public static Code? Special(Call call, Scope scope) =>
         call switch
         {
-            { Function: "ifnatural" or "ifpositive" or "clamp" } => new Code(
-                $"Special.{call.Function switch { "ifnatural" => "IfNatural", "ifpositive" => "IfPositive", _ => "Clamp" }}<T>({string.Join(", ", call.Arguments.Select(part => ExpressionCode.Write(part, scope)))})"
+            { Function: "ifnatural" or "ifpositive", Arguments: [var test, var then, var otherwise] } => scope.Choice(
+                $"Special.{(call.Function == "ifnatural" ? "IsNatural" : "IsPositive")}<T>({ExpressionCode.Write(test, scope)})",
+                () => ExpressionCode.Write(then, scope),
+                () => ExpressionCode.Write(otherwise, scope)
+            ),
+            { Function: "clamp" } => new Code(
+                $"Special.Clamp<T>({string.Join(", ", call.Arguments.Select(part => ExpressionCode.Write(part, scope)))})"
             ),
             { Arguments: [Bracketed a, Bracketed b, ..] } => new Code(
                 $"Special.Hypergeometric<T>({List(a.Items, scope)}, {List(b.Items, scope)}, {string.Join(", ", call.Arguments.Skip(2).Select(part => ExpressionCode.Write(part, scope)))})"
             ),
-            _ => Formulas.Catalogue.Unfold(call) is Expression form ? ExpressionCode.Write(form, scope) : null,
+            _ => Formulas.Catalogue.Unfold(call) is null
+                ? null
+                : ExpressionCode.Write(Formulas.Catalogue.Unfold((Call)call.Map(scope.Argument))!, scope),
         };
 
     /// <summary>An integer with all its digits, in halves. A ball takes a literal to be exact, at any precision.</summary>

@@ -41,6 +41,14 @@ internal static class NumberCode
         return Write((numerator << shift) / denominator, shift);
     }
 
+    /// <summary>value / 2^<paramref name="shift"/> as a sum, even if one double holds it, so that it is known to be rounded.</summary>
+    public static Code WriteRounded(BigInteger value, int shift)
+    {
+        (double high, double low) = Split(BigInteger.Abs(value), shift);
+        var sum = new Code($"{Literal(high).Typed} + {Literal(low)}", Binding.Sum);
+        return value.Sign < 0 ? -sum : sum;
+    }
+
     /// <summary>The leading 106 bits of value / 2^<paramref name="shift"/>, as two doubles.</summary>
     public static (double High, double Low) Split(BigInteger value, int shift)
     {

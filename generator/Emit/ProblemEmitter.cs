@@ -7,16 +7,21 @@ namespace FourierRec.Generator.Emit;
 /// <summary>The file-local struct through which the solvers see a problem. Its formulas are generic in the number type.</summary>
 internal sealed partial class ProblemEmitter
 {
+    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
+
+    /// <summary>A body of up to so many characters is offered for inlining. Longer ones would use up the JIT's budget for it.</summary>
+    private const int ShortBody = 400,
+        ShortRow = 900;
+
     private readonly PackedPolynomials packed = new();
+    private readonly BakedConstants baked = new();
     private readonly CodeWriter code;
     private readonly Subject subject;
-    private readonly Shape? shape;
 
-    private ProblemEmitter(CodeWriter code, Subject subject, Shape? shape)
+    private ProblemEmitter(CodeWriter code, Subject subject)
     {
         this.code = code;
         this.subject = subject;
-        this.shape = shape;
     }
 
     private Problem Problem => subject.Problem;
@@ -25,31 +30,24 @@ internal sealed partial class ProblemEmitter
     {
         using (code.Block("namespace FourierRec.Generated"))
         {
-            code.Lines(["using global::System;", "using global::FourierRec.Internal;"]);
+            code.Lines(["using global::System;", "using global::System.Runtime.CompilerServices;", "using global::FourierRec.Internal;"]);
             code.Gap();
             code.Line("// The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.");
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
-            using (
-                code.Block(
-                    $"file readonly struct Problem : {(!isSolved ? "IRecurrence" : FormulaCode.NeedsChoice(subject.Problem) ? "IFormula" : "IProblem")}"
-                )
-            )
+            using (code.Block($"file readonly struct Problem : {(isSolved ? "IProblem" : "IRecurrence")}"))
             {
-                var emitter = new ProblemEmitter(
-                    code,
-                    subject,
-                    isSolved && !FormulaCode.NeedsChoice(subject.Problem) ? Shape.Of(subject.Problem, subject.Derivation) : null
-                );
-                emitter.WriteRecurrence();
+                var emitter = new ProblemEmitter(code, subject);
+                Plan? plan = isSolved ? Plan.Of(subject.Problem, subject.Derivation) : null;
+                emitter.WriteRecurrence(plan);
                 if (isSolved)
                 {
                     emitter.WriteEquation();
-                    emitter.WriteConditions();
+                    emitter.WriteConditions(withSpares: plan is not null);
                 }
 
-                if (emitter.shape is { } shape)
+                if (plan is not null)
                 {
-                    emitter.WriteShape(shape);
+                    emitter.WritePlan(plan);
                 }
 
                 emitter.packed.Write(code);
@@ -57,27 +55,38 @@ internal sealed partial class ProblemEmitter
         }
     }
 
-    private void WriteRecurrence()
+    private void WriteRecurrence(Plan? plan)
     {
-        var rows = new RowCode(subject.Derivation.Recurrence);
+        Scope hoisted = NewScope(),
+            indexed = NewScope();
+        var rows = new RowCode(subject.Derivation.Recurrence, plan, hoisted, indexed);
         Property("string[] ParameterNames", $"[{string.Join(", ", Problem.Parameters.Select(Escape.Literal))}]");
         Property("Family Family", $"Family.{Problem.Basis.Family}");
         Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
         Property("int Order", subject.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
+        Property("int RowConstantCount", rows.Constants.Count);
+        Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
         Method(
-            "The family's parameters, and x = Origin + Scale·t.",
-            "Placement<T> Basis<T>(ReadOnlySpan<T> p)",
-            Placement,
-            inline: shape is not null
+            "What the rows have in common.",
+            "void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants)",
+            [.. hoisted.Declarations, .. rows.Constants]
         );
         Method(
             subject.RecurrenceText,
-            "void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row)",
-            rows.Row,
-            inline: shape is not null,
-            isRepeated: true
+            "void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row)",
+            [.. indexed.Declarations, .. rows.Entries],
+            ShortRow
         );
+        if (subject.Derivation.Recurrence.FirstRows.Count > 0)
+        {
+            Method(
+                "At the first indices the general row can vanish for special parameters of the family. These are its limits.",
+                "bool TryFirstRow<T>(int index, ReadOnlySpan<T> p, Span<T> row)",
+                rows.FirstRows
+            );
+        }
+
         Method("The right sides of the rows.", "T RightSide<T>(int index, ReadOnlySpan<T> p)", rows.RightSide);
     }
 
@@ -99,75 +108,61 @@ internal sealed partial class ProblemEmitter
         Property("Endpoints Endpoints", $"Endpoints.{Problem.Endpoints}");
         Property("int EquationOrder", equation.Order);
         Property("int EquationDegree", width - 1);
-        Method(
-            "The differential equation, term by term.",
-            "void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
-            scope =>
-                from k in Enumerable.Range(0, parts.Length)
-                let coefficients = parts[k].Coefficients(Symbols.Variable)
-                from j in Enumerable.Range(0, coefficients.Length)
-                where !coefficients[j].IsZero
-                select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}",
-            inline: shape is { IsThreeTerm: true } && equation.Order == 1
+        Method("The differential equation, term by term.", "void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)", scope =>
+            from k in Enumerable.Range(0, parts.Length)
+            let coefficients = parts[k].Coefficients(Symbols.Variable)
+            from j in Enumerable.Range(0, coefficients.Length)
+            where !coefficients[j].IsZero
+            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}"
         );
-    }
-
-    private void WriteConditions()
-    {
-        code.Gap();
-        Property("int ConditionCount", Problem.Conditions.Count);
-        Property("int ConditionTermCount", Problem.Conditions.Sum(condition => condition.Terms.Count));
-        const string Arguments = "<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)";
-        if (!FormulaCode.NeedsChoice(Problem))
-        {
-            Method("The terms of condition i add up to values[i].", "void Conditions" + Arguments, Conditions, inline: shape is not null);
-            return;
-        }
-
-        Method("The candidates that are accurate at these parameters.", "void Conditions" + Arguments, _ =>
-            ["FormulaConditions.Choose<Problem, T>(p, terms, values);"]
-        );
-        Method("Values and derivatives of the formula.", "void Candidates" + Arguments, Conditions);
-        Method(
-            "The branch cuts that the parameters could bring into the interval.",
-            "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)",
-            scope => FormulaCode.Cuts(Problem, scope)
-        );
-    }
-
-    private IEnumerable<string> Conditions(Scope scope)
-    {
-        Basis basis = Problem.Basis;
-        int count = 0;
-        for (int i = 0; i < Problem.Conditions.Count; i++)
-        {
-            foreach (ConditionTerm term in Problem.Conditions[i].Terms)
-            {
-                // The point is placed exactly, so that an end of the interval is ±1 whatever the rounding of its value.
-                Code weight = ExpressionCode.Write(term.Weight, scope);
-                string rest = term.Point is { } point
-                    ? $"Point: {PolynomialCode.Write((point - basis.Origin) / basis.Scale, scope)}, "
-                        + $"Weight: {(term.Order == 0 ? weight : weight / PolynomialCode.Write(basis.Scale, scope).Pow(term.Order))}"
-                    : $"Point: 0, Weight: {weight}, IsCoefficient: true";
-                yield return $"terms[{count++}] = new(Condition: {i}, Order: {term.Order}, {rest});";
-            }
-
-            yield return $"values[{i}] = {ExpressionCode.Write(Problem.Conditions[i].Value, scope)};";
-        }
     }
 
     private void Property(string head, object value) => code.Line($"public static {head} => {value};");
 
-    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body, bool inline = false, bool isRepeated = false)
+    /// <summary>A property that the interface has a default for.</summary>
+    private void Option(string head, int value, int otherwise = 0) =>
+        code.Lines(value == otherwise ? [] : [$"public static {head} => {NumberCode.Text(value)};"]);
+
+    private void Flag(string name, bool value) => code.Lines(value ? [$"public static bool {name} => true;"] : []);
+
+    private Scope NewScope() => new(Problem, packed, baked);
+
+    private string[] Body(Func<Scope, IEnumerable<string>> body)
     {
-        var scope = new Scope(Problem, packed, isRepeated);
+        Scope scope = NewScope();
         string[] statements = [.. body(scope)];
+        return [.. scope.Declarations, .. statements];
+    }
+
+    private void Method(string comment, string head, Func<Scope, IEnumerable<string>> body) => Method(comment, head, Body(body));
+
+    private void Method(string comment, string head, string[] body, int longestInlined = ShortBody)
+    {
         code.Gap();
         code.Line("// " + Escape.Comment(comment));
-        code.Lines(inline ? [Inline] : []);
+        code.Lines(body.Sum(line => line.Length) <= longestInlined ? [Inline] : []);
         using (code.Block($"public static {head} where T : unmanaged, IScalar<T>"))
         {
-            code.Lines([.. scope.Declarations, .. statements]);
+            code.Lines(body);
         }
+    }
+
+    /// <summary>A method with a branch for each item, in which only that item's values are computed.</summary>
+    private void Cases<TItem>(
+        string comment,
+        string head,
+        string selector,
+        IReadOnlyList<TItem> items,
+        Func<TItem, int, Scope, IEnumerable<string>> body
+    )
+    {
+        IEnumerable<string> Branch(TItem item, int i) =>
+            [
+                i == items.Count - 1 ? "else" : $"{(i == 0 ? "" : "else ")}if ({selector} == {i})",
+                "{",
+                .. Body(scope => body(item, i, scope)).Select(line => "    " + line),
+                "}",
+            ];
+        Method(comment, head, items.Count == 1 ? Body(scope => body(items[0], 0, scope)) : [.. items.SelectMany(Branch)]);
     }
 }

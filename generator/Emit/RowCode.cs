@@ -1,46 +1,61 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Emit;
 
 /// <summary>The statements that compute a row of the recurrence and its right side, in one common scale.</summary>
-internal sealed class RowCode(Recurrence recurrence)
+internal sealed class RowCode
 {
-    private readonly int shift = PolynomialCode.ShiftFor(recurrence.Terms.Max(PolynomialCode.Bits));
+    private readonly Recurrence recurrence;
+    private readonly Scope hoisted,
+        indexed;
+    private readonly int shift;
+    private readonly RationalFunction[] rightSides;
+    private readonly Dictionary<string, int> slots = [];
 
-    private readonly RationalFunction[] rightSides =
-    [
-        .. recurrence.FirstRows.Select(row => (RationalFunction)row.RightSide),
-        .. recurrence.RightSide.Skip(recurrence.FirstRows.Count),
-    ];
+    /// <param name="hoisted">The scope of <see cref="Constants"/>.</param>
+    /// <param name="indexed">The scope of <see cref="Entries"/>.</param>
+    public RowCode(Recurrence recurrence, Plan? plan, Scope hoisted, Scope indexed)
+    {
+        (this.recurrence, this.hoisted, this.indexed) = (recurrence, hoisted, indexed);
+        shift = PolynomialCode.ShiftFor(recurrence.Terms.Max(PolynomialCode.Bits));
+        rightSides =
+        [
+            .. recurrence.FirstRows.Select(row => (RationalFunction)row.RightSide),
+            .. recurrence.RightSide.Skip(recurrence.FirstRows.Count),
+        ];
+        Entries =
+        [
+            .. from k in Enumerable.Range(0, recurrence.Terms.Count)
+            where plan is null ? !recurrence.Terms[k].IsZero : k >= plan.Offset && (k - plan.Offset) % plan.Stride == 0
+            select $"row[{k}] = {Entry(recurrence.Terms[k])};",
+        ];
+    }
+
+    /// <summary>The assignments of the parts that do not depend on the index.</summary>
+    public List<string> Constants { get; } = [];
+
+    public IReadOnlyList<string> Entries { get; }
 
     public int RightSideLength => Array.FindLastIndex(rightSides, value => !value.IsZero) + 1;
 
-    public IEnumerable<string> Row(Scope scope)
+    public IEnumerable<string> FirstRows(Scope scope)
     {
-        if (recurrence.FirstRows.Count > 0)
-        {
-            yield return "// At the first indices the general row can vanish for special parameters of the family. These are its limits.";
-        }
-
         for (int n = 0; n < recurrence.FirstRows.Count; n++)
         {
             IReadOnlyList<Polynomial> entries = recurrence.FirstRows[n].Coefficients;
             yield return $"if (index == {n})";
             yield return "{";
-            for (int k = 0; k <= recurrence.Order; k++)
+            for (int k = 0; k < entries.Count; k++)
             {
-                yield return $"    row[{k}] = {(k < entries.Count ? PolynomialCode.Write(entries[k], scope, shift) : Code.Zero)};";
+                yield return $"    row[{k}] = {PolynomialCode.Write(entries[k], scope, shift)};";
             }
 
-            yield return "    return;";
             yield return "}";
         }
 
-        for (int k = 0; k <= recurrence.Order; k++)
-        {
-            yield return $"row[{k}] = {PolynomialCode.Write(recurrence.Terms[k], scope, shift)};";
-        }
+        yield return $"return index < {recurrence.FirstRows.Count};";
     }
 
     public IEnumerable<string> RightSide(Scope scope) =>
@@ -50,4 +65,40 @@ internal sealed class RowCode(Recurrence recurrence)
             select $"if (index == {n}) return {PolynomialCode.Write(rightSides[n], scope, shift)};",
             "return 0;",
         ];
+
+    /// <summary>A constant times polynomials in the index, which stay factored: expanded forms are large and cancel badly.</summary>
+    private Code Entry(Factored term)
+    {
+        // Once a row must be scaled at all, each factor is brought to the size of 1 and the constant takes up the rest.
+        int ShiftOf(Polynomial factor) => shift == 0 ? 0 : PolynomialCode.Bits(factor) - 1;
+        var varying = term.Factors.Where(f => f.Factor.Contains(Symbols.Index)).ToList();
+        Factored constant = term with { Factors = [.. term.Factors.Except(varying)] };
+        int rest = shift - varying.Sum(f => f.Power * ShiftOf(f.Factor));
+        return Code.Product([
+            Hoist(PolynomialCode.Write(constant, hoisted, rest)),
+            .. varying.Select(f => Horner(f.Factor, ShiftOf(f.Factor)).Pow(f.Power)),
+        ]);
+    }
+
+    private Code Horner(Polynomial polynomial, int scale) =>
+        Enumerable
+            .Reverse(polynomial.Coefficients(Symbols.Index))
+            .Select(coefficient => Hoist(PolynomialCode.Write(coefficient, hoisted, scale)))
+            .Aggregate((sum, coefficient) => (sum * indexed.Symbol(Symbols.Index)) + coefficient);
+
+    private Code Hoist(Code value)
+    {
+        if (value.IsLiteral)
+        {
+            return value;
+        }
+
+        if (!slots.TryGetValue(value.Text, out int slot))
+        {
+            slots[value.Text] = slot = slots.Count;
+            Constants.Add($"constants[{slot}] = {value.Text};");
+        }
+
+        return new($"constants[{slot}]", IsNegative: value.IsNegative);
+    }
 }

@@ -1,10 +1,10 @@
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 
 namespace FourierRec.Generator.Emit;
 
 /// <summary>The locals of one generated method: each parameter and constant is declared once, and only if it is used.</summary>
-/// <param name="isRepeated">Whether the method is called many times with the same parameters.</param>
-internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRepeated)
+internal sealed class Scope(Problem problem, PackedPolynomials packed, BakedConstants baked)
 {
     // These locals are private, so here it is the user's name that gives way.
     private static readonly HashSet<string> Reserved =
@@ -18,7 +18,8 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRe
         "values",
         "Elementary",
         "Arithmetic",
-        "Memo",
+        "constants",
+        "group",
         "Packed",
         "Special",
         "check",
@@ -28,6 +29,8 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRe
     private readonly Dictionary<string, Code> locals = [];
     private readonly HashSet<string> taken = [.. Reserved];
     private readonly List<string> declarations = [];
+    private int branches;
+    private bool isInsideBaked;
 
     public bool HasDerivedConditions => problem.Cuts is not null;
 
@@ -47,11 +50,45 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, bool isRe
     public Code Name(string name) =>
         name == "pi" ? new("T.Pi") : Local(name, name, () => $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]");
 
-    /// <summary>How to call one of the scalar type's functions.</summary>
-    public string Function(string name) => isRepeated ? $"Memo.{name}<T>" : "T." + name;
+    /// <summary>The same values of functions recur, so each gets a local; but not in a branch, which must cost nothing unless it is taken.</summary>
+    public Code Costly(Code value) =>
+        branches == 0 || locals.ContainsKey(value.ToString()) ? Local(value.ToString(), "value", value.ToString) : value;
 
-    /// <summary>A formula's conditions use the same values of functions many times, so there each gets a local.</summary>
-    public Code Costly(Code value) => HasDerivedConditions ? Local(value.ToString(), "value", value.ToString) : value;
+    /// <summary>A form uses its arguments many times, so one that takes any work is replaced by the name of a local.</summary>
+    public Expression Argument(Expression value)
+    {
+        if (value is Model.Name || !value.Names().Any())
+        {
+            return value;
+        }
+
+        string text = ExpressionCode.Write(value, this).ToString();
+        _ = Local(text, "z", () => text);
+        return new Name(text);
+    }
+
+    /// <summary>Writes a choice between two expressions.</summary>
+    public Code Choice(string test, Func<Code> then, Func<Code> otherwise)
+    {
+        branches++;
+        var choice = new Code($"({test} ? {then().Typed} : {otherwise().Typed})");
+        branches--;
+        return choice;
+    }
+
+    /// <summary>A constant from the build's value where that is precise enough, and otherwise as it is written.</summary>
+    public Code Baked(Expression expression, Func<Code> written)
+    {
+        if (isInsideBaked || baked.Of(expression) is not { } value)
+        {
+            return written();
+        }
+
+        isInsideBaked = true;
+        Code choice = Choice("T.Precision <= 106", () => value, written);
+        isInsideBaked = false;
+        return Costly(choice);
+    }
 
     private Code Local(string key, string name, Func<string> initializer)
     {

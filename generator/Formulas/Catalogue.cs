@@ -1,4 +1,5 @@
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 
 namespace FourierRec.Generator.Formulas;
 
@@ -93,4 +94,8 @@ internal static class Catalogue
 
     /// <summary>The form of a function that no number type has, or null.</summary>
     public static Expression? Unfold(Call call) => Find(call) is { Form: string form, IsBuiltIn: false } row ? row.Apply(form, call) : null;
+
+    /// <summary>Whether an expression calls a function that no number type has.</summary>
+    public static bool IsSpecial(Expression expression) =>
+        expression.Nodes().OfType<Call>().Any(call => call.Function == "hypergeom" || Find(call) is { Form: not null, IsBuiltIn: false });
 }

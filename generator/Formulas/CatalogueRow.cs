@@ -28,6 +28,10 @@ internal sealed record CatalogueRow(string Name, string Signature)
     /// <summary>Whether the number types compute the function themselves, though it has a form.</summary>
     public bool IsBuiltIn { get; init; }
 
+    /// <summary>Whether all derivatives are elementary. Where the argument has a parameter, the value is then one symbol, which is far shorter than the form.</summary>
+    public bool HasElementarySlope(Call call) =>
+        Slope is not null && !Catalogue.IsSpecial(Apply(Slope, call with { Arguments = [new Name("z")] }));
+
     /// <summary>One of this row's texts, with the arguments of a call put in. Every part of it is placed at the call.</summary>
     public Expression Apply(string text, Call call)
     {

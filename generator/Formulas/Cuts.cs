@@ -1,5 +1,5 @@
 using System.Numerics;
-using FourierRec.Formulas;
+using FourierRec.Functions;
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;

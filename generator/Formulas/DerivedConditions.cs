@@ -87,7 +87,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         return Write(jets);
     }
 
-    /// <summary>The first point at which the values are plain, or else the first at which there are any.</summary>
+    /// <summary>The first point at which the values are plain; or else where a special function's series is shortest, or any at which there are values.</summary>
     private Jet? Anchor()
     {
         IEnumerable<Expression> arguments = problem
@@ -101,10 +101,25 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
                 }
             );
         Jet? first = null;
+        IEnumerable<RationalFunction> nearest =
+            from call in problem.Formula!.Nodes().OfType<Call>()
+            where
+                problem.Parameters.Count > 0
+                && domain.IsBounded
+                && Catalogue.Find(call) is { Name: not ("expm1" or "log1p") }
+                && Catalogue.IsSpecial(call)
+            from centre in Centres([call.Arguments[call.Arguments.Count - 1]])
+            select domain.Nearest(centre, problem.Symbols);
         RationalFunction[] candidates = domain.IsLocal
             ? []
-            : [0, .. Centres(arguments), domain.X(0), .. domain.Ends.Select(end => domain.X(end.T))];
-        foreach (RationalFunction point in candidates.Distinct().Where(domain.Contains))
+            :
+            [
+                .. Centres(arguments).Prepend(0).Where(domain.Contains),
+                .. nearest.Take(1),
+                domain.X(0),
+                .. domain.Ends.Select(end => domain.X(end.T)),
+            ];
+        foreach (RationalFunction point in candidates.Distinct())
         {
             Exponents exponents = Exponents.At(problem.Equation, point);
             if (

@@ -36,9 +36,14 @@ internal sealed class Domain(Basis basis)
     /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>
     public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && (double)t >= Range.From && (double)t <= Range.To;
 
-    /// <summary>The point of the domain that is nearest to x, which only the run time can know.</summary>
+    /// <summary>The point of the domain that is nearest to x, which only the run time may know.</summary>
     public RationalFunction Nearest(RationalFunction x, Symbols symbols)
     {
+        if (T(x).TryGetConstant(out Rational t))
+        {
+            return Contains(x) ? x : X((int)(t < 0 ? Range.From : Range.To));
+        }
+
         var clamp = new Call("clamp", [T(x).ToExpression(symbols), new Number((int)Range.From), new Number((int)Range.To)]);
         return X(Polynomial.Variable(symbols.Intern(ExpressionText.Print(clamp), clamp)));
     }

@@ -48,6 +48,7 @@ internal static class FormulaBinder
                 {
                     Cuts = new Cuts(problem, ring, domain).Check(element),
                     Conditions = conditions.OnInterval(),
+                    Poles = Poles.Of(formula, ring),
                 };
         }
         catch (RefusalException refusal)

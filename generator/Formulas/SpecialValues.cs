@@ -1,4 +1,4 @@
-using FourierRec.Formulas;
+using FourierRec.Functions;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Precision;
 

@@ -27,6 +27,9 @@ internal sealed record Problem(
     /// <summary>Where the conditions come from the formula, the branch cuts that only the run time can check; otherwise null.</summary>
     public IReadOnlyList<Cut>? Cuts { get; init; }
 
+    /// <summary>A polynomial in x that vanishes wherever the formula could have a pole; zero if that is not known.</summary>
+    public Polynomial Poles { get; init; } = Polynomial.Zero;
+
     /// <summary>Why a formula has no numerical members; reported only where one of them is used.</summary>
     public Finding? NoNumbers { get; init; }
 }

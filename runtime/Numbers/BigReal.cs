@@ -1,8 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>A floating-point number of fixed length that allocates nothing: sign·mantissa·2^exponent, with the mantissa in [1/2, 1), truncated.</summary>
@@ -96,14 +91,16 @@ internal struct BigReal<TLimbs> : IField<BigReal<TLimbs>>
             sign = value.sign == NotANumber ? NotANumber : -value.sign,
         };
 
-    public static BigReal<TLimbs> From(ComplexOf<DoubleDouble> value) => (BigReal<TLimbs>)value.Re.Hi + value.Re.Lo;
+    public readonly BigReal<TLimbs> Narrow(Wide value) => From(value);
+
+    public static BigReal<TLimbs> From(Wide value) => (BigReal<TLimbs>)value.Re.Hi.Value + value.Re.Lo.Value;
 
     public static BigReal<TLimbs> Pow(BigReal<TLimbs> value, BigReal<TLimbs> exponent) =>
         RealFunctions<BigReal<TLimbs>>.Pow(value, exponent);
 
     public static BigReal<TLimbs> Apply(Elementary kind, BigReal<TLimbs> value) => RealFunctions<BigReal<TLimbs>>.Apply(kind, value);
 
-    public readonly ComplexOf<DoubleDouble> Widen()
+    public readonly Wide Widen()
     {
         ulong top = Mantissa[^1];
         DoubleDouble leading = (DoubleDouble)(double)(top & ~0xFFFUL) + (double)(top & 0xFFF) + Binary.Scale(Mantissa[^2], -64);

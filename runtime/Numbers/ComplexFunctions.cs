@@ -1,5 +1,3 @@
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>Principal values of the elementary functions, from those of the real type (DLMF §4.23 and §4.37).</summary>
@@ -29,7 +27,7 @@ internal static class ComplexFunctions<T>
                 Elementary.Exp => new ComplexOf<T>(T.Apply(Elementary.Exp, z.Re), 0)
                     * new ComplexOf<T>(T.Apply(Elementary.Cos, z.Im), T.Apply(Elementary.Sin, z.Im)),
                 Elementary.Log => new(T.Apply(Elementary.Log, Modulus(z)), RealFunctions<T>.Angle(z.Re, z.Im)),
-                Elementary.Gamma => GammaFunction.Of(z),
+                Elementary.Gamma => GammaFunction<ComplexOf<T>>.Of(z),
                 Elementary.Sin => new(
                     T.Apply(kind, z.Re) * T.Apply(Elementary.Cosh, z.Im),
                     T.Apply(Elementary.Cos, z.Re) * T.Apply(Elementary.Sinh, z.Im)

@@ -1,7 +1,3 @@
-global using Wide = FourierRec.Numbers.ComplexOf<FourierRec.Numbers.DoubleDouble>;
-using System.Runtime.CompilerServices;
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>A complex number over any real scalar.</summary>
@@ -22,10 +18,10 @@ internal readonly struct ComplexOf<T>(T re, T im) : IField<ComplexOf<T>>
 
     public static implicit operator ComplexOf<T>(double value) => new(value, 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static ComplexOf<T> operator +(ComplexOf<T> left, ComplexOf<T> right) => new(left.Re + right.Re, left.Im + right.Im);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static ComplexOf<T> operator -(ComplexOf<T> left, ComplexOf<T> right) => new(left.Re - right.Re, left.Im - right.Im);
 
     public static ComplexOf<T> operator *(ComplexOf<T> left, ComplexOf<T> right) =>
@@ -46,18 +42,20 @@ internal readonly struct ComplexOf<T>(T re, T im) : IField<ComplexOf<T>>
 
     public static ComplexOf<T> operator -(ComplexOf<T> value) => new(-value.Re, -value.Im);
 
-    public static ComplexOf<T> From(ComplexOf<DoubleDouble> value) => new(T.From(value), T.From(value.Im.Widen()));
+    public ComplexOf<T> Narrow(Wide value) => From(value);
+
+    public static ComplexOf<T> From(Wide value) => new(T.From(value), T.From(value.Im.Widen()));
 
     public static ComplexOf<T> Pow(ComplexOf<T> value, ComplexOf<T> exponent) =>
-        IsDouble ? From(ComplexOf<DoubleDouble>.Pow(value.Widen(), exponent.Widen())) : ComplexFunctions<T>.Pow(value, exponent);
+        IsDouble ? From(Wide.Pow(value.Widen(), exponent.Widen())) : ComplexFunctions<T>.Pow(value, exponent);
 
     public static ComplexOf<T> Apply(Elementary kind, ComplexOf<T> value) =>
-        IsDouble ? From(ComplexOf<DoubleDouble>.Apply(kind, value.Widen())) : ComplexFunctions<T>.Apply(kind, value);
+        IsDouble ? From(Wide.Apply(kind, value.Widen())) : ComplexFunctions<T>.Apply(kind, value);
 
     /// <summary>The textbook formulas lose a few bits, which a double cannot spare.</summary>
     private static bool IsDouble => T.Precision < DoubleDouble.Precision;
 
-    public ComplexOf<DoubleDouble> Widen() => new(Re.Widen().Re, Im.Widen().Re);
+    public Wide Widen() => new(Re.Widen().Re, Im.Widen().Re);
 
     public ComplexOf<T> Scale(int exponent) => new(Re.Scale(exponent), Im.Scale(exponent));
 }

@@ -1,6 +1,3 @@
-using System.Numerics;
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>Small operations that are the same for every scalar.</summary>
@@ -8,16 +5,16 @@ internal static class Field
 {
     /// <summary>The real part, as a double.</summary>
     public static double Rough<T>(this T value)
-        where T : unmanaged, IField<T>, IScalar<T> => value.Widen().Re.Hi;
+        where T : unmanaged, IField<T>, IScalar<T> => value.Widen().Re.Hi.Value;
 
     public static Complex ToComplex<T>(this T value)
         where T : unmanaged, IField<T>, IScalar<T>
     {
-        ComplexOf<DoubleDouble> wide = value.Widen();
-        return new(wide.Re.Hi, wide.Im.Hi);
+        Wide wide = value.Widen();
+        return new(wide.Re.Hi.Value, wide.Im.Hi.Value);
     }
 
-    public static ComplexOf<DoubleDouble> Widen(this Complex value) => new(value.Real, value.Imaginary);
+    public static Wide Widen(this Complex value) => new(value.Real, value.Imaginary);
 
     /// <summary>Whether the value is an integer that an int holds.</summary>
     public static bool IsInteger<T>(this T value, out int integer)
@@ -42,5 +39,18 @@ internal static class Field
         }
 
         return largest;
+    }
+
+    /// <summary>The nearest numbers of another type, in scratch memory.</summary>
+    public static Block<T> As<T>(this Block<Wide> values)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Block<T> result = Scratch.Take<T>(values.Length);
+        for (int i = 0; i < result.Length; i++)
+        {
+            result[i] = T.From(values[i]);
+        }
+
+        return result;
     }
 }

@@ -1,53 +1,72 @@
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
-/// <summary>Γ at any precision, real or complex, by the series of the lower incomplete gamma function (DLMF 8.7.1), which needs no table.</summary>
-internal static class GammaFunction
+/// <summary>Γ at any precision, real or complex, by Stirling's series (DLMF 5.11.1) at an argument that the recurrence has raised.</summary>
+internal static class GammaFunction<T>
+    where T : unmanaged, IField<T>, IScalar<T>
 {
     private const double LargestArgument = 1e5;
 
-    public static T Of<T>(T z)
-        where T : unmanaged, IField<T>, IScalar<T>
+    /// <summary>B_2k/(2k·(2k − 1)). From a real part of their number plus 4 on, the last term is below the precision.</summary>
+    private static readonly T[] Terms = StirlingTerms(T.Precision / 6 + 2);
+
+    private static readonly T RootOfTwoPi = T.Apply(Elementary.Sqrt, 2 * T.Pi);
+
+    public static T Of(T z)
     {
-        double height = Math.Abs(z.ToComplex().Imaginary);
-        if (!(z.ToComplex().Magnitude < LargestArgument) || (z.IsInteger(out int integer) && integer <= 0))
+        bool isInteger = z.IsInteger(out int integer);
+        if (!(z.ToComplex().Magnitude < LargestArgument) || (isInteger && integer <= 0))
         {
             return double.NaN;
         }
 
-        // Γ(z) = Γ(z − 1)·(z − 1) brings the real part to [1, 2), and gives factorials exactly.
-        T factor = 1;
-        for (; z.Rough() >= 2; z -= 1)
+        T product = 1,
+            sum = 0;
+        for (int k = 2; isInteger && k < integer; k++)
         {
-            factor *= z - 1;
+            product *= k;
         }
 
-        for (; z.Rough() < 1; z += 1)
+        if (isInteger)
         {
-            factor /= z;
+            return product;
         }
 
-        if ((z - 1).IsZero)
+        // Far to the left the product overflows, where Γ underflows.
+        T inverse = 1;
+        for (; z.Rough() < Terms.Length + 4; z += 1)
         {
-            return factor;
+            (product, inverse) = product.Bits > 500 ? (z, inverse / product) : (product * z, inverse);
         }
 
-        // Off the real axis the sum cancels by exp(π·height/2), so it is formed with more bits.
-        if (height > 4 && T.Precision < BigReal<Limbs20>.Precision)
+        T square = 1 / (z * z);
+        for (int k = Terms.Length - 1; k >= 0; k--)
         {
-            return height > 470 ? double.NaN : factor * T.From(Of(ComplexOf<BigReal<Limbs20>>.From(z.Widen())).Widen());
+            sum = sum * square + Terms[k];
         }
 
-        double cut = Math.Ceiling(0.7 * T.Precision + 8);
-        T term = T.Apply(Elementary.Exp, -cut) * T.Pow(cut, z) / z,
-            sum = term;
-        for (double k = 1; k < cut || term.Bits > sum.Bits - T.Precision; k++)
+        return T.Apply(Elementary.Exp, (z - 0.5) * T.Apply(Elementary.Log, z) - z + sum / z) * RootOfTwoPi / product * inverse;
+    }
+
+    /// <summary>From the tangent numbers, whose recurrence has no cancellation (Brent and Harvey, 2011).</summary>
+    private static T[] StirlingTerms(int count)
+    {
+        var terms = new T[count];
+        for (int k = 0; k < count; k++)
         {
-            term = term * cut / (z + k);
-            sum += term;
+            terms[k] = k == 0 ? 1 : k * terms[k - 1];
         }
 
-        return factor * sum;
+        for (int k = 0; k < count; k++)
+        {
+            for (int j = k + 1; j < count; j++)
+            {
+                terms[j] = (j - k - 1) * terms[j - 1] + (j - k + 1) * terms[j];
+            }
+
+            T power = ((T)1).Scale(2 * k + 2);
+            terms[k] /= (k % 2 == 0 ? 2 * k + 1 : -2 * k - 1) * power * (power - 1);
+        }
+
+        return terms;
     }
 }

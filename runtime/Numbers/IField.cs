@@ -1,29 +1,27 @@
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>What the solvers need of a number beyond arithmetic. Constraints list <see cref="IScalar{T}"/> too, or C# does not find the conversion from double.</summary>
-internal interface IField<T> : IScalar<T>, IWidening
+internal interface IField<T> : IScalar<T>, IWidening<T>
     where T : unmanaged, IField<T>, IScalar<T>
 {
-    /// <summary>Each operation is right to about 2^−Precision.</summary>
-    static abstract int Precision { get; }
-
     bool IsZero { get; }
 
     /// <summary>log₂ of the magnitude, up to 0.6 too low: −∞ for zero, and NaN for what is not finite. Sizes are compared in bits, since some leave the range of a double.</summary>
     double Bits { get; }
 
     /// <summary>The nearest number of this type; a real type takes the real part.</summary>
-    static abstract T From(ComplexOf<DoubleDouble> value);
+    static abstract T From(Wide value);
 
     /// <summary>This times 2^<paramref name="exponent"/>, exactly.</summary>
     T Scale(int exponent);
 }
 
 /// <summary>The part of <see cref="IField{T}"/> that code with no such constraint can ask for.</summary>
-internal interface IWidening
+internal interface IWidening<T>
 {
     /// <summary>The nearest complex double-double: the type through which all others convert.</summary>
-    ComplexOf<DoubleDouble> Widen();
+    Wide Widen();
+
+    /// <summary>The nearest number of this type; a real type takes the real part.</summary>
+    T Narrow(Wide value);
 }

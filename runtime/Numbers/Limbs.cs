@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FourierRec.Numbers;
 
 [InlineArray(4)]

@@ -1,33 +1,51 @@
-using FourierRec.Internal;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace FourierRec.Numbers;
 
-/// <summary>A double, as a scalar.</summary>
-internal readonly struct Real(double value) : IField<Real>
+/// <summary>A double, as a scalar and as a single lane.</summary>
+internal readonly struct Real(double value) : IField<Real>, ILanes<Real>
 {
-    public double Value { get; } = value;
+    public readonly double Value = value;
 
-    public static int Precision => 53;
+    public static int Count => 1;
 
-    public static Real Pi => Math.PI;
+    public double First => Value;
 
     public bool IsZero => Value == 0;
 
     public double Bits => Binary.Bits(Value);
 
-    public static implicit operator Real(double value) => new(value);
+    public static implicit operator Real(double value) => Unsafe.BitCast<double, Real>(value);
 
-    public static Real operator +(Real left, Real right) => new(left.Value + right.Value);
+    [MethodImpl(Jit.Inline)]
+    public static Real operator +(Real left, Real right) => Unsafe.BitCast<double, Real>(left.Value + right.Value);
 
-    public static Real operator -(Real left, Real right) => new(left.Value - right.Value);
+    [MethodImpl(Jit.Inline)]
+    public static Real operator -(Real left, Real right) => Unsafe.BitCast<double, Real>(left.Value - right.Value);
 
-    public static Real operator *(Real left, Real right) => new(left.Value * right.Value);
+    [MethodImpl(Jit.Inline)]
+    public static Real operator *(Real left, Real right) => Unsafe.BitCast<double, Real>(left.Value * right.Value);
 
-    public static Real operator /(Real left, Real right) => new(left.Value / right.Value);
+    [MethodImpl(Jit.Inline)]
+    public static Real operator /(Real left, Real right) => Unsafe.BitCast<double, Real>(left.Value / right.Value);
 
     public static Real operator -(Real value) => new(-value.Value);
 
-    public static Real From(ComplexOf<DoubleDouble> value) => value.Re.Hi;
+    [MethodImpl(Jit.Inline)]
+    public static Real MultiplyAdd(Real a, Real b, Real c) =>
+        Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(a.Value, b.Value, c.Value) : a * b + c;
+
+    [MethodImpl(Jit.Inline)]
+    public static Real ProductError(Real a, Real b, Real product) => Math.FusedMultiplyAdd(a.Value, b.Value, -product.Value);
+
+    public static Real Abs(Real value) => Math.Abs(value.Value);
+
+    public static ulong AtMost(Real left, Real right) => left.Value <= right.Value ? 1UL : 0;
+
+    public Real Narrow(Wide value) => From(value);
+
+    public static Real From(Wide value) => value.Re.Hi;
 
     public static Real Pow(Real value, Real exponent) => Math.Pow(value.Value, exponent.Value);
 
@@ -49,10 +67,10 @@ internal readonly struct Real(double value) : IField<Real>
             Elementary.Arcsinh => Math.Asinh(value.Value),
             Elementary.Arccosh => Math.Acosh(value.Value),
             Elementary.Arctanh => Math.Atanh(value.Value),
-            _ => DoubleDouble.Apply(kind, value.Value).Hi,
+            _ => RealFunctions<DoubleDouble>.Apply(kind, value.Value).Hi,
         };
 
-    public ComplexOf<DoubleDouble> Widen() => Value;
+    public Wide Widen() => Value;
 
     public Real Scale(int exponent) => Binary.Scale(Value, exponent);
 }

@@ -1,11 +1,13 @@
-using FourierRec.Internal;
-
 namespace FourierRec.Numbers;
 
 /// <summary>The elementary functions at the precision of any real type: Taylor series after argument reduction, and Newton's method for the inverses.</summary>
 internal static class RealFunctions<T>
     where T : unmanaged, IField<T>, IScalar<T>
 {
+    private static readonly PowerSeries EvenFactorials = new((k, last) => last / (2 * k * (2 * k - 1))),
+        OddFactorials = new((k, last) => last / (2 * k * (2 * k + 1))),
+        OddNumbers = new((k, _) => (T)1 / (2 * k + 1));
+
     private static readonly T Log2 = 2 * OddSeries((T)1 / 3, 1);
 
     /// <summary>By Machin's formula.</summary>
@@ -19,7 +21,7 @@ internal static class RealFunctions<T>
                 Elementary.Sqrt => Sqrt(x),
                 Elementary.Exp => Exp(x),
                 Elementary.Log => Log(x),
-                Elementary.Gamma => GammaFunction.Of(x),
+                Elementary.Gamma => GammaFunction<T>.Of(x),
                 Elementary.Sin => Sin(x, 0),
                 Elementary.Cos => Sin(x, 1),
                 Elementary.Tan => Sin(x, 0) / Sin(x, 1),
@@ -103,33 +105,66 @@ internal static class RealFunctions<T>
         return (quadrant & 2) == 0 ? value : -value;
     }
 
-    /// <summary>Σ sign^k·x^(2k+first)/(2k+first)!: cos, sin, cosh or sinh.</summary>
+    /// <summary>Σ sign^k·x^(2k+first)/(2k+first)!: cos, sin, cosh or sinh, for |x| ≤ 1.</summary>
     private static T TrigonometricSeries(T x, int first, int sign)
     {
-        T square = sign * x * x,
-            term = first == 0 ? 1 : x,
-            sum = term;
-        for (double k = first + 2; term.Bits > sum.Bits - T.Precision; k += 2)
-        {
-            term = term * square / (k * (k - 1));
-            sum += term;
-        }
-
-        return sum;
+        T sum = (first == 0 ? EvenFactorials : OddFactorials).At(sign < 0 ? -(x * x) : x * x);
+        return first == 0 ? sum : x * sum;
     }
 
-    /// <summary>Σ sign^k·x^(2k+1)/(2k+1): arctan or arctanh.</summary>
-    private static T OddSeries(T x, int sign)
+    /// <summary>Σ sign^k·x^(2k+1)/(2k+1): arctan or arctanh, for |x| ≤ 1/3.</summary>
+    private static T OddSeries(T x, int sign) => x * OddNumbers.At(sign < 0 ? -(x * x) : x * x);
+
+    /// <summary>A power series whose first coefficient is 1, from the ratios of the others.</summary>
+    private sealed class PowerSeries
     {
-        T square = sign * x * x,
-            power = x,
-            sum = x;
-        for (double k = 3; power.Bits > sum.Bits - T.Precision; k += 2)
+        private readonly T[] coefficients = new T[T.Precision / 3 + 2];
+        private readonly double[] bits = new double[T.Precision / 3 + 2];
+
+        public PowerSeries(Func<int, T, T> next)
         {
-            power *= square;
-            sum += power / k;
+            for (int k = 0; k < bits.Length; k++)
+            {
+                coefficients[k] = k == 0 ? 1 : next(k, coefficients[k - 1]);
+                bits[k] = coefficients[k].Bits;
+            }
         }
 
-        return sum;
+        /// <summary>Horner's rule. In double-double it is compensated (Graillat, Langlois and Louvet, 2005), and each coefficient outweighs the sum after it.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public T At(T x)
+        {
+            double size = x.Bits + 0.1;
+            int last = 0;
+            for (double power = size; last + 1 < bits.Length && bits[last + 1] + power > -T.Precision - 2; power += size)
+            {
+                last++;
+            }
+
+            if (typeof(T) == typeof(DoubleDouble))
+            {
+                DoubleDouble z = x.Widen().Re;
+                Real high = 0,
+                    low = 0;
+                for (; last >= 0; last--)
+                {
+                    DoubleDouble c = Unsafe.As<T, DoubleDouble>(ref coefficients[last]);
+                    Real product = high * z.Hi,
+                        error = Real.MultiplyAdd(high, z.Lo, Real.ProductError(high, z.Hi, product));
+                    high = c.Hi + product;
+                    low = Real.MultiplyAdd(low, z.Hi, error + c.Lo + (product - (high - c.Hi)));
+                }
+
+                return T.From(DoubleDouble.Normalised(high, low).Widen());
+            }
+
+            T sum = 0;
+            for (; last >= 0; last--)
+            {
+                sum = sum * x + coefficients[last];
+            }
+
+            return sum;
+        }
     }
 }

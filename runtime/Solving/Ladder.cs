@@ -1,234 +1,190 @@
-using FourierRec.Internal;
-using FourierRec.Numbers;
-using FourierRec.Solving.Analysis;
-using FourierRec.Solving.Linear;
-
 namespace FourierRec.Solving;
 
 /// <summary>
-/// Solves a problem in one class of functions at rising precision, until two runs with different roundings and lengths
-/// agree. Precision is what cures conditions that cancel, and what tells a small pivot from a zero one.
+/// The driver. A problem is solved in doubles by the build's plan, and refined if its error estimate asks. If that is not enough, or
+/// the parameters are not generic, its structure is worked out anew and the precision rises, until it is solved or refused.
 /// </summary>
-internal ref struct Ladder
+/// <typeparam name="TProblem">The generated formulas.</typeparam>
+/// <typeparam name="T">Real or complex lanes.</typeparam>
+[SkipLocalsInit]
+internal static unsafe class Ladder<TProblem, T>
+    where TProblem : struct, IProblem
+    where T : unmanaged, ILanes<T>, IScalar<T>
 {
-    /// <summary>The cut for the common case, which leaves a double's precision after the losses that it allows.</summary>
-    private const int QuickBits = 84;
+    /// <summary>From this exponent on, the solution with a logarithm falls faster than the analytic one where that is large. Empirical.</summary>
+    private const int HighExponent = 24;
 
-    /// <summary>Two results that agree this well are both right to a double's precision.</summary>
-    private const double AgreementBits = -51;
+    /// <summary>A slowly falling series is solved whole in doubles up to the first length, and beyond it is continued from the second.</summary>
+    private const int LongestWhole = 1 << 16,
+        Head = 2048;
 
-    /// <summary>A pivot that costs more than this could turn the rounding of a double into more than <see cref="Limits.Sensitivity"/>.</summary>
-    private const double SmallPivotBits = 28;
-
-    private readonly Setting setting;
-    private readonly SolutionClass kind;
-    private readonly Request request;
-    private readonly bool isComplex;
-    private readonly int least;
-    private Plan plan;
-
-    public Ladder(in Setting setting, in SolutionClass kind, Request request)
+    /// <summary>Solves or throws. A complex parameter is two doubles.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Solve(Scratch scratch, ReadOnlySpan<double> p, in Demand demand, ref Outcome outcome)
     {
-        (this.setting, this.kind, this.request, isComplex) = (setting, kind, request, setting.IsComplex);
-        foreach (SingularPoint point in setting.Shape.Singularities)
+        if (TProblem.HasCuts)
         {
-            foreach (Root exponent in point.Exponents)
-            {
-                isComplex |= !kind.IsAnalytic && !Shape.IsOnAxis(exponent.Value);
-            }
+            FormulaConditions.CheckCuts<TProblem>(Arguments.Checked<TProblem>(p, T.Parts, out _), isComplex: T.Parts == 2);
         }
 
-        least = Math.Max(setting.Shape.LeastLength(), kind.Freed.To);
-        foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
+        Verdict verdict = InDoubles(scratch, p, demand, ref outcome);
+        if (verdict != Verdict.Solved)
         {
-            least = Math.Max(least, term.Order);
+            InHigherPrecision(p, demand, verdict, ref outcome);
         }
-
-        least = Math.Min(least, Limits.Length) + 2 * setting.Band + 4;
     }
 
-    /// <summary>The analytic class with as many columns freed as there are other solutions, from where its own start to fall steeply, or later.</summary>
-    public readonly SolutionClass? Widened(int earliest) =>
-        Support(Rung.At(1, isComplex), 30) is int support && Math.Max(Math.Max(support, least), earliest) is int from
-            ? kind with
-            {
-                Freed = (from, from + Math.Max(setting.Shape.Band - kind.Free, 0)),
-            }
-            : null;
-
-    public Solution Climb()
+    /// <summary>The first rung, for one set of parameters or a vector of them.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static Verdict InDoubles(Scratch scratch, ReadOnlySpan<double> p, in Demand demand, ref Outcome outcome)
     {
-        if (setting.Basis.Support != Bases.Support.None && setting.Shape.Equation.RateBits() > Limits.RateBits)
-        {
-            return new(Verdict.TooLong);
-        }
-
-        if (kind.IsAnalytic && Quick() is { Verdict: Verdict.Solved or Verdict.TooLong } quick)
-        {
-            return quick;
-        }
-
-        Solution best = new(Verdict.TooLong);
-        (Rung? bestRung, Plan bestPlan) = (null, plan);
-        for (int level = 1; level <= Rung.Highest; level++)
-        {
-            Rung rung = Rung.At(level, isComplex);
-            Solution solution = Run(rung, rung.Precision - 12, setting.Inputs);
-            if (solution.Verdict is Verdict.TooLong or Verdict.TooFar or Verdict.TooFew or Verdict.Conflicting or Verdict.NotInClass)
-            {
-                best = bestRung is not null || (level > 1 && solution.Verdict is Verdict.TooLong or Verdict.TooFar) ? best : solution;
-                break;
-            }
-
-            Solution check =
-                solution.IsSolved && solution.ErrorBits <= AgreementBits
-                    ? rung.Solve(setting, kind, setting.Inputs, plan.Longer, noisy: true)
-                    : new(Verdict.Imprecise);
-            if (solution.IsSolved && solution.Distance(check, setting) <= AgreementBits)
-            {
-                // Tiny coefficients that a slower solution's rounding covers are worth one more rung, and in a power series all of them.
-                (best, bestRung, bestPlan) = (solution, rung, plan);
-                if (
-                    (level > 1 && setting.Basis.Support != Bases.Support.None)
-                    || solution.LocalDistance(check, setting) <= AgreementBits + 4
-                )
-                {
-                    break;
-                }
-            }
-            else if (bestRung is null)
-            {
-                best = solution.IsSolved ? new(Verdict.Imprecise) : solution;
-            }
-        }
-
-        return bestRung is null ? best : best with { Sensitivity = Sensitivity(best, bestRung, bestPlan) };
-    }
-
-    /// <summary>Doubles, with the inputs rounded another way, against double-doubles: one comparison bounds all the errors.</summary>
-    private Solution Quick()
-    {
-        bool exact = setting.Inputs.AreExact;
-        Solution rough = Run(
-            Rung.At(0, isComplex),
-            QuickBits,
-            exact ? setting.Inputs : setting.Inputs.Rerounded(setting.Problem, setting.IsComplex)
-        );
-        if (!rough.IsSolved)
-        {
-            return rough;
-        }
-
-        plan = plan with { Support = plan.Support + 1, Margin = plan.Margin + 2 };
-        Solution fine = Settle(Rung.At(1, isComplex), setting.Inputs);
-        if (!fine.IsSolved || fine.ErrorBits > AgreementBits || fine.LostBits > SmallPivotBits)
-        {
-            return new(Verdict.Imprecise);
-        }
-
-        double distance = fine.Distance(rough, setting);
-        return distance <= (request.WantsEstimate && !exact ? -45 : -32) && fine.LocalDistance(rough, setting) <= -12
-            ? fine with
-            {
-                Sensitivity = exact ? 0 : double.Exp2(distance),
-            }
-            : new(Verdict.Imprecise);
-    }
-
-    private readonly double Sensitivity(in Solution solution, Rung rung, in Plan used)
-    {
-        if (setting.Inputs.AreExact)
-        {
-            return 0;
-        }
-
-        // A small pivot that grows when the inputs move is a resonance, even if the data happen not to excite it.
+        Unsafe.SkipInit(out Instance<TProblem, T> problem);
         if (
-            solution.LostBits > SmallPivotBits
-            && rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex, 16, 16), used)
-                is { IsSolved: true } moved
-            && moved.LostBits < solution.LostBits - 8
+            TProblem.Stride == 0
+            || (TProblem.Slow > 0 && demand.Count > LongestWhole)
+            || !TryStart(scratch, p, demand.IsExpansion, ref problem, out int wanted, out double exponent)
         )
         {
-            return double.Exp2(solution.LostBits - Real.Precision);
+            return Verdict.Imprecise;
         }
 
-        return double.Exp2(
-            solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting)
+        // Which of the two counts is stable depends on where the solution is large, so the other is tried if the likelier fails.
+        bool mayWiden =
+            TProblem.SingularEnds != 0
+            && TProblem.Slow == 0
+            && TProblem.Wanted < TProblem.Width
+            && wanted == TProblem.Wanted
+            && exponent > 1;
+        Verdict verdict = Verdict.Imprecise;
+        for (int turn = 0; turn < (mayWiden ? 2 : 1) && verdict != Verdict.Solved; turn++)
+        {
+            int change = mayWiden && exponent >= HighExponent == (turn == 0) ? 1 : wanted - TProblem.Wanted;
+            verdict = change switch
+            {
+                0 => Attempt<TProblem, T, Planned<TProblem>>.Run(ref problem, demand, ref outcome),
+                1 when TProblem.SingularEnds != 0 => Attempt<TProblem, T, OneMore<Planned<TProblem>>>.Run(ref problem, demand, ref outcome),
+                -1 when TProblem.IsFormula && TProblem.PremiseCount > 0 => Attempt<TProblem, T, OneFewer<Planned<TProblem>>>.Run(
+                    ref problem,
+                    demand,
+                    ref outcome
+                ),
+                -2 when TProblem.IsFormula && TProblem.PremiseCount > 0 => Attempt<TProblem, T, OneFewer<OneFewer<Planned<TProblem>>>>.Run(
+                    ref problem,
+                    demand,
+                    ref outcome
+                ),
+                _ => Verdict.Imprecise,
+            };
+        }
+
+        if (verdict == Verdict.Solved && demand.IsExpansion)
+        {
+            (outcome.Basis, outcome.Family, outcome.OriginRest) = (problem.Basis, problem.Family, problem.OriginRest);
+            (outcome.Exponent, outcome.Tail, outcome.IsSingular, outcome.IsSlow) = (
+                0,
+                2 * TProblem.Stride,
+                TProblem.Slow > 0,
+                TProblem.Slow > 0
+            );
+        }
+
+        for (int set = 0; set < T.Sets && verdict == Verdict.Solved && (demand.IsExpansion || demand.Count > 0); set++)
+        {
+            double* terms = outcome.Terms + (nint)set * demand.Count;
+            for (int part = 0; part < T.Parts && TProblem.Family == Family.ChebyshevT; part++)
+            {
+                terms[part] /= 2;
+            }
+
+            if (!demand.IsExpansion && (TProblem.Orthonormal || problem.IsScaled))
+            {
+                Span<double> values = new(terms, Math.Min(demand.Count, outcome.Length) * T.Parts);
+                verdict = Normalisation.Apply(problem.Basis, problem.Family, values, T.Parts, exponent: 0) ? verdict : Verdict.Imprecise;
+            }
+        }
+
+        return verdict;
+    }
+
+    /// <summary>Evaluates the problem's numbers, and finds how many solutions of its recurrence are wanted at these parameters.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool TryStart(
+        Scratch scratch,
+        ReadOnlySpan<double> p,
+        bool isReported,
+        ref Instance<TProblem, T> problem,
+        out int wanted,
+        out double exponent
+    )
+    {
+        (problem.Scratch, problem.Shadows) = (scratch, isReported ? Shadows<T>.ForConditioning : Shadows<T>.ForRounding);
+        (wanted, exponent) = (TProblem.Wanted, 0);
+        bool isGeneric = problem.TryStart(p, movesExact: !isReported);
+        for (int set = 0, length = p.Length / T.Sets; set < T.Sets && TProblem.PremiseCount > 0 && isGeneric; set++)
+        {
+            (int Lost, double Exponent)? found =
+                T.Parts == 2
+                    ? Premises.Check<TProblem, ComplexOf<Real>>(MemoryMarshal.Cast<double, ComplexOf<Real>>(p))
+                    : Premises.Check<TProblem, Real>(MemoryMarshal.Cast<double, Real>(p.Slice(set * length, length)));
+            (int lost, exponent) = found.GetValueOrDefault();
+            wanted -= lost / TProblem.Stride;
+            isGeneric = found is not null && wanted >= TProblem.Slow && (lost == 0 || T.Sets == 1);
+        }
+
+        return isGeneric;
+    }
+
+    /// <summary>The other rungs, given what the first made of the problem.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void InHigherPrecision(ReadOnlySpan<double> p, in Demand demand, Verdict first, ref Outcome outcome)
+    {
+        Setting setting = new(
+            Problem.Of<TProblem>(),
+            Arguments.Checked<TProblem>(p, T.Parts, out PolynomialBasis basis),
+            basis,
+            isComplex: T.Parts == 2
+        );
+        if (first == Verdict.TooLong && basis.Support == Support.Interval && !setting.Shape.IsConstrained)
+        {
+            throw Refusals.Of(first, setting);
+        }
+
+        ClassSearch search = new(setting);
+        int count = demand.Count;
+        Solution solution = search.Solve(
+            demand.IsExpansion ? int.MaxValue : count,
+            TProblem.Slow > 0 ? Math.Min(count, Head)
+                : demand.IsExpansion ? count
+                : 1024
+        );
+        Destination output = new(setting, demand, solution, ref outcome);
+        bool isContinued =
+            solution.Cover < count
+            && search.Class is { IsAnalytic: false, ObeysRecurrence: true }
+            && TryContinue(p, solution, output, count);
+        while (!isContinued && solution.Cover < count && (demand.IsExpansion || !search.HasEnded(solution)))
+        {
+            solution = search.Solve(
+                demand.IsExpansion ? int.MaxValue : count,
+                demand.IsExpansion ? count : (int)Math.Min(32L * solution.Cover, count)
+            );
+            output = new(setting, demand, solution, ref outcome);
+        }
+
+        output.Write(solution);
+        (outcome.IsSingular, outcome.IsSlow) = (
+            !search.Class.IsAnalytic,
+            !search.Class.IsAnalytic || setting.Shape.HasRootNearUnitCircle(basis)
         );
     }
 
-    private Solution Run(Rung rung, int bits, in Inputs inputs)
+    private static bool TryContinue(ReadOnlySpan<double> p, in Solution head, in Destination output, int count)
     {
-        if (Support(rung, bits) is not int support)
-        {
-            return new(Verdict.TooLong);
-        }
-
-        support = Math.Max(support + setting.Band + 2, least);
-        int cover = request.Cover(support);
-        plan = new(
-            bits,
-            support,
-            cover,
-            kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits),
-            rung.Operations
-        );
-        return Settle(rung, inputs);
+        Instance<TProblem, T> problem = default;
+        return TProblem.Slow > 0
+            && TryStart(Scratch.Current, p, isReported: true, ref problem, out int wanted, out _)
+            && !problem.IsScaled
+            && wanted == TProblem.Wanted
+            && Continuation<TProblem, T, Planned<TProblem>>.TryRun(ref problem, head, output, count);
     }
-
-    /// <summary>Lengthens the plan until the attempt no longer asks for it.</summary>
-    private Solution Settle(Rung rung, in Inputs inputs)
-    {
-        // Sums that converge at all do so within a few times the length of the series.
-        long longest = Math.Min(Longest(rung), 16L * plan.Support + 1024);
-        while (plan.Support <= longest && plan.Margin <= Math.Max(Longest(rung), plan.Cover))
-        {
-            using Scratch.Scope scope = Scratch.Open();
-            Solution solution = rung.Solve(setting, kind, inputs, plan);
-            switch (solution.Verdict)
-            {
-                case Verdict.NeedsSupport:
-                    plan = plan with { Support = plan.Support + plan.Support / 2 };
-                    break;
-                case Verdict.NeedsMargin:
-                    plan = plan with { Margin = Math.Max(3 * plan.Margin, Math.Min(plan.Support, 64 * plan.Margin)) };
-                    break;
-                default:
-                    scope.Keep();
-                    return solution;
-            }
-        }
-
-        return new(Verdict.TooLong);
-    }
-
-    /// <summary>Sweeps of rising length, in doubles where their exponents show enough.</summary>
-    private readonly int? Support(Rung rung, int bits)
-    {
-        SolutionClass searched = kind.Decays ? kind with { Freed = default } : SolutionClass.Analytic(setting);
-        Rung searcher = searched.IsAnalytic ? Rung.At(0, isComplex) : rung;
-        int longest = Longest(rung);
-        for (
-            int length = Math.Max(Math.Max(least, 40), plan.Support + plan.Support / 8);
-            length <= longest;
-            length = Math.Min(length * (length < 1 << 16 ? 2 : 4), longest)
-        )
-        {
-            if (searcher.Support(setting, searched, length, bits) is int support)
-            {
-                return kind.Decays ? support : 2 * support + bits;
-            }
-
-            if (length == longest)
-            {
-                break;
-            }
-        }
-
-        return null;
-    }
-
-    private readonly int Longest(Rung rung) =>
-        (int)Math.Min(Limits.Length, rung.Operations / ((kind.Free + 1) * (setting.Band + 4) + (kind.IsAnalytic ? 0 : 100)));
 }

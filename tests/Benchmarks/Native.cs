@@ -15,6 +15,9 @@ internal static unsafe partial class Native
     [LibraryImport(Libm, EntryPoint = "erf"), SuppressGCTransition]
     public static partial double Erf(double x);
 
+    [LibraryImport(Libm, EntryPoint = "erfc"), SuppressGCTransition]
+    public static partial double Erfc(double x);
+
     [LibraryImport(Libm, EntryPoint = "j0"), SuppressGCTransition]
     public static partial double J0(double x);
 
@@ -41,6 +44,9 @@ internal static unsafe partial class Native
 
     [LibraryImport(Gsl, EntryPoint = "gsl_sf_airy_Ai"), SuppressGCTransition]
     public static partial double AiryAi(double x, uint precision = 0);
+
+    [LibraryImport(Gsl, EntryPoint = "gsl_sf_bessel_Jnu"), SuppressGCTransition]
+    public static partial double Jnu(double order, double x);
 
     [LibraryImport(Gsl, EntryPoint = "gsl_cheb_eval"), SuppressGCTransition]
     public static partial double ChebyshevEvaluate(ChebyshevSeries* series, double x);

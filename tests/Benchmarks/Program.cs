@@ -6,7 +6,7 @@ Section[] all =
 [
     .. typeof(Section)
         .Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(Section)))
+        .Where(type => type.IsSubclassOf(typeof(Section)) && !type.IsAbstract)
         .Select(type => (Section)Activator.CreateInstance(type))
         .OrderBy(section => section.Rank)
         .ThenBy(section => section.Name),

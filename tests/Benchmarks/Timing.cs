@@ -6,14 +6,15 @@ namespace FourierRec.Benchmarks;
 internal static class Timing
 {
     private const double WarmUp = 0.7,
-        Measurement = 1.5,
         Burst = 0.0005;
 
     /// <summary>The seconds per call of each action.</summary>
-    public static double[] Best(params Action[] actions)
+    public static double[] Best(params Action[] actions) => Best(measurement: 1.5, actions);
+
+    public static double[] Best(double measurement, params Action[] actions)
     {
         double[] best = Array.ConvertAll(actions, _ => double.MaxValue);
-        foreach (double duration in (double[])[WarmUp, Measurement])
+        foreach (double duration in (double[])[WarmUp, measurement])
         {
             int[] calls = Array.ConvertAll(best, seconds => (int)Math.Max(1, Burst / seconds));
             Array.Fill(best, double.MaxValue);

@@ -15,11 +15,11 @@ internal sealed unsafe class Transform : IDisposable
     private const int Redft10 = 5;
     private const uint Measure = 0;
 
-    private readonly double[] points;
+    private readonly double[] points,
+        input;
     private readonly Complex[] mirrored,
         twiddles;
-    private readonly double* input,
-        output;
+    private readonly double* output;
     private readonly nint plan;
 
     public Transform(int length, double from, double to)
@@ -32,10 +32,15 @@ internal sealed unsafe class Transform : IDisposable
                 .Select(n => Complex.FromPolarCoordinates(n == 0 ? 0.5 : 1, -Math.PI * n / (2 * length)) / length),
         ];
         mirrored = new Complex[2 * length];
-        input = Native.AllocateReal(length);
+        input = GC.AllocateArray<double>(length, pinned: true);
         output = Native.AllocateReal(length);
-        plan = Native.Plan(length, input, output, Redft10, Measure);
+        fixed (double* samples = input)
+        {
+            plan = Native.Plan(length, samples, output, Redft10, Measure);
+        }
     }
+
+    public ReadOnlySpan<double> Points => points;
 
     public ReadOnlySpan<double> ByFftw<TFunction>(TFunction function)
         where TFunction : struct, IFunction
@@ -46,9 +51,13 @@ internal sealed unsafe class Transform : IDisposable
             input[i] = scale * function.At(points[i]);
         }
 
-        Native.Execute(plan);
-        output[0] /= 2;
-        return new(output, points.Length);
+        return Execute();
+    }
+
+    public ReadOnlySpan<double> ByFftw(Sampler sampler, double nudge)
+    {
+        sampler(points, input, 1.0 / points.Length, nudge);
+        return Execute();
     }
 
     /// <summary>Math.NET has no DCT, so this is the FFT of the mirrored samples.</summary>
@@ -72,7 +81,13 @@ internal sealed unsafe class Transform : IDisposable
     public void Dispose()
     {
         Native.DestroyPlan(plan);
-        Native.Free(input);
         Native.Free(output);
+    }
+
+    private ReadOnlySpan<double> Execute()
+    {
+        Native.Execute(plan);
+        output[0] /= 2;
+        return new(output, points.Length);
     }
 }

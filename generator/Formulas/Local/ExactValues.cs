@@ -88,7 +88,10 @@ internal sealed class ExactValues
                 is bool first
                 ? Of(first ? a : b)
                 : Select(call.Function, Of(test), Of(a), Of(b)),
-            Call call => Catalogue.Unfold(call) is Expression form ? Of(form) : Apply(call.Function, [.. call.Arguments.Select(Of)]),
+            Call call => Catalogue.Unfold(call) is Expression form
+            && !(Catalogue.Find(call)!.HasElementarySlope(call) && Sign(Of(call.Arguments[0])) is null)
+                ? Of(form)
+                : Apply(call.Function, [.. call.Arguments.Select(Of)]),
             _ => throw new InvalidOperationException($"A constant cannot hold a {constant.GetType().Name}."),
         };
 

@@ -10,6 +10,9 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
     /// <summary>A point that costs more than this is passed over.</summary>
     private const long Budget = Work.DefaultBudget / 20;
 
+    /// <summary>Whether a root of the distance occurs in the formula, so that a high fractional power could have gone unseen.</summary>
+    public bool IsRamified { get; init; }
+
     /// <param name="side">1 to approach from above, −1 from below.</param>
     public static Germ At(Problem problem, ExactValues values, RationalFunction point, int side, int count)
     {
@@ -40,7 +43,10 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
                             .Range(0, count)
                             .Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side)),
                     ]
-                );
+                )
+                {
+                    IsRamified = step > 1,
+                };
         }
         catch (SingularityException singularity)
         {

@@ -73,14 +73,14 @@ internal sealed class PuiseuxExpansion(ExactValues values, string variable, Rati
 
     private Laurent Function(Call call, CatalogueRow row)
     {
-        if (row.Form is not null)
+        if (row.Form is not null && !(row.HasElementarySlope(call) && values.Sign(Finite(call.Arguments[0])[0]) is null))
         {
             Laurent form = Of(row.Apply(row.Form, call));
             return row.Equation is null ? form : new(form.Valuation, form.Order, k => values.Abbreviate(form[k]));
         }
 
         Laurent z = Finite(call.Arguments[0]);
-        if (row.Cut is null)
+        if (call.Function is "exp" or "sin" or "cos")
         {
             // The k-th derivatives of exp, sin and cos.
             int phase = call.Function == "cos" ? 1 : 0;

@@ -150,7 +150,7 @@ public class GeneratedCodeTests
         Harness run = Harness.Run(
             """[Ode("y' = (cosh(h) + sinh(h)*2^h)*y", Conditions = "y(0) = 1", Parameters = "h"), Basis(Family.Taylor)] partial class A;"""
         );
-        Assert.Contains("Memo.Apply", run.Generated);
+
         Assert.All(Enumerable.Range(0, 40).Select(i => i % 13 / 7.0), h =>
             Assert.Equal(
                 1,

@@ -1,7 +1,8 @@
 using System.Numerics;
 using FourierRec.Bases;
+using FourierRec.Expansions;
 using FourierRec.Internal;
-using FourierRec.Simd;
+using FourierRec.Numbers;
 
 namespace FourierRec.Tests.Bases;
 
@@ -22,10 +23,13 @@ public class ExpansionTests
             double[] x = [.. Draw(random, count, 2.1).Select(offset => 1 + offset)];
             Array.Sort(x, 0, count / 2);
             double[] expected = Array.ConvertAll(x, series.Evaluate);
-            Assert.Equal(expected, InPlace<Lanes1>(series, x));
-            Assert.Equal(expected, InPlace<Twice<Lanes1>>(series, x));
-            Assert.Equal(expected, LanesVector.IsAccelerated ? InPlace<Twice<Twice<LanesVector>>>(series, x) : expected);
-            Assert.Equal(expected, Lanes512.IsAccelerated ? InPlace<Twice<Twice<Lanes512>>>(series, x) : expected);
+            Assert.Equal(expected, InPlace<Real>(series, x));
+            Assert.Equal(expected, InPlace<Twice<Real>>(series, x));
+            Assert.Equal(expected, InPlace<Twice<Twice<Lanes4>>>(series, x));
+            Assert.Equal(
+                expected,
+                System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? InPlace<Twice<Twice<Lanes512>>>(series, x) : expected
+            );
         }
     }
 
@@ -38,11 +42,23 @@ public class ExpansionTests
         Assert.All(x.Zip(y), pair => Assert.Equal(pair.First, pair.Second, 1e-15));
     }
 
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(1e200)]
+    public void AChebyshevSeriesGoesOnPastASumThatIsNotFinite(double point)
+    {
+        var series = new Series(new(Family.ChebyshevT, 0, 0, 0, 1, false), [1, 0.5, 0.25]);
+        double[] x = [.. Enumerable.Range(0, 150).Select(i => i == 70 ? point : i / 256.0)],
+            expected = Array.ConvertAll(x, series.Evaluate);
+        series.Evaluate(x, x);
+        Assert.Equal(expected, x);
+    }
+
     [Fact]
     public void AComplexExpansionIsItsTwoParts()
     {
         // t + i·(3t² − 1)/2 with t = (x − 1)/2.
-        var f = new ComplexExpansion(Legendre, [0, 1, Complex.ImaginaryOne], 0);
+        var f = new ComplexExpansion(([new(Legendre, [0, 1, 0]), new(Legendre, [0, 0, 1])], 0));
         var y = new Complex[1500];
         f.Evaluate([.. Enumerable.Repeat(2.0, 1500)], y);
         Assert.All(y, value => Assert.Equal(new(0.5, -0.125), value));

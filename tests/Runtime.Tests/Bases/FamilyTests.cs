@@ -1,4 +1,5 @@
 using FourierRec.Bases;
+using FourierRec.Expansions;
 
 namespace FourierRec.Tests.Bases;
 
@@ -125,7 +126,10 @@ public class FamilyTests
     [InlineData(Family.Bessel, -3, 0, 1, "a")]
     [InlineData(Family.Hermite, 0, 0, 0, "scale")]
     public void ANumberOutsideItsDomainIsNamed(Family family, double first, double second, double scale, string name) =>
-        Assert.Throws<ArgumentOutOfRangeException>(name, () => new PolynomialBasis(family, first, second, 0, scale, false));
+        Assert.Equal(
+            (true, name),
+            new PolynomialBasis(family, first, second, 0, scale, false) is var basis ? (basis.Fault >= 0, basis.Violation.Name) : default
+        );
 
     private static Expansion Single(PolynomialBasis basis, int degree, double coefficient) =>
         new(basis, [.. new double[degree], coefficient], 0);

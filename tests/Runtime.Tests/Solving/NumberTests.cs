@@ -33,8 +33,8 @@ public class NumberTests
     {
         DoubleDouble expected = new(hi, lo);
         Assert.InRange(Real.Apply(kind, x).Value / hi - 1, -5e-16, 5e-16);
-        Assert.InRange((DoubleDouble.Apply(kind, x) / expected - 1).Hi, -1e-29, 1e-29);
-        Assert.InRange((Long.Apply(kind, x).Widen().Re / expected - 1).Hi, -1e-31, 1e-31);
+        Assert.InRange((DoubleDouble.Apply(kind, x) / expected - 1).Rough(), -1e-29, 1e-29);
+        Assert.InRange((Long.Apply(kind, x).Widen().Re / expected - 1).Rough(), -1e-31, 1e-31);
     }
 
     [Theory]

@@ -186,6 +186,7 @@ namespace Sample
 namespace FourierRec.Generated
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::FourierRec.Internal;
 
     // The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.
@@ -196,26 +197,35 @@ namespace FourierRec.Generated
         public static bool Orthonormal => false;
         public static int Order => 2;
         public static int RightSideLength => 0;
+        public static int RowConstantCount => 1;
 
         // The family's parameters, and x = Origin + Scale·t.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Placement<T> Basis<T>(ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return new(First: 0, Second: 0, Origin: 0, Scale: 1);
         }
 
-        // a*u(n+2) + 2*(n+1)*u(n+1) - a*u(n) = 0
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        // What the rows have in common.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants) where T : unmanaged, IScalar<T>
         {
             T a = p[0];
+            constants[0] = a;
+        }
+
+        // a*u(n+2) + 2*(n+1)*u(n+1) - a*u(n) = 0
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row) where T : unmanaged, IScalar<T>
+        {
             T n = index;
-            row[0] = -a;
+            row[0] = -constants[0];
             row[1] = 2 * (n + 1);
-            row[2] = a;
+            row[2] = constants[0];
         }
 
         // The right sides of the rows.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T RightSide<T>(int index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return 0;
@@ -226,7 +236,7 @@ namespace FourierRec.Generated
         public static int EquationDegree => 0;
 
         // The differential equation, term by term.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
         {
             T a = p[0];
@@ -234,37 +244,59 @@ namespace FourierRec.Generated
             coefficients[1] = 1; // t^0 y^(1)
         }
 
-        public static int ConditionCount => 1;
-        public static int ConditionTermCount => 1;
+        public static int GroupCount => 3;
+        public static int SpareGroupCount => 2;
+        public static bool HasSingleValues => true;
+        public static bool IsPlain(int group) => group is 0;
 
-        // The terms of condition i add up to values[i].
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static (int Conditions, int Terms) Before(int group) => group == 0 ? (0, 0) : group == 1 ? (1, 1) : group == 2 ? (2, 2) : (3, 3);
+
+        // The left sides of the conditions.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms) where T : unmanaged, IScalar<T>
         {
-            terms[0] = new(Condition: 0, Order: 0, Point: 0, Weight: 1);
-            values[0] = 1;
+            if (group == 0)
+            {
+                terms[0] = new(Condition: 0, Order: 0, Point: 0, Weight: 1);
+            }
+            else if (group == 1)
+            {
+                terms[1] = new(Condition: 1, Order: 0, Point: -1, Weight: 1);
+            }
+            else
+            {
+                terms[2] = new(Condition: 2, Order: 0, Point: 1, Weight: 1);
+            }
         }
 
-        public static Sweep Sweep => Sweep.Miller;
-        public static bool IsHomogeneous => true;
-        public static bool HasChain => true;
-
-        // The terms of a row that are not zero.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static (T First, T Middle, T Last) Chain<T>(T index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
+        // Their right sides: the terms of condition i add up to values[i].
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values) where T : unmanaged, IScalar<T>
         {
-            T a = p[0];
-            T n = index;
-            return (-a, 2 * (n + 1), a);
+            if (group == 0)
+            {
+                values[0] = 1;
+            }
+            else if (group == 1)
+            {
+                T a = p[0];
+                T value = T.Apply(Elementary.Exp, -a);
+                values[1] = value;
+            }
+            else
+            {
+                T a = p[0];
+                T value = T.Apply(Elementary.Exp, a);
+                values[2] = value;
+            }
         }
 
-        public static int LeadingDegree => 0;
-
-        // Its roots are singular points.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Leading<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
-        {
-            coefficients[0] = 1;
-        }
+        // Of 2 solutions, 1 may be the coefficients of a function.
+        public static int Stride => 1;
+        public static int Width => 2;
+        public static int Wanted => 1;
+        public static bool HasEqualNorms => true;
+        public static bool IsReciprocal => true;
     }
 }

@@ -127,6 +127,7 @@ namespace Sample
 namespace FourierRec.Generated
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::FourierRec.Internal;
 
     // The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.
@@ -137,15 +138,24 @@ namespace FourierRec.Generated
         public static bool Orthonormal => false;
         public static int Order => 3;
         public static int RightSideLength => 0;
+        public static int RowConstantCount => 0;
 
         // The family's parameters, and x = Origin + Scale·t.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Placement<T> Basis<T>(ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return new(First: 0, Second: 0, Origin: 0, Scale: 1);
         }
 
+        // What the rows have in common.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants) where T : unmanaged, IScalar<T>
+        {
+        }
+
         // u(n+3) + 2*(n+3)*u(n+2) + 2*n*u(n+1) - u(n) = 0
-        public static void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row) where T : unmanaged, IScalar<T>
         {
             T n = index;
             row[0] = -1;
@@ -155,6 +165,7 @@ namespace FourierRec.Generated
         }
 
         // The right sides of the rows.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T RightSide<T>(int index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return 0;
@@ -165,6 +176,7 @@ namespace FourierRec.Generated
         public static int EquationDegree => 1;
 
         // The differential equation, term by term.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
         {
             coefficients[0] = -3; // t^0 y^(0)
@@ -173,14 +185,62 @@ namespace FourierRec.Generated
             coefficients[3] = 2; // t^1 y^(1)
         }
 
-        public static int ConditionCount => 1;
-        public static int ConditionTermCount => 1;
+        public static bool IsFormula => true;
+        public static int GroupCount => 2;
+        public static int SpareGroupCount => 1;
+        public static bool HasSingleValues => true;
+        public static bool IsPlain(int group) => true;
 
-        // The terms of condition i add up to values[i].
-        public static void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static (int Conditions, int Terms) Before(int group) => group == 0 ? (0, 0) : group == 1 ? (1, 1) : (2, 2);
+
+        // The left sides of the conditions.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms) where T : unmanaged, IScalar<T>
         {
-            terms[0] = new(Condition: 0, Order: 0, Point: 0, Weight: 1);
-            values[0] = 1;
+            if (group == 0)
+            {
+                terms[0] = new(Condition: 0, Order: 0, Point: 0, Weight: 1);
+            }
+            else
+            {
+                terms[1] = new(Condition: 1, Order: 0, Point: 1, Weight: 1);
+            }
+        }
+
+        // Their right sides: the terms of condition i add up to values[i].
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values) where T : unmanaged, IScalar<T>
+        {
+            if (group == 0)
+            {
+                values[0] = 1;
+            }
+            else
+            {
+                T value = (T.Precision <= 106 ? (T)3.8442310281591165 + 2.7713704576977263E-16 : T.Pow(2, (T)1 / 2) * T.Apply(Elementary.Exp, 1));
+                values[1] = value;
+            }
+        }
+
+        // Of 3 solutions, 2 may be the coefficients of a function.
+        public static int Stride => 1;
+        public static int Width => 3;
+        public static int Wanted => 2;
+        public static bool HasEqualNorms => true;
+        public static int Slow => 1;
+        public static int SingularEnds => 1;
+
+        public static int HeadRowCount => 1;
+        public static int HeadRowWidth => 3;
+
+        // The relations among the first coefficients that the general rows leave out, each followed by its right side.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
+        {
+            coefficients[0] = 2;
+            coefficients[1] = -3;
+            coefficients[2] = -1;
         }
     }
 }

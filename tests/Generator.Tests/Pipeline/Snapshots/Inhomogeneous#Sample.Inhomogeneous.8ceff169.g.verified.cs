@@ -144,6 +144,7 @@ namespace Sample
 namespace FourierRec.Generated
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::FourierRec.Internal;
 
     // The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.
@@ -154,27 +155,37 @@ namespace FourierRec.Generated
         public static bool Orthonormal => false;
         public static int Order => 2;
         public static int RightSideLength => 1;
+        public static int RowConstantCount => 2;
 
         // The family's parameters, and x = Origin + Scale·t.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Placement<T> Basis<T>(ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
             return new(First: 0, Second: 0, Origin: L / 2, Scale: L / 2);
         }
 
-        // L*(n+3)*(2*n+1)*u(n+2) + (L+2)*(2*n+1)*(2*n+5)*u(n+1) + L*n*(2*n+5)*u(n) = 5*L*delta(n)
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        // What the rows have in common.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
+            constants[0] = L;
+            constants[1] = L + 2;
+        }
+
+        // L*(n+3)*(2*n+1)*u(n+2) + (L+2)*(2*n+1)*(2*n+5)*u(n+1) + L*n*(2*n+5)*u(n) = 5*L*delta(n)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row) where T : unmanaged, IScalar<T>
+        {
             T n = index;
-            row[0] = L * n * (2 * n + 5);
-            row[1] = (L + 2) * (2 * n + 1) * (2 * n + 5);
-            row[2] = L * (n + 3) * (2 * n + 1);
+            row[0] = constants[0] * n * (2 * n + 5);
+            row[1] = constants[1] * (2 * n + 1) * (2 * n + 5);
+            row[2] = constants[0] * (n + 3) * (2 * n + 1);
         }
 
         // The right sides of the rows.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T RightSide<T>(int index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
@@ -187,6 +198,7 @@ namespace FourierRec.Generated
         public static int EquationDegree => 1;
 
         // The differential equation, term by term.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
@@ -195,30 +207,59 @@ namespace FourierRec.Generated
             coefficients[4] = L; // t^0 on the right
         }
 
-        public static int ConditionCount => 1;
-        public static int ConditionTermCount => 2;
+        public static bool IsPlain(int group) => true;
 
-        // The terms of condition i add up to values[i].
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static (int Conditions, int Terms) Before(int group) => group == 0 ? (0, 0) : (1, 2);
+
+        // The left sides of the conditions.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
             terms[0] = new(Condition: 0, Order: 0, Point: -1, Weight: 1);
             terms[1] = new(Condition: 0, Order: 1, Point: 1, Weight: 2 / (L / 2));
-            values[0] = T.Apply(Elementary.Exp, 1);
         }
 
-        public static Sweep Sweep => Sweep.Banded;
-        public static bool IsHomogeneous => false;
-        public static int LeadingDegree => 1;
+        // Their right sides: the terms of condition i add up to values[i].
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values) where T : unmanaged, IScalar<T>
+        {
+            T value = (T.Precision <= 106 ? (T)2.7182818284590451 + 1.4456468917292497E-16 : T.Apply(Elementary.Exp, 1));
+            values[0] = value;
+        }
 
-        // Its roots are singular points.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Leading<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
+        // Of 2 solutions, 1 may be the coefficients of a function.
+        public static int Stride => 1;
+        public static int Width => 2;
+        public static int Wanted => 1;
+        public static int Loose => 1;
+        public static bool IsReciprocal => true;
+
+        public static int HeadRowCount => 1;
+        public static int HeadRowWidth => 3;
+
+        // The relations among the first coefficients that the general rows leave out, each followed by its right side.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
+        {
+            T L = p[0];
+            coefficients[1] = 5 * L + 10;
+            coefficients[2] = 3 * L;
+            coefficients[3] = 5 * L;
+        }
+
+        public static int PremiseCount => 1;
+        public static int PremiseDegree => 1;
+
+        // What must hold of the parameters for this structure.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static (Requirement Requirement, int Degree, int Multiplicity) Premise<T>(int index, ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
         {
             T L = p[0];
             coefficients[0] = L + 2;
             coefficients[1] = L;
+            return (Requirement.NoRoot, 1, 1);
         }
     }
 }

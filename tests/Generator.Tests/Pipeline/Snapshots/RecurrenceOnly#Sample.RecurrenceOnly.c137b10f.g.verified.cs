@@ -63,6 +63,7 @@ namespace Sample
 namespace FourierRec.Generated
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::FourierRec.Internal;
 
     // The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.
@@ -73,8 +74,10 @@ namespace FourierRec.Generated
         public static bool Orthonormal => false;
         public static int Order => 1;
         public static int RightSideLength => 0;
+        public static int RowConstantCount => 5;
 
         // The family's parameters, and x = Origin + Scale·t.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Placement<T> Basis<T>(ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             T alpha = p[0];
@@ -82,25 +85,46 @@ namespace FourierRec.Generated
             return new(First: alpha, Second: beta, Origin: 0, Scale: 1);
         }
 
-        // (n+alpha+1)*(2*n+alpha+beta+1)*(n+alpha+beta+m+2)*u(n+1) - (n-m)*(n+alpha+beta+1)*(2*n+alpha+beta+3)*u(n) = 0
-        public static void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        // What the rows have in common.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants) where T : unmanaged, IScalar<T>
         {
             T m = p[2];
             T alpha = p[0];
             T beta = p[1];
+            constants[0] = m;
+            constants[1] = alpha + (beta + 1);
+            constants[2] = alpha + (beta + 3);
+            constants[3] = alpha + 1;
+            constants[4] = alpha + (beta + (m + 2));
+        }
+
+        // (n+alpha+1)*(2*n+alpha+beta+1)*(n+alpha+beta+m+2)*u(n+1) - (n-m)*(n+alpha+beta+1)*(2*n+alpha+beta+3)*u(n) = 0
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row) where T : unmanaged, IScalar<T>
+        {
             T n = index;
-            // At the first indices the general row can vanish for special parameters of the family. These are its limits.
+            row[0] = -(n - constants[0]) * (n + constants[1]) * (2 * n + constants[2]);
+            row[1] = (n + constants[3]) * (2 * n + constants[1]) * (n + constants[4]);
+        }
+
+        // At the first indices the general row can vanish for special parameters of the family. These are its limits.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool TryFirstRow<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        {
+            T m = p[2];
+            T alpha = p[0];
+            T beta = p[1];
             if (index == 0)
             {
                 row[0] = -(m * alpha + (m * beta + 3 * m));
                 row[1] = -((alpha + (beta + (m + 3))) * alpha + (beta + (m + 2)));
-                return;
             }
-            row[0] = -(n - m) * (n + (alpha + (beta + 1))) * (2 * n + (alpha + (beta + 3)));
-            row[1] = (n + (alpha + 1)) * (2 * n + (alpha + (beta + 1))) * (n + (alpha + (beta + (m + 2))));
+            return index < 1;
         }
 
         // The right sides of the rows.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T RightSide<T>(int index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return 0;

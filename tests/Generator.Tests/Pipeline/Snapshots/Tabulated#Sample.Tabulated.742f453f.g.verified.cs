@@ -177,6 +177,7 @@ namespace Sample
 namespace FourierRec.Generated
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::FourierRec.Internal;
 
     // The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.
@@ -187,25 +188,32 @@ namespace FourierRec.Generated
         public static bool Orthonormal => false;
         public static int Order => 2;
         public static int RightSideLength => 0;
+        public static int RowConstantCount => 0;
 
         // The family's parameters, and x = Origin + Scale·t.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Placement<T> Basis<T>(ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return new(First: 0, Second: 0, Origin: 0, Scale: 1);
         }
 
+        // What the rows have in common.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants) where T : unmanaged, IScalar<T>
+        {
+        }
+
         // (n+1)*(n+2)*u(n+2) + u(n) = 0
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Row<T>(int index, ReadOnlySpan<T> p, Span<T> row) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row) where T : unmanaged, IScalar<T>
         {
             T n = index;
             row[0] = 1;
-            row[1] = 0;
             row[2] = (n + 1) * (n + 2);
         }
 
         // The right sides of the rows.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T RightSide<T>(int index, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
         {
             return 0;
@@ -216,34 +224,39 @@ namespace FourierRec.Generated
         public static int EquationDegree => 0;
 
         // The differential equation, term by term.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
         {
             coefficients[0] = 1; // t^0 y^(0)
             coefficients[2] = 1; // t^0 y^(2)
         }
 
-        public static int ConditionCount => 2;
-        public static int ConditionTermCount => 2;
+        public static bool IsPlain(int group) => true;
 
-        // The terms of condition i add up to values[i].
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Conditions<T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values) where T : unmanaged, IScalar<T>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static (int Conditions, int Terms) Before(int group) => group == 0 ? (0, 0) : (2, 2);
+
+        // The left sides of the conditions.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms) where T : unmanaged, IScalar<T>
         {
             terms[0] = new(Condition: 0, Order: 0, Point: 0, Weight: 1);
-            values[0] = 1;
             terms[1] = new(Condition: 1, Order: 1, Point: 0, Weight: 1);
+        }
+
+        // Their right sides: the terms of condition i add up to values[i].
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values) where T : unmanaged, IScalar<T>
+        {
+            values[0] = 1;
             values[1] = 0;
         }
 
-        public static Sweep Sweep => Sweep.Banded;
-        public static bool IsHomogeneous => true;
-        public static int LeadingDegree => 0;
-
-        // Its roots are singular points.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Leading<T>(ReadOnlySpan<T> p, Span<T> coefficients) where T : unmanaged, IScalar<T>
-        {
-            coefficients[0] = 1;
-        }
+        // Of 1 solutions for each parity, 1 may be the coefficients of a function.
+        public static int Stride => 2;
+        public static int Width => 1;
+        public static int Wanted => 1;
+        public static int Spacing => 2;
+        public static bool HasEqualNorms => true;
     }
 }

@@ -50,7 +50,7 @@ internal static class KnownSolutions
                 "Third" => Exp(a * (x - p)) + DoubleDouble.Apply(Elementary.Sin, b * (x - p)),
                 _ => Exp(a * (x - p)) + Cos(b * (x - p)),
             }
-        ).Hi;
+        ).Rough();
     }
 
     private static DoubleDouble Exp(DoubleDouble x) => DoubleDouble.Apply(Elementary.Exp, x);

@@ -1,0 +1,92 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>The singular points of an equation in t, and how its solutions behave there. Exponents are roots in <see cref="Symbols.Index"/>.</summary>
+internal static class LocalAnalysis
+{
+    private static readonly Polynomial T = Polynomial.Variable(Symbols.Variable),
+        Root = Polynomial.Variable(Symbols.Index);
+
+    /// <summary>The linear polynomial that vanishes at a point.</summary>
+    public static Polynomial Factor(RationalFunction point) => (point.Denominator * T) - point.Numerator;
+
+    /// <summary>Divides the factor out as often as it goes, and returns how often that is.</summary>
+    public static int Remove(ref Polynomial polynomial, Polynomial factor)
+    {
+        int multiplicity = 0;
+        for (; !polynomial.IsZero && polynomial.TryDivide(factor, out Polynomial? quotient); multiplicity++)
+        {
+            polynomial = quotient;
+        }
+
+        return multiplicity;
+    }
+
+    /// <summary>The products of the factors of multiplicity 1, 2, … of a polynomial that is primitive in t.</summary>
+    public static IEnumerable<(Polynomial Factor, int Multiplicity)> SquareFree(Polynomial polynomial)
+    {
+        Polynomial repeated = Polynomial.Gcd(polynomial, polynomial.Derivative(Symbols.Variable)),
+            distinct = polynomial / repeated;
+        for (int multiplicity = 1; distinct.Contains(Symbols.Variable); multiplicity++)
+        {
+            Polynomial higher = Polynomial.Gcd(distinct, repeated);
+            yield return (distinct / higher, multiplicity);
+            (distinct, repeated) = (higher, repeated / higher);
+        }
+    }
+
+    /// <summary>The indicial polynomial, with the exponent that a right side forces as a further root; null at an irregular point.</summary>
+    public static Polynomial? Indicial(DifferentialEquation equation, RationalFunction point)
+    {
+        // With w the factor, p_k = w^(multiplicity − order + k)·q_k, and w^r gives Σ q_k(point)·(w′)^k·r(r−1)…(r−k+1).
+        Polynomial factor = Factor(point),
+            leading = equation.Coefficients[equation.Order],
+            right = equation.RightSide,
+            falling = 1;
+        int shift = Remove(ref leading, factor) - equation.Order;
+        RationalFunction indicial = 0;
+        for (int k = 0; k <= equation.Order; k++)
+        {
+            if (shift + k >= 0)
+            {
+                if (!equation.Coefficients[k].TryDivide(factor.Pow(shift + k), out Polynomial? reduced))
+                {
+                    return null;
+                }
+
+                indicial += ((RationalFunction)reduced).Substitute(Symbols.Variable, point) * falling;
+            }
+
+            falling *= point.Denominator * (Root - k);
+        }
+
+        Polynomial primitive = indicial.Numerator / Polynomial.Gcd(indicial.Numerator.Coefficients(Symbols.Index));
+        return right.IsZero ? primitive : primitive * (Root - (Remove(ref right, factor) - shift));
+    }
+
+    /// <summary>By Descartes's rule of signs, whether an indicial polynomial plainly has no real root from the bound on.</summary>
+    public static bool HasNoRootFrom(Polynomial indicial, int bound) =>
+        indicial.Shift(Symbols.Index, bound).Coefficients(Symbols.Index).All(c => c.IsConstant && c.Sign == indicial.Sign);
+
+    /// <summary>The edges of the Newton polygon at infinity: solutions have y′/y ~ λ·t^σ, where λ is a root of the edge's polynomial.</summary>
+    public static IEnumerable<(double Sigma, Polynomial Edge)> AtInfinity(DifferentialEquation equation)
+    {
+        int[] orders = [.. Enumerable.Range(0, equation.Order + 1).Where(k => !equation.Coefficients[k].IsZero)];
+        int Degree(int k) => equation.Coefficients[k].Degree(Symbols.Variable);
+        for (int top = equation.Order; top > orders[0]; )
+        {
+            double Sigma(int k) => (double)(Degree(k) - Degree(top)) / (top - k);
+            double sigma = orders.Where(k => k < top).Max(Sigma);
+            int[] edge = [.. orders.Where(k => k == top || (k < top && Sigma(k) == sigma))];
+            yield return (
+                sigma,
+                edge.Aggregate(Polynomial.Zero, (sum, k) =>
+                    sum + (equation.Coefficients[k].Coefficients(Symbols.Variable)[Degree(k)] * Root.Pow(k - edge[0]))
+                )
+            );
+            top = edge[0];
+        }
+    }
+}

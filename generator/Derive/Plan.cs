@@ -1,0 +1,156 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>The structure of a recurrence at generic parameters, which spares the runtime its analysis. The runtime's <c>IPlan</c> explains the members.</summary>
+internal sealed record Plan(
+    int Stride,
+    int Parity,
+    int FirstRow,
+    int Offset,
+    int Width,
+    int Wanted,
+    int Slow,
+    IReadOnlyList<Relation> Heads,
+    Premises Premises
+)
+{
+    /// <summary>The most entries in a row. Without pivoting, wider bands lose too much.</summary>
+    private const int Widest = 33;
+
+    /// <summary>The most rows that may be moved to the head, whose cost is cubic.</summary>
+    private const int MostFirstRows = 24;
+
+    /// <summary>A plan only adds speed, so the search for it must cost the build little.</summary>
+    private const long Budget = Work.DefaultBudget / 100;
+
+    /// <summary>The plan, or null where the structure is left to the runtime.</summary>
+    public static Plan? Of(Problem problem, Derivation derivation)
+    {
+        // Special functions among the rows' constants need more precision than the first solve has.
+        bool hasSpecialConstant = derivation
+            .Equation.Coefficients.Append(derivation.Equation.RightSide)
+            .SelectMany(p => p.Variables)
+            .Any(number => problem.Symbols[number].Definition is { } constant && Catalogue.IsSpecial(constant));
+
+        try
+        {
+            using Work work = Work.Begin(Budget);
+            return derivation.Recurrence.Order < Widest && !hasSpecialConstant && Premises.Of(problem, derivation.Equation) is { } premises
+                ? Find(problem, derivation, premises)
+                : null;
+        }
+        catch (WorkExceededException)
+        {
+            return null;
+        }
+    }
+
+    private static Plan? Find(Problem problem, Derivation derivation, Premises premises)
+    {
+        Recurrence recurrence = derivation.Recurrence;
+        Polynomial[] row = [.. recurrence.Terms.Select(term => term.Expand())];
+        int offset = row.TakeWhile(entry => entry.IsZero).Count(),
+            width = recurrence.Order - offset,
+            order = derivation.Equation.Order;
+        bool isOnInterval = problem.Basis.Family <= FamilyKind.Jacobi;
+
+        // On an interval the characteristic roots pair up as z and 1/z, and a singular point puts a pair on the unit circle.
+        int neutral = isOnInterval ? RootsAtUnity(row) : 0,
+            slow = premises.IsSlow ? neutral : 0;
+        int wanted = isOnInterval ? ((width - neutral) / 2) - premises.Inside + slow : width;
+        bool needsHeads =
+            !isOnInterval
+            || premises.Multiplicity > 0
+            || offset + wanted != order
+            || premises.All.Any(p => p.Requirement == Requirement.ApparentRoots);
+        List<Relation> heads = needsHeads ? [.. IndependentRows.Of(HeadRows.Of(problem, derivation), recurrence)] : [];
+        wanted =
+            isOnInterval || problem.Basis.Family == FamilyKind.Taylor
+                ? wanted
+                : Math.Min(heads.Count + order - premises.Multiplicity - offset, width);
+        if (wanted < slow || (isOnInterval && (width - neutral) % 2 != 0))
+        {
+            return null;
+        }
+
+        int stride = wanted % 2 == 0 && slow % 2 == 0 && row.Where((_, k) => (k - offset) % 2 != 0).All(entry => entry.IsZero) ? 2 : 1;
+        int firstRow = Math.Max(
+            Math.Max(recurrence.FirstRows.Count, recurrence.RightSide.Count),
+            Enumerable.Range(1, MostFirstRows).LastOrDefault(n => row[offset + wanted].Substitute(Symbols.Index, n - 1).IsZero)
+        );
+        if (firstRow >= MostFirstRows)
+        {
+            return null;
+        }
+
+        int parity = stride == 2 ? ParityOf(problem, derivation.Equation, premises) : -1;
+        heads.AddRange(Enumerable.Range(0, firstRow).Select(n => FirstRowOf(recurrence, row, n)));
+        heads.RemoveAll(head =>
+            head.RightSide.IsZero && head.Coefficients.Where((_, n) => parity < 0 || n % 2 == parity).All(entry => entry.IsZero)
+        );
+        return new(stride, parity, firstRow, offset, width / stride, wanted / stride, slow / stride, heads, premises);
+    }
+
+    /// <summary>How many roots of the characteristic polynomial tend to ±1 as n grows.</summary>
+    private static int RootsAtUnity(Polynomial[] row)
+    {
+        int degree = row.Max(entry => entry.Degree(Symbols.Index));
+        Polynomial z = Polynomial.Variable(Symbols.Variable);
+        Polynomial limit = row.Select(
+                (entry, k) =>
+                    !entry.IsZero && entry.Degree(Symbols.Index) == degree ? entry.Coefficients(Symbols.Index)[degree] * z.Pow(k) : 0
+            )
+            .Aggregate((a, b) => a + b);
+        return LocalAnalysis.Remove(ref limit, z - 1) + LocalAnalysis.Remove(ref limit, z + 1);
+    }
+
+    private static Relation FirstRowOf(Recurrence recurrence, Polynomial[] row, int n)
+    {
+        Relation? limit = n < recurrence.FirstRows.Count ? recurrence.FirstRows[n] : null;
+        IEnumerable<Polynomial> entries = limit?.Coefficients ?? row.Select(entry => entry.Substitute(Symbols.Index, n));
+        return Relation.Of(
+            [.. Enumerable.Repeat(RationalFunction.Zero, n), .. entries.Select(entry => (RationalFunction)entry)],
+            limit?.RightSide ?? (n < recurrence.RightSide.Count ? recurrence.RightSide[n] : 0)
+        );
+    }
+
+    /// <summary>A symmetric equation has an even or odd solution if its initial values at the middle, which leave no choice, are so.</summary>
+    private static int ParityOf(Problem problem, DifferentialEquation equation, Premises premises)
+    {
+        static IEnumerable<int> Powers(Polynomial p) => p.Terms.Select(term => term.Exponent(Symbols.Variable));
+        int[] symmetry = [.. equation.Coefficients.SelectMany((p, k) => Powers(p).Select(j => (j + k) % 2)).Distinct()];
+        IReadOnlyList<Condition> conditions = ConditionGroups.Given(problem)[0];
+        bool isInitial =
+            conditions.All(condition => condition.Terms is [{ Point: { } point }] && point == problem.Basis.Origin)
+            && (
+                problem.Cuts is not null
+                || premises.Multiplicity > 0
+                || Enumerable
+                    .Range(0, equation.Order)
+                    .All(k => conditions.Any(c => c.Terms[0].Order == k && !c.Terms[0].Weight.Names().Any()))
+            );
+        if (symmetry.Length != 1 || !isInitial || problem.Basis.Family is FamilyKind.Jacobi or FamilyKind.Laguerre or FamilyKind.Bessel)
+        {
+            return -1;
+        }
+
+        int[] parities =
+        [
+            .. conditions
+                .Where(condition => RationalConstants.Integer(condition.Value) != 0)
+                .Select(condition => condition.Terms[0].Order % 2)
+                .Concat(Powers(equation.RightSide).Select(j => (j + symmetry[0]) % 2))
+                .Distinct(),
+        ];
+        bool isUnique =
+            problem.Cuts is not null
+            || premises.Multiplicity == 0
+            || premises.All.Any(premise => premise.Requirement == Requirement.OneAnalyticSolution);
+        return parities.Length == 1 && isUnique ? parities[0] : -1;
+    }
+}

@@ -1,0 +1,50 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>The values, as two doubles, of the constants that would cost a call of a function at run time.</summary>
+internal sealed class BakedConstants
+{
+    private const int Bits = 110,
+        LargestMagnitude = 900;
+
+    /// <summary>A constant that costs more than this is left to the run time.</summary>
+    private const long Budget = Work.DefaultBudget / 20;
+
+    private readonly Dictionary<string, Code?> known = [];
+
+    /// <summary>The value, or null if the expression has a parameter, is cheap, or has no value that two doubles hold.</summary>
+    public Code? Of(Expression expression)
+    {
+        if (
+            expression.Names().Any()
+            || !expression.Nodes().Any(node => node is Call || (node is Power power && RationalConstants.Integer(power.Exponent) is null))
+        )
+        {
+            return null;
+        }
+
+        string text = ExpressionText.Print(expression);
+        return known.TryGetValue(text, out Code? code) ? code : known[text] = Evaluate(expression);
+    }
+
+    private static Code? Evaluate(Expression expression)
+    {
+        try
+        {
+            using Work work = Work.Begin(Budget);
+            BigFloat value = Constants.Evaluate(expression, Bits);
+            return Math.Abs(value.Magnitude) < LargestMagnitude ? NumberCode.WriteRounded(value.Mantissa, -value.Exponent) : null;
+        }
+        catch (Exception failure) when (failure is RefusalException or WorkExceededException)
+        {
+            // Throws again if it was the class's own budget that ran out.
+            Work.Charge(0);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+// The conditions, by groups.
+internal sealed partial class ProblemEmitter
+{
+    private void WriteConditions(bool withSpares)
+    {
+        IReadOnlyList<IReadOnlyList<Condition>> given = ConditionGroups.Given(Problem);
+        IReadOnlyList<Condition>[] groups = [.. given, .. withSpares ? ConditionGroups.Spare(Problem, subject.Derivation.Equation) : []];
+        IEnumerable<Condition> Before(int group) => groups.Take(group).SelectMany(conditions => conditions);
+        int TermsBefore(int group) => Before(group).Sum(condition => condition.Terms.Count);
+        string[] starts = [.. Enumerable.Range(0, groups.Length + 1).Select(i => $"({Before(i).Count()}, {TermsBefore(i)})")];
+        int[] plain =
+        [
+            .. Enumerable.Range(0, groups.Length).Where(i => groups[i].All(condition => FormulaCode.IsPlain(condition.Value, baked))),
+        ];
+
+        code.Gap();
+        Flag("IsFormula", Problem.Cuts is not null);
+        Flag("HasCuts", Problem.Cuts is { Count: > 0 });
+        Option("int GroupCount", groups.Length, otherwise: 1);
+        Option("int SpareGroupCount", groups.Length - given.Count);
+        Flag("HasSingleValues", withSpares && ConditionGroups.AreSingleValues(Problem, groups));
+        Property(
+            "bool IsPlain(int group)",
+            plain.Length == groups.Length ? "true"
+                : plain.Length == 0 ? "false"
+                : "group is " + string.Join(" or ", plain)
+        );
+        code.Gap();
+        code.Line(Inline);
+        Property(
+            "(int Conditions, int Terms) Before(int group)",
+            string.Concat(groups.Select((_, i) => $"group == {i} ? {starts[i]} : ")) + starts[groups.Length]
+        );
+        Cases(
+            "The left sides of the conditions.",
+            "void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms)",
+            "group",
+            groups,
+            (group, i, scope) =>
+                group
+                    .SelectMany((condition, j) => condition.Terms.Select(term => Term(term, Before(i).Count() + j, scope)))
+                    .Select((term, j) => $"terms[{TermsBefore(i) + j}] = {term};")
+        );
+        Cases(
+            "Their right sides: the terms of condition i add up to values[i].",
+            "void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values)",
+            "group",
+            groups,
+            (group, i, scope) =>
+                group.Select((condition, j) => $"values[{Before(i).Count() + j}] = {ExpressionCode.Write(condition.Value, scope)};")
+        );
+        if (Problem.Cuts is { Count: > 0 })
+        {
+            Method(
+                "The branch cuts that the parameters could bring into the interval.",
+                "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)",
+                scope => FormulaCode.Cuts(Problem, scope)
+            );
+        }
+    }
+
+    private string Term(ConditionTerm term, int condition, Scope scope)
+    {
+        // The point is placed exactly, so that an end of the interval is ±1 whatever the rounding of its value.
+        Basis basis = Problem.Basis;
+        Code weight = ExpressionCode.Write(term.Weight, scope);
+        string rest = term.Point is { } point
+            ? $"Point: {PolynomialCode.Write((point - basis.Origin) / basis.Scale, scope)}, "
+                + $"Weight: {(term.Order == 0 ? weight : weight / PolynomialCode.Write(basis.Scale, scope).Pow(term.Order))}"
+            : $"Point: 0, Weight: {weight}, IsCoefficient: true";
+        return $"new(Condition: {condition}, Order: {term.Order}, {rest})";
+    }
+}

@@ -1,0 +1,87 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+// The members that give the runtime the recurrence's structure. They are constants, so the JIT unrolls its loops by them.
+internal sealed partial class ProblemEmitter
+{
+    private void WritePlan(Plan plan)
+    {
+        Premises premises = plan.Premises;
+        code.Gap();
+        code.Line(
+            $"// Of {plan.Width} solutions{(plan.Stride == 2 ? " for each parity" : "")}, {plan.Wanted} may be the coefficients of a function."
+        );
+        Property("int Stride", plan.Stride);
+        Property("int Width", plan.Width);
+        Property("int Wanted", plan.Wanted);
+        (int step, int parity) = plan.Parity < 0 ? (1, 0) : (2, plan.Parity);
+        Option("int Spacing", step, otherwise: 1);
+        Option("int Parity", parity);
+        Option("int Gap", plan.Stride / step, otherwise: 1);
+        Option("int Loose", (plan.FirstRow + plan.Offset - parity + step - 1) / step);
+        Flag("HasEqualNorms", Problem.Basis.Family is <= FamilyKind.ChebyshevU or FamilyKind.Taylor);
+        Option("int Offset", plan.Offset);
+        Option("int Slow", plan.Slow);
+        Option("int SingularEnds", premises.Ends);
+        Flag("IsReciprocal", Problem.Basis.Family <= FamilyKind.Jacobi && premises.Multiplicity == 0);
+        Flag(
+            "MayBeSingular",
+            Problem.Cuts is not null && premises.All.Any(premise => premise.Requirement == Requirement.OneAnalyticSolution)
+        );
+        if (plan.Heads.Count > 0)
+        {
+            int width = plan.Heads.Max(head => head.Coefficients.Count);
+            code.Gap();
+            Property("int HeadRowCount", plan.Heads.Count);
+            Property("int HeadRowWidth", width);
+            Method(
+                "The relations among the first coefficients that the general rows leave out, each followed by its right side.",
+                "void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
+                scope =>
+                    plan.Heads.SelectMany(
+                        (head, i) =>
+                            Assignments(
+                                [
+                                    .. head.Coefficients,
+                                    .. Enumerable.Repeat(Polynomial.Zero, width - head.Coefficients.Count),
+                                    head.RightSide,
+                                ],
+                                i * (width + 1),
+                                scope,
+                                withZeros: false
+                            )
+                    )
+            );
+        }
+
+        if (premises.All.Count > 0)
+        {
+            code.Gap();
+            Property("int PremiseCount", premises.All.Count);
+            Property("int PremiseDegree", premises.All.Max(premise => premise.Coefficients.Length) - 1);
+            Cases(
+                "What must hold of the parameters for this structure.",
+                "(Requirement Requirement, int Degree, int Multiplicity) Premise<T>(int index, ReadOnlySpan<T> p, Span<T> coefficients)",
+                "index",
+                premises.All,
+                (premise, _, scope) =>
+                    [
+                        .. Assignments(premise.Coefficients, 0, scope, withZeros: true),
+                        $"return (Requirement.{premise.Requirement}, {premise.Coefficients.Length - 1}, {premise.Multiplicity});",
+                    ]
+            );
+        }
+    }
+
+    /// <summary>Writes polynomials in a common scale.</summary>
+    private static IEnumerable<string> Assignments(Polynomial[] entries, int start, Scope scope, bool withZeros)
+    {
+        int shift = PolynomialCode.ShiftFor(entries.Max(PolynomialCode.Bits));
+        return from j in Enumerable.Range(0, entries.Length)
+            where withZeros || !entries[j].IsZero
+            select $"coefficients[{start + j}] = {PolynomialCode.Write(entries[j], scope, shift)};";
+    }
+}

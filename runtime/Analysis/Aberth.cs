@@ -1,0 +1,129 @@
+namespace FourierRec.Analysis;
+
+internal readonly record struct Root(Wide Value, int Multiplicity);
+
+/// <summary>All roots of a polynomial by the Aberth–Ehrlich iteration, with their multiplicities.</summary>
+internal static class Aberth
+{
+    public static Block<Root> Roots(Span<Wide> polynomial)
+    {
+        int degree = Polynomials.Degree(polynomial),
+            zeros = Polynomials.Valuation(polynomial),
+            count = 0;
+        Block<Root> roots = Scratch.Take<Root>(Math.Max(degree, 0));
+        if (degree <= 0)
+        {
+            return roots;
+        }
+
+        if (zeros > 0)
+        {
+            roots[count++] = new(0, zeros);
+        }
+
+        using Scratch.Scope scope = Scratch.Open();
+        Span<Wide> p = polynomial[zeros..(degree + 1)],
+            rest = Iterate(p);
+        for (; !rest.IsEmpty; rest = rest[roots[count++].Multiplicity..])
+        {
+            roots[count] = Cluster(p, rest);
+        }
+
+        return roots.First(count);
+    }
+
+    private static Span<Wide> Iterate(Span<Wide> p)
+    {
+        Span<Wide> z = Start(p);
+        bool moving = z.Length > 0;
+        for (int sweep = 0; moving && sweep < 300; sweep++)
+        {
+            moving = false;
+            for (int i = 0; i < z.Length; i++)
+            {
+                Wide value = 0,
+                    slope = 0;
+                double size = double.NegativeInfinity;
+                for (int j = p.Length - 1; j >= 0; j--)
+                {
+                    (slope, value) = (slope * z[i] + value, value * z[i] + p[j]);
+                    size = Math.Max(size + z[i].Bits + 0.5, p[j].Bits);
+                }
+
+                Complex repulsion = 0;
+                for (int j = 0; j < z.Length; j++)
+                {
+                    repulsion += j == i ? 0 : 1 / (z[i] - z[j]).ToComplex();
+                }
+
+                if (
+                    value.Bits > size + Thresholds.RootNoiseBits
+                    && value / (slope - value * repulsion.Widen()) is var step
+                    && !double.IsNaN(step.Bits)
+                )
+                {
+                    z[i] -= step;
+                    moving = true;
+                }
+            }
+        }
+
+        return z;
+    }
+
+    /// <summary>Bini's starting points: on circles whose radii are the slopes of the Newton polygon of the coefficients' sizes.</summary>
+    private static Span<Wide> Start(Span<Wide> p)
+    {
+        Span<Wide> z = Scratch.Take<Wide>(p.Length - 1).Span;
+        Span<double> heights = Scratch.Take<double>(p.Length).Span;
+        for (int j = 0; j < p.Length; j++)
+        {
+            heights[j] = p[j].Bits;
+        }
+
+        for (int from = 0, to; from < z.Length; from = to)
+        {
+            to = NewtonPolygon.NextVertex(heights, from, out double slope);
+            for (int i = from; i < to; i++)
+            {
+                z[i] = Complex.FromPolarCoordinates(double.Exp2(-slope), 2 * Math.PI * i / (to - from) + 0.7 + from).Widen();
+            }
+        }
+
+        return z;
+    }
+
+    /// <summary>The root that the first approximation belongs to. The approximations to the same root are moved to the front.</summary>
+    private static Root Cluster(Span<Wide> p, Span<Wide> z)
+    {
+        Root best = new(z[0], 1);
+        Wide sum = z[0];
+        for (int size = 2; size <= z.Length; size++)
+        {
+            for (int j = size; j < z.Length; j++)
+            {
+                if ((z[j] - z[0]).Bits < (z[size - 1] - z[0]).Bits)
+                {
+                    (z[j], z[size - 1]) = (z[size - 1], z[j]);
+                }
+            }
+
+            if ((z[size - 1] - z[0]).Bits > z[0].Bits - 2)
+            {
+                break;
+            }
+
+            sum += z[size - 1];
+            Wide centre = Polynomials.Polish(p, sum / size, size, steps: 6);
+            if (
+                Polynomials.Multiplicity(p, centre, Thresholds.MultipleRootBits) >= size
+                && (centre - z[0]).Bits < z[0].Bits + 4 + Thresholds.MultipleRootBits / size
+            )
+            {
+                best = new(centre, size);
+            }
+        }
+
+        return best.Multiplicity > 1 ? best : new(Polynomials.Polish(p, z[0], 1, steps: 1), 1);
+    }
+}

@@ -1,0 +1,131 @@
+namespace FourierRec.Analysis;
+
+/// <summary>The numbers that a call supplies: the parameters, and the conditions at them.</summary>
+internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTerm<Wide>> Terms, Block<Wide> Values)
+{
+    /// <summary>Whether there is no rounding in the inputs to account for.</summary>
+    public bool AreExact
+    {
+        get
+        {
+            bool exact = true;
+            foreach (ConditionTerm<Wide> term in Terms)
+            {
+                exact &= IsExact(term.Point) && IsExact(term.Weight) && IsExact(Values[term.Condition]);
+            }
+
+            foreach (Wide parameter in Parameters)
+            {
+                exact &= IsExact(parameter);
+            }
+
+            return exact;
+        }
+    }
+
+    private bool HasZeroValue
+    {
+        get
+        {
+            bool found = false;
+            foreach (Wide value in Values)
+            {
+                found |= value.IsZero;
+            }
+
+            return found;
+        }
+    }
+
+    /// <summary>
+    /// These inputs as another rounding might have left them: each inexact one moves by about a unit in a double's last place.
+    /// Points, weights and a formula's values follow the parameters, and beyond that have only the errors of double-doubles.
+    /// </summary>
+    public Inputs Rerounded(Problem problem, bool isComplex, int bits = 53, int derivedBits = 98)
+    {
+        Block<Wide> parameters = Scratch.Copy<Wide>(Parameters.Span);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            parameters[i] = Reround(parameters[i], i, bits);
+        }
+
+        Inputs moved = Of(problem, parameters, isComplex);
+        for (int i = 0; i < Terms.Length; i++)
+        {
+            ref ConditionTerm<Wide> term = ref moved.Terms[i];
+            term = term with
+            {
+                Point = IsExact(Terms[i].Point) ? Terms[i].Point : Reround(term.Point, -1, derivedBits),
+                Weight = Reround(term.Weight, 100 + i, derivedBits),
+            };
+        }
+
+        for (int i = 0; i < Values.Length; i++)
+        {
+            moved.Values[i] = Reround(moved.Values[i], 200 + i, problem.IsFormula ? derivedBits : bits);
+        }
+
+        return moved;
+    }
+
+    public static Inputs Of(Problem problem, Block<Wide> parameters, bool isComplex)
+    {
+        Inputs inputs = isComplex ? Evaluate<Wide>(problem, parameters) : Evaluate<DoubleDouble>(problem, parameters);
+
+        // A formula's conditions carry their own error bounds.
+        if (!problem.IsFormula && inputs.HasZeroValue)
+        {
+            inputs.MarkUnderflows<ComplexOf<BigReal<Limbs4>>>(problem);
+        }
+
+        return inputs;
+    }
+
+    /// <summary>
+    /// A value such as exp(−800) is not zero, and the solution may be e^800 times larger elsewhere. It becomes the least
+    /// double, whose rounding error is as large as itself, so that the problem is refused just when the value matters.
+    /// </summary>
+    private void MarkUnderflows<T>(Problem problem)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Block<T> values = Scratch.Take<T>(problem.ConditionCount);
+        problem.Conditions(Parameters.As<T>(), Scratch.Take<ConditionTerm<T>>(problem.TermCount).Span, values.Span);
+        for (int i = 0; i < values.Length; i++)
+        {
+            Values[i] = Values[i].IsZero && !values[i].IsZero && values[i].Bits < Thresholds.UnderflowBits ? double.Epsilon : Values[i];
+        }
+    }
+
+    private static Inputs Evaluate<T>(Problem problem, Block<Wide> parameters)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        Inputs inputs = new(parameters, Scratch.Take<ConditionTerm<Wide>>(problem.TermCount), Scratch.Take<Wide>(problem.ConditionCount));
+        Block<ConditionTerm<T>> terms = Scratch.Take<ConditionTerm<T>>(problem.TermCount);
+        Block<T> values = Scratch.Take<T>(problem.ConditionCount);
+        problem.Conditions(parameters.As<T>(), terms.Span, values.Span);
+        for (int i = 0; i < terms.Length; i++)
+        {
+            (int condition, int order, T point, T weight, bool isCoefficient) = terms[i];
+            inputs.Terms[i] = new(condition, order, point.Widen(), weight.Widen(), isCoefficient);
+            inputs.Values[condition] = values[condition].Widen();
+            if (double.IsNaN(point.Bits + weight.Bits + values[condition].Bits))
+            {
+                throw Refusals.ConditionNotFinite(condition);
+            }
+        }
+
+        return inputs;
+    }
+
+    private static bool IsExact(Wide value) => IsShort(value.Re) && IsShort(value.Im);
+
+    private static bool IsShort(DoubleDouble value) => value.Lo.IsZero && Binary.IsShort(value.Hi.Value);
+
+    private static Wide Reround(Wide value, int seed, int bits)
+    {
+        double noise = Noise.At(seed);
+        return IsExact(value) ? value
+            : value.Bits < Thresholds.UnderflowBits ? value + double.Epsilon
+            : value + (value * (noise + Math.CopySign(0.6, noise))).Scale(-bits);
+    }
+}

@@ -1,0 +1,82 @@
+namespace FourierRec.Analysis;
+
+/// <summary>A generated <see cref="IProblem"/> as an object, so that the higher rungs are compiled once for each scalar and not again for each class.</summary>
+internal abstract record Problem(Endpoints Endpoints, int Order, int RightSideLength, int ConditionCount, int TermCount, bool IsFormula)
+{
+    public static Problem Of<TProblem>()
+        where TProblem : struct, IProblem => Generated<TProblem>.Instance;
+
+    public abstract Placement<T> Basis<T>(Block<T> p)
+        where T : unmanaged, IField<T>, IScalar<T>;
+
+    public abstract Equation<T> Equation<T>(Block<T> p)
+        where T : unmanaged, IField<T>, IScalar<T>;
+
+    public abstract void Conditions<T>(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+        where T : unmanaged, IField<T>, IScalar<T>;
+
+    public abstract Rows<T> Rows<T>(Block<T> p)
+        where T : unmanaged, IField<T>, IScalar<T>;
+
+    private sealed record Generated<TProblem>(int Groups)
+        : Problem(
+            TProblem.Endpoints,
+            TProblem.Order,
+            TProblem.RightSideLength,
+            TProblem.Before(Groups).Conditions,
+            TProblem.Before(Groups).Terms,
+            TProblem.IsFormula
+        )
+        where TProblem : struct, IProblem
+    {
+        public static readonly Generated<TProblem> Instance = new(TProblem.GroupCount - TProblem.SpareGroupCount);
+
+        public override Placement<T> Basis<T>(Block<T> p) => TProblem.Basis<T>(p.Span);
+
+        public override Equation<T> Equation<T>(Block<T> p)
+        {
+            Equation<T> equation = new(TProblem.EquationOrder, TProblem.EquationDegree + 1);
+            TProblem.Equation(p.Span, equation.Entries.Span);
+            return equation;
+        }
+
+        public override void Conditions<T>(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+        {
+            if (TProblem.IsFormula)
+            {
+                FormulaConditions.Choose<TProblem, T>(p.Span, terms, values);
+                return;
+            }
+
+            TProblem.Terms(0, p.Span, terms);
+            TProblem.Values(0, p.Span, values);
+        }
+
+        public override Rows<T> Rows<T>(Block<T> p) => Analysis.Rows<T>.Of<TProblem>(p);
+    }
+}
+
+/// <summary>The rows of a recurrence at given parameters.</summary>
+internal readonly unsafe struct Rows<T>(Block<T> p, Block<T> constants, delegate* <int, Block<T>, Block<T>, Span<T>, void> fill)
+    where T : unmanaged, IField<T>, IScalar<T>
+{
+    public static Rows<T> Of<TRecurrence>(Block<T> p)
+        where TRecurrence : struct, IRecurrence
+    {
+        Block<T> constants = Scratch.Take<T>(TRecurrence.RowConstantCount);
+        TRecurrence.RowConstants(p.Span, constants.Span);
+        return new(p, constants, &Fill<TRecurrence>);
+    }
+
+    public void Fill(int n, Span<T> row) => fill(n, p, constants, row);
+
+    private static void Fill<TRecurrence>(int n, Block<T> p, Block<T> constants, Span<T> row)
+        where TRecurrence : struct, IRecurrence
+    {
+        row.Clear();
+        if (!TRecurrence.TryFirstRow(n, p.Span, row))
+        {
+            TRecurrence.Row<T>(n, constants.Span, row);
+        }
+    }
+}

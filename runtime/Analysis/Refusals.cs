@@ -1,0 +1,175 @@
+using static System.FormattableString;
+
+namespace FourierRec.Analysis;
+
+/// <summary>The solver's refusals. Each names the cause, and what would help.</summary>
+internal static class Refusals
+{
+    public static ExpansionException Of(Verdict verdict, in Setting setting) =>
+        new(
+            verdict switch
+            {
+                not Verdict.TooFew when Obstacle(setting) is string obstacle => obstacle,
+                Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
+                Verdict.TooFew => "Too few conditions: several solutions meet them. Add a condition."
+                    + (
+                        setting.Shape.IsConstrained
+                            ? " At a singular point of the equation, some values follow from others and fix nothing."
+                            : ""
+                    ),
+                Verdict.Singular =>
+                    "The conditions do not single out one solution: one follows from the others, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
+                Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant when setting.Shape.IsConstrained => NoExpansion(setting),
+                Verdict.Resonant =>
+                    "No solution meets the conditions: they conflict, the problem is resonant (the homogeneous problem has a nonzero solution), or solutions grow by hundreds of orders of magnitude away from them. Change a condition or a parameter.",
+                Verdict.Conflicting or Verdict.NotInClass => Invariant(
+                    $"The conditions conflict: no solution meets them all. An equation of order {setting.Shape.Equation.Order}, as this is at these parameters, takes {setting.Shape.Equation.Order}; any more must agree with those to about 12 digits."
+                ),
+                Verdict.TooLong => Invariant(
+                    $"The series does not converge within the limit on its length ({Thresholds.MostTerms:N0} terms, fewer for a wide recurrence). The solution oscillates or grows too fast, or the equation has a singular point too close to the domain. Use a shorter interval or another Scale."
+                ),
+                _ =>
+                    "The solution could not be separated from rounding errors at any precision within the limits: the conditions cancel too heavily, or the problem is nearly resonant. Give conditions where the solution is large, or use a shorter interval.",
+            }
+        );
+
+    public static ExpansionException Sensitive(double sensitivity) =>
+        new(
+            (
+                sensitivity < 0.01
+                    ? Invariant($"Rounding the inputs to double precision moves the answer by {sensitivity:0e0} of its size")
+                    : "The rounding of the inputs alone decides the answer"
+            )
+                + ": the problem is resonant or nearly so, or the solution is swamped by one that grows away from the conditions. Change the parameters, or give conditions at both ends."
+        );
+
+    public static ExpansionException ConditionNotFinite(int condition) =>
+        new(
+            Invariant(
+                $"Condition {condition + 1} is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function."
+            )
+        );
+
+    public static ExpansionException EquationNotFinite() =>
+        new(
+            "A coefficient of the equation is not a finite number at these parameters: it overflows, divides by zero, or leaves the domain of a function."
+        );
+
+    public static ExpansionException EquationUnderflows() =>
+        new("At these parameters the equation's leading coefficient is too close to underflow to compute with. Scale the equation up.");
+
+    public static ExpansionException EquationVanishes() =>
+        new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
+
+    public static ExpansionException Overflow(int n) =>
+        new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));
+
+    public static ExpansionException Underflow(in PolynomialBasis basis) =>
+        new(
+            "Coefficients that the series needs are too small for a double. "
+                + (
+                    basis.Orthonormal || basis.Support == Support.None
+                        ? "Scale the conditions up, or use a smaller Scale."
+                        : "Set Orthonormal = true, or ask for a larger tolerance."
+                )
+        );
+
+    public static ExpansionException CannotBeSummed(double error) =>
+        new(
+            Invariant(
+                $"Summing this series in double precision would lose {Math.Min(error, 1):0e0} of the function's size. Use a shorter interval or a smaller Scale, or a Chebyshev basis; Coefficients still works."
+            )
+        );
+
+    public static ExpansionException Diverges(in PolynomialBasis basis) =>
+        new(
+            basis.Support == Support.None
+                ? "The series does not converge on |t| ≤ 1, because the solution has a singularity that near. Use a smaller Scale; Coefficients still works."
+                : "The series does not converge in the norm that the tolerance refers to, so no length meets it: the solution is unbounded or too rough. Coefficients still works."
+        );
+
+    public static ExpansionException SlowDecay(double tolerance, double needed, double reachable) =>
+        new(
+            Invariant(
+                $"The coefficients fall too slowly: a tolerance of {tolerance:0.#e0} would take {(needed > Thresholds.MostTerms ? Invariant($"about {needed:0.#e0}") : "more")} terms, and the limit is {Thresholds.MostTerms:N0}. "
+            )
+                + (
+                    reachable < 0.1
+                        ? Invariant(
+                            $"Ask for a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or use Coefficients."
+                        )
+                        : "Use Coefficients."
+                )
+        );
+
+    private static string X(in Setting setting, double t) =>
+        Invariant($"{Math.Round(setting.Basis.Origin + setting.Basis.Scale * t, 14) + 0.0:G6}");
+
+    private static string? Obstacle(in Setting setting)
+    {
+        foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
+        {
+            Route route = term.IsCoefficient ? default : Route.To(term.Point, setting, hasTails: false);
+            if (route.Obstacle is not null || route.IsSingular)
+            {
+                string place = X(setting, term.Point.Rough());
+                return route.Obstacle is double obstacle
+                    ? $"The equation has a singular point at {X(setting, obstacle)}, between the basis's domain and the condition at {place}. Give the condition on this side of it."
+                    : $"The condition at {place} is at a singular point of the equation, outside the basis's domain, and the conditions do not single out a solution that is analytic there. Give it at another point.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string NoExpansion(in Setting setting)
+    {
+        List<string> causes = [];
+        SolutionClass given = SolutionClass.Under(setting.Problem.Endpoints, setting),
+            widest = SolutionClass.Under(Endpoints.Singular, setting);
+        string advice = "";
+        foreach (SingularPoint point in setting.Shape.Singularities)
+        {
+            bool isEnd = SolutionClass.IsEnd(setting.Basis, point.Point);
+            List<double> exponents = point.ForcedExponent is int forced and <= 0 ? [forced] : [];
+            foreach (Root root in point.Exponents)
+            {
+                exponents.AddRange(Enumerable.Repeat(root.Value.Rough(), root.Multiplicity));
+                advice =
+                    isEnd && widest.Allows(point, root.Value.Rough()) && !given.Allows(point, root.Value.Rough()) && !IsSmooth(point, root)
+                        ? " If the solution is singular at an end but still has coefficients, set Endpoints = Endpoints.Singular."
+                        : advice;
+            }
+
+            string kind =
+                point.Irregularity > 0 ? "an essential singularity"
+                : exponents.Exists(e => e < 0 && double.IsInteger(Math.Round(e, 9))) ? "a pole"
+                : "a branch point";
+            causes.Add($"the equation is singular at {X(setting, point.Point.Rough())}, where solutions can have {kind}");
+        }
+
+        if (setting.Shape.Outgrowing(setting.Basis, 1) > 0)
+        {
+            causes.Add($"some solutions grow too fast at infinity for a {setting.Basis.Family} expansion to exist");
+            advice += " A smaller Scale may bring the growth within reach.";
+        }
+
+        return $"No solution that has an expansion meets the conditions: {string.Join("; ", causes)}.{(advice.Length > 0 ? advice : " Check the conditions, or choose a domain that leaves the singular point out.")}";
+    }
+
+    /// <summary>Whether an exponent is natural and cannot bring a logarithm.</summary>
+    private static bool IsSmooth(in SingularPoint point, Root root)
+    {
+        bool smooth =
+            SingularPoint.IsNearInteger(root.Value, Thresholds.OnAxisBits, out int power)
+            && power >= 0
+            && root.Multiplicity == 1
+            && !(point.ForcedExponent <= power);
+        foreach (Root other in point.Exponents)
+        {
+            smooth &= !(SingularPoint.IsNearInteger(root.Value - other.Value, Thresholds.OnAxisBits, out int gap) && gap > 0);
+        }
+
+        return smooth;
+    }
+}

@@ -1,0 +1,62 @@
+namespace FourierRec.Analysis;
+
+/// <summary>How a value at a point is read from the coefficients: by summing the series at the point, or at an anchor from which Taylor steps lead there.</summary>
+/// <param name="Anchor">Where the series is summed, if not at the point itself.</param>
+/// <param name="Obstacle">A singular point on the way.</param>
+/// <param name="IsBlocked">Whether that ends the matter. Past an end at which the solution is analytic, the series may still converge.</param>
+/// <param name="IsSingular">Whether the way is free but ends at a singular point.</param>
+internal readonly record struct Route(double? Anchor, double? Obstacle = null, bool IsBlocked = false, bool IsSingular = false)
+{
+    /// <summary>Slowly decaying series are summed no closer to a singular end than this, where the taper would grow long.</summary>
+    private const double IntervalEdge = 0.875,
+        HalfLineEdge = 4;
+
+    /// <summary>A sum that would cancel by more e-foldings than this leaves too little of a double-double.</summary>
+    private const double SteepRise = 20;
+
+    public static Route To(Wide point, in Setting setting, bool hasTails)
+    {
+        (double low, double high) = setting.Basis.Support switch
+        {
+            Support.Interval => (-1, 1),
+            Support.HalfLine => (0, double.PositiveInfinity),
+            Support.Line => (double.NegativeInfinity, double.PositiveInfinity),
+            _ => setting.Shape.Singularities.Length == 0
+                ? (0, 0)
+                : (-Binary.Scale(1, setting.Shape.RadiusBits), Binary.Scale(1, setting.Shape.RadiusBits)),
+        };
+        foreach (SingularPoint end in setting.Shape.Singularities)
+        {
+            if (hasTails && SolutionClass.IsEnd(setting.Basis, end.Point))
+            {
+                (low, high) = end.Direction < 0 ? (low, IntervalEdge) : (end.Point.IsZero ? HalfLineEdge : -IntervalEdge, high);
+            }
+        }
+
+        double t = point.Rough(),
+            anchor = Math.Clamp(t, low, high);
+        if (Growth.Peak(setting, t) is { Rise: > SteepRise } peak && (anchor == t || setting.Basis.Support == Support.Interval))
+        {
+            return new(peak.Point);
+        }
+
+        if (anchor == t || SolutionClass.IsEnd(setting.Basis, point))
+        {
+            return default;
+        }
+
+        bool singular = Polynomials.Multiplicity(setting.Shape.Equation[setting.Shape.Equation.Order], point, Thresholds.VanishesBits) > 0;
+        Route route = new(anchor, IsSingular: singular);
+        foreach ((Wide root, _) in setting.Shape.Roots)
+        {
+            bool isTarget = singular && (root - point).Bits < point.Bits - 20;
+            if (!isTarget && Shape.IsOnAxis(root) && (root.Rough() - anchor) * (root.Rough() - t) <= 1e-14 * (t - anchor) * (t - anchor))
+            {
+                bool blocks = hasTails || !SolutionClass.IsEnd(setting.Basis, root);
+                route = route.IsBlocked ? route : new(null, root.Rough(), blocks);
+            }
+        }
+
+        return route;
+    }
+}

@@ -1,0 +1,75 @@
+namespace FourierRec.Analysis;
+
+/// <summary>A problem at given parameters, with all that is worked out once for it.</summary>
+internal readonly struct Setting
+{
+    public readonly Shape Shape;
+    public readonly PolynomialBasis Basis;
+    public readonly PolynomialFamily<DoubleDouble> Family;
+
+    /// <summary>What rounding took from the origin.</summary>
+    public readonly double OriginRest;
+
+    public Setting(Problem problem, Block<Wide> p, in PolynomialBasis basis, bool isComplex)
+    {
+        (Problem, IsComplex, Basis) = (problem, isComplex, basis);
+        Inputs = Inputs.Of(problem, p, isComplex);
+        Placement<DoubleDouble> place = problem.Basis(p.As<DoubleDouble>());
+        (Family, OriginRest) = (PolynomialFamily<DoubleDouble>.Of(basis.Family, place.First, place.Second), place.Origin.Lo.Value);
+        Equation<Wide> equation = problem.Equation(Inputs.Parameters);
+        if (
+            double.IsNaN(equation.Entries.Span.LargestBits())
+            || (!isComplex && double.IsNaN(problem.Equation(p.As<Real>()).Entries.Span.LargestBits()))
+        )
+        {
+            throw Refusals.EquationNotFinite();
+        }
+
+        Shape = new(equation, Basis);
+        if (Shape.Equation[Shape.Equation.Order].LargestBits() < Thresholds.UnderflowBits + 53)
+        {
+            throw Refusals.EquationUnderflows();
+        }
+
+        RecurrenceOffset = FindOffset();
+        Band = Math.Max(Math.Max(Shape.Band, 1), problem.Order - (RecurrenceOffset ?? problem.Order));
+    }
+
+    public Problem Problem { get; }
+
+    public bool IsComplex { get; }
+
+    public Inputs Inputs { get; }
+
+    /// <summary>The first shift that the derived recurrence involves, or null if it degenerates at these parameters.</summary>
+    public int? RecurrenceOffset { get; }
+
+    /// <summary>No relation has more than Band + 1 entries.</summary>
+    public int Band { get; }
+
+    private int? FindOffset()
+    {
+        Block<Wide> nearby = Scratch.Copy<Wide>(Inputs.Parameters.Span),
+            row = Scratch.Take<Wide>(Problem.Order + 1);
+        for (int i = 0; i < nearby.Length; i++)
+        {
+            nearby[i] += (nearby[i] * 0.5 + 1) * (Noise.At(i) / 1024);
+        }
+
+        if (Shape.Rise(Problem.Equation(nearby)) != Shape.Below)
+        {
+            return null;
+        }
+
+        // Any index will do that is not a root of the first entry; two cannot both be, except by design.
+        Rows<Wide> rows = Problem.Rows(Inputs.Parameters);
+        int offset = int.MaxValue;
+        foreach (int n in (ReadOnlySpan<int>)[1009, 7919])
+        {
+            rows.Fill(n, row.Span);
+            offset = Math.Min(offset, Polynomials.Valuation(row.Span));
+        }
+
+        return offset <= Problem.Order ? offset : null;
+    }
+}

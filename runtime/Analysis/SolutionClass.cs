@@ -1,0 +1,94 @@
+namespace FourierRec.Analysis;
+
+/// <summary>A class of functions in which the conditions are read, as the solver needs to know it.</summary>
+/// <param name="Free">How many solutions of the recurrence, the fastest to decay, belong to the class.</param>
+/// <param name="Left">Powers of the distance to the left end above this one are allowed there.</param>
+/// <param name="Right">The same at the right end.</param>
+internal readonly record struct SolutionClass(int Free, double Left, double Right)
+{
+    /// <summary>Whether this is the first class, whose coefficients fall faster than any power.</summary>
+    public bool IsAnalytic { get; private init; }
+
+    /// <summary>Whether all the free solutions decay quickly, so that their size shows where a series may be cut.</summary>
+    public bool Decays { get; private init; } = true;
+
+    /// <summary>Whether the class meets the hypothesis of the derived recurrence.</summary>
+    public bool ObeysRecurrence { get; private init; } = true;
+
+    /// <summary>
+    /// Columns whose rows the sweep leaves to the small system. A solution that is analytic only by exception, like J_100 at 0,
+    /// can be swamped on the way back by one that is not; with these freed, the sweep carries both, and the head tells them apart.
+    /// </summary>
+    public (int From, int To) Freed { get; init; }
+
+    /// <summary>Functions analytic on the whole domain.</summary>
+    public static SolutionClass Analytic(in Setting setting) =>
+        new(Math.Max(setting.Shape.Index + setting.Shape.Below, 0), double.PositiveInfinity, double.PositiveInfinity) { IsAnalytic = true };
+
+    /// <summary>Functions analytic inside the domain that meet the hypothesis at its ends.</summary>
+    public static SolutionClass Under(Endpoints hypothesis, in Setting setting)
+    {
+        PolynomialFamily<Real> family = PolynomialFamily<Real>.Of(setting.Basis.Family, setting.Basis.First, setting.Basis.Second);
+        int order = setting.Shape.Equation.Order,
+            free = setting.Shape.Index + setting.Shape.Below;
+        bool interval = setting.Basis.Support == Support.Interval;
+        double left =
+            (hypothesis is Endpoints.Singular or Endpoints.SingularLeft ? 0 : order) - 1 - (interval ? family.Beta : family.Alpha).Value;
+        double right = (hypothesis is Endpoints.Singular or Endpoints.SingularRight ? 0 : order) - 1 - family.Alpha.Value;
+
+        // A condition at an end needs a finite value there.
+        foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
+        {
+            if (!term.IsCoefficient && !term.Weight.IsZero && IsEnd(setting.Basis, term.Point))
+            {
+                (left, right) = term.Point.Rough() > 0.5 ? (left, Math.Max(right, term.Order)) : (Math.Max(left, term.Order), right);
+            }
+        }
+
+        // At an irregular end, smooth solutions that are not analytic have coefficients that still fall faster than any power.
+        foreach (SingularPoint point in setting.Shape.Singularities)
+        {
+            free += IsEnd(setting.Basis, point.Point) && point.Irregularity > 0 ? point.Irregularity + NewtonPolygon.Flat(point.Local) : 0;
+        }
+
+        return new(Math.Max(free, 0), left, right);
+    }
+
+    /// <summary>Every solution, in the sense of distributions, that has coefficients; null if some at a point inside have none.</summary>
+    public static SolutionClass? WithCoefficients(in Setting setting)
+    {
+        ref readonly Shape shape = ref setting.Shape;
+        int more = shape.Outgrowing(setting.Basis, 1) - shape.Outgrowing(setting.Basis, 2);
+        foreach (SingularPoint point in shape.Singularities)
+        {
+            if (!IsEnd(setting.Basis, point.Point))
+            {
+                more += 2 * point.Multiplicity;
+                bool integrable = point.Irregularity == 0 && point.ForcedExponent is null or >= 0;
+                foreach (Root exponent in point.Exponents)
+                {
+                    integrable &= exponent.Value.Rough() > Thresholds.ExponentMargin - 1;
+                }
+
+                if (!integrable)
+                {
+                    return null;
+                }
+            }
+        }
+
+        SolutionClass ends = Under(Endpoints.Singular, setting);
+        return ends with { Free = ends.Free + more, Decays = more == 0, ObeysRecurrence = false };
+    }
+
+    public static bool IsEnd(in PolynomialBasis basis, Wide point) =>
+        basis.Support switch
+        {
+            Support.Interval => Math.Min((point - 1).Bits, (point + 1).Bits) <= Thresholds.VanishesBits,
+            Support.HalfLine => point.IsZero,
+            _ => false,
+        };
+
+    /// <summary>Whether a term with this power of the distance to an end is allowed.</summary>
+    public bool Allows(in SingularPoint end, double exponent) => exponent > (end.Direction > 0 ? Left : Right) + Thresholds.ExponentMargin;
+}

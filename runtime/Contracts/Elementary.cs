@@ -1,0 +1,25 @@
+namespace FourierRec.Internal;
+
+#pragma warning disable CS1591 // The names are the mathematical ones.
+
+/// <summary>The functions that conditions and intervals may use. For generated code; outside the compatibility promise.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Elementary
+{
+    Sqrt,
+    Exp,
+    Log,
+    Gamma,
+    Sin,
+    Cos,
+    Tan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Arcsin,
+    Arccos,
+    Arctan,
+    Arcsinh,
+    Arccosh,
+    Arctanh,
+}

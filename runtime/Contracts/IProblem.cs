@@ -1,0 +1,73 @@
+namespace FourierRec.Internal;
+
+/// <summary>
+/// Refuses a formula in whose <paramref name="part"/> a rational function of t has a zero or a pole between
+/// <paramref name="from"/> and <paramref name="to"/>, or, if signed, is negative, unless a waiver is a natural number.
+/// For generated code; outside the compatibility promise.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate void CutCheck<T>(
+    string part,
+    ReadOnlySpan<T> numerator,
+    ReadOnlySpan<T> denominator,
+    bool isSigned,
+    double from,
+    double to,
+    ReadOnlySpan<T> waivers
+);
+
+/// <summary>
+/// A recurrence with the equation and the conditions that single out one of its solutions. The conditions come in groups, so
+/// that their values are computed only when they are needed: group 0 is enough in exact arithmetic, and the others may be
+/// better conditioned. For generated code; outside the compatibility promise.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IProblem : IRecurrence, IPlan
+{
+    /// <summary>The hypothesis that the recurrence rests on; never <see cref="Endpoints.Automatic"/>.</summary>
+    static abstract Endpoints Endpoints { get; }
+
+    /// <summary>The order of the differential equation.</summary>
+    static abstract int EquationOrder { get; }
+
+    /// <summary>The largest degree of the equation's coefficients and right side.</summary>
+    static abstract int EquationDegree { get; }
+
+    /// <summary>Whether the conditions are values of a formula, so that they agree, and any that cannot be computed may be left out.</summary>
+    static virtual bool IsFormula => false;
+
+    /// <summary>Whether <see cref="Cuts"/> checks anything.</summary>
+    static virtual bool HasCuts => false;
+
+    /// <summary>The number of groups of conditions.</summary>
+    static virtual int GroupCount => 1;
+
+    /// <summary>The last so many groups follow from the others in closed form, and only serve to avoid cancellation.</summary>
+    static virtual int SpareGroupCount => 0;
+
+    /// <summary>
+    /// The equation Σ p_k(t)·y^(k)(t) = q(t), as the user gave it. With w = <see cref="EquationDegree"/> + 1, entry
+    /// k·w + j is the coefficient of t^j in p_k, and q follows as k = <see cref="EquationOrder"/> + 1. The caller clears
+    /// the span first.
+    /// </summary>
+    static abstract void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)
+        where T : unmanaged, IScalar<T>;
+
+    /// <summary>How many conditions, and how many of their terms, come before the group.</summary>
+    static abstract (int Conditions, int Terms) Before(int group);
+
+    /// <summary>Whether the group's values are so simple that their rounding needs no watching.</summary>
+    static abstract bool IsPlain(int group);
+
+    /// <summary>Writes the left sides of the group's conditions, at their places among those of all groups.</summary>
+    static abstract void Terms<T>(int group, ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms)
+        where T : unmanaged, IScalar<T>;
+
+    /// <summary>Writes their right sides likewise: the terms of condition i add up to values[i].</summary>
+    static abstract void Values<T>(int group, ReadOnlySpan<T> p, Span<T> values)
+        where T : unmanaged, IScalar<T>;
+
+    /// <summary>Checks the branch cuts whose place depends on the parameters.</summary>
+    static virtual void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)
+        where T : unmanaged, IScalar<T> { }
+}

@@ -1,0 +1,55 @@
+namespace FourierRec;
+
+/// <summary>A complex function of a real variable as a finite series Σ c_n ψ_n(t), with x = Origin + Scale·t. Immutable, and safe to share between threads.</summary>
+public sealed class ComplexExpansion : ExpansionBase
+{
+    private const int Chunk = 1024;
+
+    private readonly Complex[] coefficients;
+
+    internal ComplexExpansion((Series[] Parts, double Error) function)
+        : base(function)
+    {
+        coefficients = new Complex[Length];
+        for (int n = 0; n < Length; n++)
+        {
+            coefficients[n] = new(Parts[0].Coefficients[n], Parts[1].Coefficients[n]);
+        }
+    }
+
+    /// <summary>The c_n of the plain sum Σ c_n ψ_n.</summary>
+    public ReadOnlySpan<Complex> Coefficients => coefficients;
+
+    /// <summary>The value at <paramref name="x"/>. Outside the interval it is the polynomial's value, and no more.</summary>
+    public Complex Evaluate(double x) => new(Parts[0].Evaluate(x), Parts[1].Evaluate(x));
+
+    /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
+    /// <exception cref="ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>, or overlaps it.</exception>
+    public void Evaluate(ReadOnlySpan<double> x, Span<Complex> y)
+    {
+        Points.Validate(x, y);
+        Span<double> real = stackalloc double[Chunk],
+            imaginary = stackalloc double[Chunk];
+        for (int start = 0; start < x.Length; start += Chunk)
+        {
+            ReadOnlySpan<double> points = x.Slice(start, Math.Min(Chunk, x.Length - start));
+            Parts[0].Evaluate(points, real);
+            Parts[1].Evaluate(points, imaginary);
+            for (int i = 0; i < points.Length; i++)
+            {
+                y[start + i] = new(real[i], imaginary[i]);
+            }
+        }
+    }
+
+    /// <summary>The derivative with respect to x, in the same basis.</summary>
+    public ComplexExpansion Derivative() => new(Differentiated());
+
+    /// <summary>The antiderivative with respect to x that vanishes at <paramref name="zeroAt"/>, in the same basis.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
+    public ComplexExpansion Antiderivative(double zeroAt) => new(Integrated(zeroAt));
+
+    /// <summary>The integral with respect to x, with no weight.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A limit is not finite.</exception>
+    public Complex Integrate(double from, double to) => new(Parts[0].Integrate(from, to), Parts[1].Integrate(from, to));
+}

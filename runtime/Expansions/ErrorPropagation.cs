@@ -1,0 +1,85 @@
+namespace FourierRec.Expansions;
+
+/// <summary>
+/// Carries a relative error through calculus. The error is taken as the worst polynomial of its size and of slightly
+/// higher degree than the series. A function is given as its real parts: one, or two if it is complex.
+/// </summary>
+internal static class ErrorPropagation
+{
+    private const double Rounding = 2.2e-16;
+    private const int MostSamples = 512;
+
+    public static double OfDerivative(double error, ReadOnlySpan<Series> function, ReadOnlySpan<Series> derivative)
+    {
+        PolynomialBasis basis = function[0].Basis;
+        return Relative(error, basis.DerivativeBound(function[0].Coefficients.Length + 1) / Math.Abs(basis.Scale), function, derivative);
+    }
+
+    public static double OfAntiderivative(double error, double zeroAt, ReadOnlySpan<Series> function, ReadOnlySpan<Series> antiderivative)
+    {
+        PolynomialBasis basis = function[0].Basis;
+        double t = basis.ToT(zeroAt),
+            far = Math.Abs(t);
+        int degree = function[0].Coefficients.Length + 1;
+        double gain =
+            basis.IsWeighted ? WeightedIntegralBound(basis with { Orthonormal = true }, degree, t)
+            : far <= 1 ? 1 + far
+            : 2 + (far - 1) * Math.Cosh(degree * Math.Acosh(far));
+        return Relative(error, gain * Math.Abs(basis.Scale), function, antiderivative);
+    }
+
+    private static double Relative(double error, double gain, ReadOnlySpan<Series> before, ReadOnlySpan<Series> after)
+    {
+        double sizeBefore = Size(before),
+            sizeAfter = Size(after);
+
+        // Zero in place of a function that may not be zero is wrong by exactly that function's size.
+        return sizeBefore == 0 ? error
+            : sizeAfter == 0 ? 1
+            : (error + Rounding) * gain * (sizeBefore / sizeAfter) + Rounding;
+    }
+
+    /// <summary>Bounds the norm of an antiderivative that vanishes at t: the operator's first column, and by Cauchy–Schwarz the constant.</summary>
+    private static double WeightedIntegralBound(in PolynomialBasis basis, int degree, double t)
+    {
+        double previous = 0,
+            current = 1,
+            squares = 1;
+        for (int n = 0; n < degree && double.IsFinite(squares); n++)
+        {
+            var (a, b, c) = basis.Step(n);
+            (previous, current) = (current, (a * t + b) * current - c * previous);
+            squares += current * current;
+        }
+
+        return (Math.Abs(basis.Primitive(0).Up) + Math.Abs(basis.Primitive(1).Same)) * (1 + Math.Sqrt(squares));
+    }
+
+    private static double Size(ReadOnlySpan<Series> parts)
+    {
+        double size = 0;
+        foreach (Series part in parts)
+        {
+            // On an interval, the mean square bounds the maximum from below, should the samples miss a narrow peak.
+            double mean = part.Basis.Support == Support.None ? 0 : RootMeanSquare(part);
+            size = double.Hypot(
+                size,
+                part.Basis.IsWeighted ? mean : Math.Max(mean, part.SampledMaximum(Math.Min(2 * part.Coefficients.Length + 2, MostSamples)))
+            );
+        }
+
+        return size;
+    }
+
+    /// <summary>The norm under the weight scaled to mass 1, nested so that the norms of the ψ_n are never formed.</summary>
+    private static double RootMeanSquare(Series series)
+    {
+        double tail = 0;
+        for (int n = series.Coefficients.Length - 1; n >= 0; n--)
+        {
+            tail = double.Hypot(series.Coefficients[n], series.Basis.Orthonormal ? tail : tail * series.Basis.NormRatio(n));
+        }
+
+        return tail * series.Basis.Constant;
+    }
+}

@@ -1,0 +1,36 @@
+namespace FourierRec;
+
+/// <summary>A real function as a finite series Σ c_n ψ_n(t), with x = Origin + Scale·t. Immutable, and safe to share between threads.</summary>
+public sealed class Expansion : ExpansionBase
+{
+    internal Expansion(PolynomialBasis basis, double[] coefficients, double errorEstimate)
+        : this(([new Series(basis, coefficients)], errorEstimate)) { }
+
+    internal Expansion((Series[] Parts, double Error) function)
+        : base(function) { }
+
+    /// <summary>The c_n of the plain sum Σ c_n ψ_n.</summary>
+    public ReadOnlySpan<double> Coefficients => Parts[0].Coefficients;
+
+    /// <summary>The value at <paramref name="x"/>. Outside the interval it is the polynomial's value, and no more.</summary>
+    public double Evaluate(double x) => Parts[0].Evaluate(x);
+
+    /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
+    /// <exception cref="ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>, or overlaps it without starting at the same place.</exception>
+    public void Evaluate(ReadOnlySpan<double> x, Span<double> y)
+    {
+        Points.Validate(x, y);
+        Parts[0].Evaluate(x, y);
+    }
+
+    /// <summary>The derivative with respect to x, in the same basis.</summary>
+    public Expansion Derivative() => new(Differentiated());
+
+    /// <summary>The antiderivative with respect to x that vanishes at <paramref name="zeroAt"/>, in the same basis.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
+    public Expansion Antiderivative(double zeroAt) => new(Integrated(zeroAt));
+
+    /// <summary>The integral with respect to x, with no weight.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A limit is not finite.</exception>
+    public double Integrate(double from, double to) => Parts[0].Integrate(from, to);
+}

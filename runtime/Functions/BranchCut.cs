@@ -1,0 +1,75 @@
+// The generator compiles this file too, for the cuts that have no parameter.
+#if NETSTANDARD
+using System.Numerics;
+#endif
+
+namespace FourierRec.Functions;
+
+/// <summary>Decides by bisection whether a rational function keeps clear of zero, or of the whole negative axis, on an interval.</summary>
+internal static class BranchCut
+{
+    /// <summary>A zero this close to an end counts as at the end, where it does no harm.</summary>
+    private const double Margin = 1e-12;
+
+    private const int MostSteps = 20_000;
+
+    /// <summary>True unless the function is shown to keep clear. Coefficients run from the constant up.</summary>
+    public static bool IsMet(ReadOnlySpan<Complex> numerator, ReadOnlySpan<Complex> denominator, bool isSigned, double from, double to)
+    {
+        // On the real line, N·conj(D) has the argument of N/D, and its zeros and poles as zeros.
+        int length = numerator.Length + denominator.Length - 1;
+        Span<Complex> work = length <= 64 ? stackalloc Complex[2 * length] : new Complex[2 * length];
+        Span<Complex> product = work.Slice(0, length);
+        for (int i = 0; i < numerator.Length; i++)
+        {
+            for (int j = 0; j < denominator.Length; j++)
+            {
+                product[i + j] += numerator[i] * Complex.Conjugate(denominator[j]);
+            }
+        }
+
+        double left = from + Margin,
+            right = to - Margin,
+            width = right - left;
+        for (int steps = 0; left < right; steps++)
+        {
+            if (steps == MostSteps || left + width == left)
+            {
+                return true;
+            }
+
+            width = Math.Min(width, right - left);
+            (left, width) = IsClear(product, work.Slice(length), isSigned, left + (width / 2), width / 2)
+                ? (left + width, 2 * width)
+                : (left, width / 2);
+        }
+
+        return false;
+    }
+
+    /// <summary>Bounds the polynomial's change about the centre by its Taylor coefficients, with room for their rounding.</summary>
+    private static bool IsClear(ReadOnlySpan<Complex> polynomial, Span<Complex> taylor, bool isSigned, double centre, double radius)
+    {
+        polynomial.CopyTo(taylor);
+        for (int i = 0; i < taylor.Length; i++)
+        {
+            for (int k = taylor.Length - 2; k >= i; k--)
+            {
+                taylor[k] += centre * taylor[k + 1];
+            }
+        }
+
+        double change = 0,
+            size = 0;
+        for (int k = taylor.Length - 1; k >= 0; k--)
+        {
+            change = k == 0 ? change : (change + Size(taylor[k])) * radius;
+            size = (size * (Math.Abs(centre) + radius)) + Size(polynomial[k]);
+        }
+
+        double distance = Math.Max(Math.Abs(taylor[0].Imaginary), isSigned ? taylor[0].Real : Math.Abs(taylor[0].Real));
+        return distance > change + (4e-16 * taylor.Length * size);
+    }
+
+    private static double Size(Complex value) => Math.Abs(value.Real) + Math.Abs(value.Imaginary);
+}

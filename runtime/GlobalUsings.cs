@@ -1,0 +1,16 @@
+global using System.ComponentModel;
+global using System.Diagnostics;
+global using System.Numerics;
+global using System.Runtime.CompilerServices;
+global using System.Runtime.InteropServices;
+global using System.Runtime.Intrinsics;
+global using FourierRec.Analysis;
+global using FourierRec.Bases;
+global using FourierRec.Expansions;
+global using FourierRec.Functions;
+global using FourierRec.Internal;
+global using FourierRec.Kernels;
+global using FourierRec.Numbers;
+global using FourierRec.Solving;
+global using DoubleDouble = FourierRec.Numbers.DoubleWord<FourierRec.Numbers.Real>;
+global using Wide = FourierRec.Numbers.ComplexOf<FourierRec.Numbers.DoubleWord<FourierRec.Numbers.Real>>;

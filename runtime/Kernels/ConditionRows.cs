@@ -1,0 +1,196 @@
+namespace FourierRec.Kernels;
+
+/// <summary>
+/// The conditions as rows on the scaled coefficients, the amplitudes of the tails, and some local unknowns. The last come
+/// with conditions at a singular point outside the domain, and so do further rows that join them to the series.
+/// </summary>
+internal ref struct ConditionRows<T>
+    where T : unmanaged, IField<T>, IScalar<T>
+{
+    private readonly Setting setting;
+    private readonly BandedRows<T> banded;
+    private readonly SingularTails<T> tails;
+    private readonly Lengths lengths;
+    private readonly Block<T> entries,
+        values;
+    private readonly int width;
+
+    public ConditionRows(
+        in Setting setting,
+        in Inputs inputs,
+        in BandedRows<T> banded,
+        in SingularTails<T> tails,
+        in Lengths lengths,
+        int length
+    )
+    {
+        (this.setting, this.banded, this.tails, this.lengths) = (setting, banded, tails, lengths);
+        (Length, Count, Verdict) = (length, inputs.Values.Length, Verdict.Solved);
+        Block<Route> routes = Scratch.Take<Route>(inputs.Terms.Length);
+        int joints = 0;
+        for (int i = 0; i < routes.Length; i++)
+        {
+            routes[i] = inputs.Terms[i].IsCoefficient ? default : Route.To(setting.Inputs.Terms[i].Point, setting, tails.Count > 0);
+            joints += routes[i].IsSingular ? banded.Equation.Order : 0;
+        }
+
+        width = length + tails.Count + joints;
+        (entries, values) = (Scratch.Take<T>((Count + joints) * width), Scratch.Take<T>(Count + joints));
+        for (int i = 0; i < Count; i++)
+        {
+            values[i] = T.From(inputs.Values[i]);
+        }
+
+        for (int i = 0; i < routes.Length; i++)
+        {
+            (int row, int order, Wide point, Wide weight, bool isCoefficient) = inputs.Terms[i];
+            if (isCoefficient)
+            {
+                this[row][order] += CoefficientWeight(order, T.From(weight));
+            }
+            else if (routes[i].IsBlocked && !weight.IsZero)
+            {
+                Verdict = Verdict.TooFar;
+            }
+            else if (routes[i].IsSingular)
+            {
+                AddSingular(row, order, point, T.From(weight), routes[i].Anchor ?? 0);
+            }
+            else if (!weight.IsZero)
+            {
+                Add(row, order, T.From(point), T.From(weight), routes[i].Anchor);
+            }
+        }
+    }
+
+    /// <summary>So many coefficients take part.</summary>
+    public int Length { get; }
+
+    public int Count { get; private set; }
+
+    public int LocalUnknowns { get; private set; }
+
+    /// <summary><see cref="Verdict.Solved"/>, or why the rows cannot be used.</summary>
+    public Verdict Verdict { get; private set; }
+
+    public readonly Span<T> this[int row] => entries.Row(row, width);
+
+    public readonly T Value(int row) => values[row];
+
+    private readonly unsafe T CoefficientWeight(int index, T weight)
+    {
+        if (!setting.Basis.Orthonormal)
+        {
+            return weight.Scale(-banded.Exponents[index]);
+        }
+
+        BasisTable norms = BasisTable.Of(new(setting.Family, default, Sequence.Norms, true), index + 1);
+        (double unit, int exponent) = Normalisation.NormOfOne(setting.Basis);
+        return (weight * unit * norms.Values[index]).Scale(exponent + (int)norms.Rest[index] - banded.Exponents[index]);
+    }
+
+    private void Add(int row, int order, T point, T weight, double? anchor)
+    {
+        if (anchor is not double from)
+        {
+            AddSum(row, order, point, weight);
+            return;
+        }
+
+        Span<T> weights = Scratch.Take<T>(banded.Equation.Order + 1).Span;
+        Verdict = TaylorSteps<T>.TryCarry(banded.Equation, from, point, order, weights, lengths.Operations) ? Verdict : Verdict.TooFar;
+        for (int k = 0; k < weights.Length - 1; k++)
+        {
+            AddSum(row, k, from, weight * weights[k]);
+        }
+
+        values[row] -= weight * weights[^1];
+    }
+
+    private void AddSum(int row, int order, T point, T weight)
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        Span<T> terms = Scratch.Take<T>(Length).Span;
+        bool atEnd = SolutionClass.IsEnd(setting.Basis, point.Widen());
+        point = atEnd && tails.Count > 0 ? Math.Round(point.Rough()) : point;
+        banded.Derivatives(order, point, terms);
+        if (tails.Count > 0)
+        {
+            T first = terms[tails.Start];
+            int start = atEnd ? tails.Start : Taper.Start(setting, point.Rough(), Length, lengths.Bits);
+            Verdict = start < lengths.Support && Verdict == Verdict.Solved ? Verdict.NeedsMargin : Verdict;
+            Taper.Apply(terms, start, setting.Basis.Support == Support.HalfLine && !atEnd, lengths.Bits);
+
+            // At its own end a tail does not oscillate, so its tapered sum gives way to the exact one.
+            for (int s = 0; atEnd && s < tails.Count; s++)
+            {
+                if (tails[s].Direction < 0 == point.Rough() > 0)
+                {
+                    T correction = first * tails[s].SumAtEnd(start, order);
+                    for (int n = start; n < Length; n++)
+                    {
+                        correction -= terms[n] * tails.Value(s, n);
+                    }
+
+                    this[row][Length + s] += weight * correction;
+                }
+            }
+        }
+
+        Span<T> target = this[row];
+        for (int n = 0; n < terms.Length; n++)
+        {
+            target[n] += weight * terms[n];
+        }
+    }
+
+    /// <summary>The solution is taken to be analytic at the point, so it is a combination of the power series there.</summary>
+    private void AddSingular(int row, int order, Wide point, T weight, double anchor)
+    {
+        SingularPoint singular = new(setting.Shape.Equation, point, Math.Sign(anchor - point.Rough()));
+        T step = ((T)singular.Direction).Scale((int)Math.Min(singular.Local.RadiusBits(), Math.Floor((point - anchor).Bits) - 1));
+        Block<Root> lowest = SingularTails<T>.LowestExponents(singular, SolutionClass.Analytic(setting));
+        Equation<T> local = banded.Equation.At(T.From(point), step).Like(singular.Local);
+        Frobenius<T> solutions = lowest.Length == 0 ? default : new(local, singular, lowest[0], lengths.Bits + order + 16 * local.Order);
+        if (
+            singular.Irregularity > 0
+            || (singular.ForcedExponent is not null && !(solutions.IsForced && solutions.Break(solutions.Count - 1) is null))
+        )
+        {
+            Verdict = Verdict.Conflicting;
+            return;
+        }
+
+        int joint = Count,
+            first = (int)solutions.Exponent.Rough();
+        for (int k = 0; k < local.Order; k++)
+        {
+            Add(Count++, k, T.From(point) + step, -step.Power(k), anchor);
+        }
+
+        for (int s = 0; s < solutions.Count; s++)
+        {
+            if (solutions.Break(s) is not null)
+            {
+                continue;
+            }
+
+            Span<T> series = Scratch.Take<T>(first + solutions.Terms).Span;
+            for (int j = 0; j < solutions.Terms; j++)
+            {
+                series[first + j] = solutions[s, j][0];
+            }
+
+            int column = solutions.IsForced && s == solutions.Count - 1 ? -1 : Length + tails.Count + LocalUnknowns++;
+            for (int k = -1; k < local.Order; k++)
+            {
+                T entry =
+                    k < 0
+                        ? weight * series[order] * TaylorSteps<T>.Falling(order, order) * step.Power(-order)
+                        : TaylorSteps<T>.Derivative(series, k);
+                int target = k < 0 ? row : joint + k;
+                (column < 0 ? ref values[target] : ref this[target][column]) += column < 0 ? -entry : entry;
+            }
+        }
+    }
+}

@@ -1,0 +1,247 @@
+namespace FourierRec.Kernels;
+
+/// <summary>
+/// Iterative refinement (Wilkinson, 1963). The residuals of all rows are formed in double-double, four rows at a time, and the factors
+/// at hand solve for the correction in doubles. Its size is the error of the solution before it.
+/// </summary>
+[SkipLocalsInit]
+internal unsafe struct Refinement<TProblem, T, TWanted>
+    where TProblem : struct, IProblem
+    where T : unmanaged, ILanes<T>, IScalar<T>
+    where TWanted : struct, IWanted
+{
+    /// <summary>Each unknown is the sum of two doubles. Zeros follow the last.</summary>
+    public readonly double* High,
+        Low;
+
+    private readonly double* change;
+
+    private static int Columns
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Band<TProblem, T, TWanted>.Columns;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Refinement(Scratch scratch, int length)
+    {
+        int padding = (TProblem.Width * 2 + 8) * T.Parts;
+        nint room = (nint)length * T.Parts + padding;
+        High = scratch.Reserve<double>(3 * room);
+        Low = High + room;
+        change = Low + room;
+        new Span<double>(Low - padding, (int)room + padding).Clear();
+    }
+
+    /// <summary>
+    /// One step. Returns the correction's size relative to the solution's, and the worst size relative to the unknowns from there on,
+    /// or to <paramref name="floor"/>, among the first <paramref name="count"/>. With no border, the parameters stay as they are.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public readonly (double Whole, double Local) Step(
+        ref Instance<TProblem, T> problem,
+        ref Band<TProblem, T, TWanted> band,
+        ref Border<TProblem, T, TWanted> border,
+        int count,
+        double floor
+    )
+    {
+        using Scratch.Scope scope = new(problem.Scratch);
+        int length = (int)Unknowns<TProblem>.Index(band.Length),
+            padded = length + TProblem.Order + 8;
+        Residuals(ref problem, ref band, problem.Norms(padded));
+        new Span<double>(change, Columns * T.Parts).Clear();
+        new Span<double>(change + (nint)band.Length * T.Parts, (TProblem.Width * 2 + 8) * T.Parts).Clear();
+        band.Solve(change);
+        T* amplitudes = problem.Scratch.Reserve<T>(Columns);
+        bool hasBorder = !Unsafe.IsNullRef(ref border);
+        for (int c = 0; c < Columns; c++)
+        {
+            amplitudes[c] = hasBorder ? DenseResidual(ref problem, ref band, ref border, border.Order[c], length) : default;
+        }
+
+        if (hasBorder)
+        {
+            border.Substitute(amplitudes);
+        }
+
+        return Correct(ref band, amplitudes, problem.Norms(padded), count, floor);
+    }
+
+    /// <summary>Adds a product to a sum whose second part is left to grow.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static DoubleWord<T> Accumulate(in DoubleWord<T> total, in DoubleWord<T> factor, T high, T low)
+    {
+        T product = factor.Hi * high,
+            sum = total.Hi + product,
+            part = sum - total.Hi;
+        T error = T.MultiplyAdd(factor.Hi + factor.Lo, low, T.MultiplyAdd(factor.Lo, high, T.ProductError(factor.Hi, high, product)));
+        return new(sum, total.Lo + (error + (total.Hi - (sum - part) + (product - part))));
+    }
+
+    /// <summary>Compiled apart, so that a long row has all of the JIT's budget for inlining.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static void Rows<TNumber>(TNumber* constants, TNumber* row)
+        where TNumber : unmanaged, IScalar<TNumber> =>
+        TProblem.Row(row[TProblem.Order + 1], new(constants, TProblem.RowConstantCount), new(row, TProblem.Order + 1));
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly void Residuals(ref Instance<TProblem, T> problem, ref Band<TProblem, T, TWanted> band, BasisTable norms)
+    {
+        int step = TProblem.Spacing,
+            gap = TProblem.Gap,
+            back = TWanted.Count * gap;
+        DoubleWord<T>* constants = problem.Scratch.Reserve<DoubleWord<T>>(TProblem.RowConstantCount + TProblem.Order + 2),
+            row = constants + TProblem.RowConstantCount;
+        for (int i = 0; i < TProblem.RowConstantCount; i++)
+        {
+            constants[i] = new(Shadows<T>.Nominal(problem.PreciseConstants[i].Hi), Shadows<T>.Nominal(problem.PreciseConstants[i].Lo));
+        }
+
+        double* lanes = (double*)(row + TProblem.Order + 1);
+        for (int lane = 0; lane < 4; lane++)
+        {
+            lanes[lane] = Unknowns<TProblem>.Index(Columns - back + lane) + band.Shift - TProblem.Offset;
+        }
+
+        // The index follows the row, and no vector has to outlive the call.
+        row[TProblem.Order + 1] = new(Lanes.Gather<T>(lanes, 1), default);
+        double* high = High,
+            low = Low,
+            residuals = change + back * T.Parts;
+        bool isScaled = problem.IsScaled;
+        for (nint first = Columns - back, end = band.Length - back; first < end; first += 4)
+        {
+            if (Compensated.Serves<T>())
+            {
+                Rows((Compensated*)constants, (Compensated*)row);
+            }
+            else
+            {
+                Rows(constants, row);
+            }
+
+            *(T*)lanes += 4 * step;
+            DoubleWord<T> sum = default;
+            for (int k = 0; k <= TProblem.Width; k++)
+            {
+                DoubleWord<T> entry = row[TProblem.Offset + k * TProblem.Stride];
+                if (!TProblem.HasEqualNorms && isScaled)
+                {
+                    nint n = Unknowns<TProblem>.Index(first);
+                    entry = entry.Times(
+                        Lanes.Exp2(
+                            Lanes.Gather<T>(norms.Rest + n, TProblem.Spacing)
+                                - Lanes.Gather<T>(norms.Rest + n + k * TProblem.Stride, TProblem.Spacing)
+                        )
+                    );
+                }
+
+                nint place = (first + k * gap) * T.Parts;
+                sum = Accumulate(sum, entry, Lanes.Load<T>(high + place), Lanes.Load<T>(low + place));
+            }
+
+            Lanes.Store(sum.Hi + sum.Lo, residuals + first * T.Parts);
+        }
+    }
+
+    /// <summary>What a dense row still lacks, once the band's rows are corrected.</summary>
+    [MethodImpl(Jit.Inline)]
+    private readonly T DenseResidual(
+        ref Instance<TProblem, T> problem,
+        ref Band<TProblem, T, TWanted> band,
+        ref Border<TProblem, T, TWanted> border,
+        int row,
+        int length
+    )
+    {
+        DoubleWord<T> rest = border.Values[row];
+        if (row < TProblem.HeadRowCount)
+        {
+            BasisTable norms = problem.IsScaled ? problem.Norms(TProblem.HeadRowWidth) : default;
+            for (int r = 0; r < Math.Min(Unknowns<TProblem>.Below(TProblem.HeadRowWidth), band.Length); r++)
+            {
+                nint n = Unknowns<TProblem>.Index(r);
+                DoubleWord<T> entry = border.Heads[row * (TProblem.HeadRowWidth + 1) + n].Times(problem.IsScaled ? -norms.Ratio(0, n) : -1);
+                rest = Accumulate(
+                    rest,
+                    entry,
+                    Lanes.Broadcast<T>(High + r * T.Parts),
+                    Lanes.Broadcast<T>(Low + r * T.Parts) + Lanes.Broadcast<T>(change + r * T.Parts)
+                );
+            }
+        }
+
+        for (int i = 0; i < TProblem.Before(border.Groups).Terms; i++)
+        {
+            ref ConditionTerm<DoubleWord<T>> term = ref border.Terms[i];
+            if (term.Condition == row - TProblem.HeadRowCount)
+            {
+                int end = length;
+                BasisTable table = border.Functional(ref problem, term, term.Order, isPrecise: true, ref end);
+                rest -= term.Weight * Sum(table, Math.Min(Unknowns<TProblem>.Below(end), band.Length));
+            }
+        }
+
+        return Shadows<T>.Nominal(rest.Hi + rest.Lo);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly DoubleWord<T> Sum(BasisTable table, int count)
+    {
+        DoubleWord<T> sum = default;
+        for (nint r = 0; r < count; r += 4)
+        {
+            nint n = Unknowns<TProblem>.Index(r);
+            DoubleWord<T> factor = new(
+                Lanes.Gather<T>(table.Values + n, TProblem.Spacing),
+                Lanes.Gather<T>(table.Rest + n, TProblem.Spacing)
+            );
+            sum = Accumulate(
+                sum,
+                factor,
+                Lanes.Load<T>(High + r * T.Parts),
+                Lanes.Load<T>(Low + r * T.Parts) + Lanes.Load<T>(change + r * T.Parts)
+            );
+        }
+
+        sum += new DoubleWord<T>(Lanes.Swap(sum.Hi, halves: true), Lanes.Swap(sum.Lo, halves: true));
+        return sum + new DoubleWord<T>(Lanes.Swap(sum.Hi, halves: false), Lanes.Swap(sum.Lo, halves: false));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly (double Whole, double Local) Correct(
+        ref Band<TProblem, T, TWanted> band,
+        T* amplitudes,
+        BasisTable norms,
+        int count,
+        double floor
+    )
+    {
+        band.AddTo(change, amplitudes);
+        double* changes = change,
+            high = High,
+            low = Low;
+
+        // Each lane has the envelope of every fourth unknown, and the sum of the lanes stands for that of all.
+        T envelope = floor,
+            largest = default,
+            worst = default;
+        for (nint r = (band.Length - 1) & -4; r >= 0; r -= 4)
+        {
+            T correction = Lanes.Load<T>(changes + r * T.Parts);
+            var value = DoubleWord<T>.Normalised(Lanes.Load<T>(high + r * T.Parts), Lanes.Load<T>(low + r * T.Parts) + correction);
+            Lanes.Store(value.Hi, high + r * T.Parts);
+            Lanes.Store(value.Lo, low + r * T.Parts);
+            T norm = TProblem.HasEqualNorms ? 1 : Lanes.Gather<T>(norms.Values + Unknowns<TProblem>.Index(r), TProblem.Spacing);
+            T size = T.Times(T.Abs(correction), norm);
+            (envelope, largest) = (T.Max(envelope, T.Times(T.Abs(value.Hi), norm)), T.Max(largest, size));
+            worst = r < count ? T.Max(worst, T.Times(size, T.Normaliser(Lanes.Total(envelope)))) : worst;
+        }
+
+        return (
+            Lanes.Largest(largest) / Lanes.Largest(envelope),
+            double.IsFinite(Lanes.Total(envelope + largest).First) ? Lanes.Largest(worst) : double.NaN
+        );
+    }
+}

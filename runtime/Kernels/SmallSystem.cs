@@ -1,0 +1,168 @@
+namespace FourierRec.Kernels;
+
+/// <summary>
+/// The few equations that pick one solution from a space: first the relations that the sweep left over, then the conditions.
+/// Gaussian elimination with complete pivoting finds their rank. Each row is scaled by the size of the terms that were
+/// summed to make it, so an entry's size tells how far it stands above rounding.
+/// </summary>
+internal struct SmallSystem<T>(int capacity, int columns)
+    where T : unmanaged, IField<T>, IScalar<T>
+{
+    private readonly Block<T> matrix = Scratch.Take<T>(capacity * (columns + 1));
+    private readonly Block<Row> rows = Scratch.Take<Row>(capacity);
+    private readonly Block<int> order = Scratch.Take<int>(columns);
+    private int count,
+        rank;
+
+    /// <summary>How many bits the smallest pivot costs.</summary>
+    public double LostBits { get; private set; }
+
+    /// <summary>The largest residual above noise that was let pass in a relation, times what the pivots cost.</summary>
+    public double Defect { get; private set; }
+
+    public readonly Span<T> this[int row] => matrix.Row(row, columns + 1);
+
+    /// <summary>Completes the next row, whose entries are set, and were summed from terms of the given size.</summary>
+    public void Close(T rightSide, double bits, bool isCondition)
+    {
+        Span<T> row = this[count];
+        row[^1] = rightSide;
+        foreach (ref T entry in row)
+        {
+            entry = entry.Scale(Binary.Normaliser(bits));
+        }
+
+        rows[count++] = new()
+        {
+            IsCondition = isCondition,
+            Column = -1,
+            Given = row[^1].Bits,
+            RightBits = row[^1].Bits,
+            Slack = double.IsFinite(bits) ? 0 : -Thresholds.Exponent,
+        };
+    }
+
+    /// <param name="noise">The size of the errors in the scaled entries.</param>
+    /// <param name="conditionsAgree">Whether redundant conditions need only hold relative to the size of the solution.</param>
+    /// <param name="solution">Receives the amplitudes.</param>
+    public Verdict Solve(double noise, bool conditionsAgree, Span<T> solution)
+    {
+        if (double.IsNaN(matrix.Span.LargestBits()))
+        {
+            return Verdict.Imprecise;
+        }
+
+        // A relation that nearly vanishes may be one that rounded inputs just fail to make vanish, so it is used last.
+        Eliminate(conditions: false, Math.Max(Thresholds.AgreementBits, noise + 12));
+        Eliminate(conditions: true, noise + 6);
+        Eliminate(conditions: false, noise + 6);
+        for (int step = rank - 1; step >= 0; step--)
+        {
+            Span<T> row = this[order[step]];
+            T rest = row[^1];
+            for (int j = 0; j < columns; j++)
+            {
+                rest -= row[j] * solution[j];
+            }
+
+            solution[rows[order[step]].Column] = rest / row[rows[order[step]].Column];
+        }
+
+        Verdict verdict = Consistency(noise, conditionsAgree, solution.LargestBits());
+        return rank == columns ? verdict
+            : verdict != Verdict.Solved ? Verdict.Resonant
+            : count < columns ? Verdict.TooFew
+            : Verdict.Singular;
+    }
+
+    private Verdict Consistency(double noise, bool conditionsAgree, double size)
+    {
+        Verdict verdict = Verdict.Solved;
+        for (int i = 0; i < count; i++)
+        {
+            Row row = rows[i];
+            double residual = this[i][^1].Bits,
+                scale = Math.Max(size + row.Slack, row.RightBits);
+            if (row.Column >= 0 || this[i][^1].IsZero || (row.IsCondition && residual <= row.RightBits + Thresholds.AgreementBits))
+            {
+                continue;
+            }
+
+            bool normwise = !row.IsCondition || conditionsAgree || double.IsNegativeInfinity(row.Given);
+            if (residual <= scale + noise + 8)
+            {
+                verdict = normwise ? verdict : Verdict.Imprecise;
+            }
+            else if (!normwise || residual + (row.IsCondition ? 0 : LostBits) > scale + Thresholds.AgreementBits)
+            {
+                return row.IsCondition ? Verdict.Conflicting : Verdict.NotInClass;
+            }
+            else if (!row.IsCondition)
+            {
+                Defect = Math.Max(Defect, double.Exp2(residual + LostBits - scale));
+            }
+        }
+
+        return verdict;
+    }
+
+    private void Eliminate(bool conditions, double floor)
+    {
+        while (rank < columns)
+        {
+            (int pivot, int column, double best) = (-1, -1, floor);
+            for (int i = 0; i < count; i++)
+            {
+                for (int j = 0; j < columns && rows[i].Column < 0 && rows[i].IsCondition == conditions; j++)
+                {
+                    double bits = this[i][j].Bits - rows[i].Slack;
+                    (pivot, column, best) = bits > best ? (i, j, bits) : (pivot, column, best);
+                }
+            }
+
+            if (pivot < 0)
+            {
+                return;
+            }
+
+            (rows[pivot].Column, order[rank++], LostBits) = (column, pivot, Math.Max(LostBits, -best));
+            for (int i = 0; i < count; i++)
+            {
+                if (rows[i].Column < 0 && !this[i][column].IsZero)
+                {
+                    Subtract(i, pivot, column);
+                }
+            }
+        }
+    }
+
+    private readonly void Subtract(int target, int pivot, int column)
+    {
+        T factor = this[target][column] / this[pivot][column];
+        for (int j = 0; j <= columns; j++)
+        {
+            this[target][j] = j == column ? 0 : this[target][j] - factor * this[pivot][j];
+        }
+
+        ref Row row = ref rows[target];
+        (row.Slack, row.RightBits) = (
+            Math.Max(row.Slack, factor.Bits + rows[pivot].Slack),
+            Math.Max(row.RightBits, factor.Bits + rows[pivot].RightBits)
+        );
+    }
+
+    private struct Row
+    {
+        public bool IsCondition;
+
+        /// <summary>The column that this row is the pivot of, or −1.</summary>
+        public int Column;
+
+        /// <summary>The size of the right side as given, and of the largest term that elimination has added to it.</summary>
+        public double Given,
+            RightBits;
+
+        /// <summary>By how many bits elimination has raised the errors in the entries.</summary>
+        public double Slack;
+    }
+}

@@ -1,0 +1,91 @@
+namespace FourierRec.Kernels;
+
+/// <summary>The coefficient Mantissa·2^Exponent, of a polynomial whose size is about 2^Scale. It neither overflows nor underflows.</summary>
+internal readonly record struct Coefficient(Wide Mantissa, int Exponent, int Scale)
+{
+    public double Bits => Mantissa.Bits + Exponent;
+
+    /// <summary>The size of the difference.</summary>
+    public double BitsFrom(Coefficient other)
+    {
+        int unit = other.Mantissa.IsZero || (!Mantissa.IsZero && Exponent > other.Exponent) ? Exponent : other.Exponent;
+        return (Mantissa.Scale(Exponent - unit) - other.Mantissa.Scale(other.Exponent - unit)).Bits + unit;
+    }
+}
+
+/// <summary>The result of an attempt.</summary>
+/// <param name="Verdict">Whether there are coefficients, or why not.</param>
+/// <param name="Coefficients">In the standard normalisation.</param>
+/// <param name="ErrorBits">The rounding and truncation that the pivots let through, relative to the solution's size.</param>
+/// <param name="LostBits">What the pivots cost.</param>
+internal readonly record struct Solution(
+    Verdict Verdict,
+    Block<Coefficient> Coefficients = default,
+    double ErrorBits = 0,
+    double LostBits = 0
+)
+{
+    /// <summary>So many of the first coefficients are accurate relative to their own size.</summary>
+    public int Cover { get; init; }
+
+    /// <summary>How far the rounding of the inputs may have moved the solution, relative to its size.</summary>
+    public double Sensitivity { get; init; }
+
+    /// <summary>By how much, relative to its size, the solution misses a relation that it need only meet to within the rounding of the inputs.</summary>
+    public double Defect { get; init; }
+
+    public bool IsSolved => Verdict == Verdict.Solved;
+
+    /// <summary>The difference from another solution in the basis's norm, in bits relative to this one's size.</summary>
+    public double Distance(in Solution other, in Setting setting)
+    {
+        int length = Math.Min(Coefficients.Length, other.Coefficients.Length);
+        double distance = other.IsSolved ? Distance(other, length, 0) : double.PositiveInfinity;
+
+        // Taylor and Bessel series are solved on a small circle, but used as they stand.
+        return other.IsSolved && setting.Shape.RadiusBits < 0
+            ? Math.Max(distance, Distance(other, Math.Min(length, Cover), -setting.Shape.RadiusBits))
+            : distance;
+    }
+
+    /// <summary>The largest difference from another solution relative to the coefficients nearby, in bits, among those that do not underflow.</summary>
+    public double LocalDistance(in Solution other, in Setting setting)
+    {
+        double worst = double.NegativeInfinity;
+        for (int start = 0, block = setting.Band + 2; start < Cover; start += block)
+        {
+            double size = double.NegativeInfinity,
+                difference = double.NegativeInfinity;
+            for (int n = start; n < Math.Min(start + block, Coefficients.Length); n++)
+            {
+                Coefficient c = Coefficients[n];
+                double bits = n < Cover ? c.BitsFrom(other.Coefficients[n]) : double.NegativeInfinity;
+                size = Math.Max(size, c.Bits + c.Scale);
+                difference =
+                    bits + (setting.Basis.Orthonormal ? c.Scale : 0) < Thresholds.ZeroBits
+                        ? difference
+                        : Math.Max(difference, bits + c.Scale);
+            }
+
+            worst = difference > double.NegativeInfinity ? Math.Max(worst, difference - size) : worst;
+        }
+
+        return worst;
+    }
+
+    private double Distance(in Solution other, int length, double growth)
+    {
+        double size = double.NegativeInfinity,
+            difference = double.NegativeInfinity;
+        for (int n = 0; n < length; n++)
+        {
+            Coefficient c = Coefficients[n];
+            double weight = c.Scale + growth * n;
+            (size, difference) = (Math.Max(size, c.Bits + weight), Math.Max(difference, c.BitsFrom(other.Coefficients[n]) + weight));
+        }
+
+        return double.IsNegativeInfinity(difference) ? difference
+            : double.IsNaN(difference - size) ? double.PositiveInfinity
+            : difference - size;
+    }
+}

@@ -1,0 +1,98 @@
+namespace FourierRec.Kernels;
+
+/// <summary>
+/// Weights that fall from 1 to 0 like erfc over a sum's last terms. Away from a singular end the terms of a slowly decaying
+/// series oscillate, and such a sum then converges exponentially in the taper's length (Boyd's erfc filter, 1996).
+/// </summary>
+internal static class Taper
+{
+    /// <summary>What a sum in doubles is tapered to.</summary>
+    public const int DoubleBits = 64;
+
+    /// <summary>Those that the thread used last. They depend on their number alone.</summary>
+    [ThreadStatic]
+    private static DoubleDouble[]? weights;
+
+    /// <summary>The length for a sum at t on an interval, whose singular ends are given as in <see cref="IPlan.SingularEnds"/>.</summary>
+    public static double Length(double t, int ends, int bits = DoubleBits)
+    {
+        double left = (ends & 1) == 0 ? Math.PI : Math.Acos(Math.Max(-t, -1)),
+            right = (ends & 2) == 0 ? Math.PI : Math.Acos(Math.Max(t, -1));
+        return Math.Ceiling(4 * Foldings(bits) / Math.Min(left, right));
+    }
+
+    /// <summary>Where a taper that ends at <paramref name="length"/> must start, for a sum at <paramref name="t"/> to have so many bits.</summary>
+    public static int Start(in Setting setting, double t, int length, int bits)
+    {
+        if (setting.Basis.Support == Support.HalfLine)
+        {
+            // Laguerre polynomials oscillate like cos(2√(n·t)).
+            return t > 0
+                ? (int)Math.Pow(Math.Max(Math.Sqrt(length) - 2 * Foldings(bits) / Math.Sqrt(t), 0), 2)
+                : Math.Max(length - Shortest(bits), 0);
+        }
+
+        int ends = 0;
+        foreach (SingularPoint end in setting.Shape.Singularities)
+        {
+            ends |= SolutionClass.IsEnd(setting.Basis, end.Point) && end.Point.Rough() != t ? (end.Direction > 0 ? 1 : 2) : 0;
+        }
+
+        return (int)Math.Max(length - Length(Math.Clamp(t, -1, 1), ends, bits), 0);
+    }
+
+    /// <summary>The shortest taper: that for a sum at an end.</summary>
+    public static int Shortest(int bits) => (int)Length(0, 0, bits);
+
+    /// <summary>A tapered copy of a table.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static unsafe BasisTable Apply(BasisTable table, int start, int end)
+    {
+        if (weights?.Length != end - start)
+        {
+            Array.Fill(weights = new DoubleDouble[end - start], 1);
+            Apply<DoubleDouble>(weights, 0, inRoot: false, DoubleBits);
+        }
+
+        DoubleDouble[] factors = weights;
+        BasisTable result = BasisTable.Zeros(end);
+        for (int n = 0; n < end; n++)
+        {
+            DoubleDouble value = new(table.Values[n], table.Rest[n]);
+            value = n < start ? value : value * factors[n - start];
+            (result.Values[n], result.Rest[n]) = (value.Hi.Value, value.Lo.Value);
+        }
+
+        return result;
+    }
+
+    /// <summary>Tapers the terms from <paramref name="start"/> on, by the running sums of a Gaussian in n, or in √n on the half-line.</summary>
+    public static void Apply<T>(Span<T> terms, int start, bool inRoot, int bits)
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        Span<T> sums = Scratch.Take<T>(terms.Length - start).Span;
+        T low = T.Apply(Elementary.Sqrt, start),
+            high = T.Apply(Elementary.Sqrt, terms.Length),
+            total = 0;
+
+        // At equal steps, the ratios of a Gaussian's values are a geometric sequence.
+        T step = (T)2 / sums.Length,
+            value = T.Apply(Elementary.Exp, -Foldings(bits));
+        T ratio = T.Apply(Elementary.Exp, Foldings(bits) * step * (2 - 3 * step)),
+            change = T.Apply(Elementary.Exp, -2 * Foldings(bits) * step * step);
+        for (int n = terms.Length - 1; n >= start; n--, value *= ratio, ratio *= change)
+        {
+            T z = inRoot ? (2 * T.Apply(Elementary.Sqrt, n) - low - high) / (high - low) : default;
+            sums[n - start] = total += inRoot ? T.Apply(Elementary.Exp, -Foldings(bits) * z * z) : value;
+        }
+
+        total = 1 / total;
+        for (int n = start; n < terms.Length; n++)
+        {
+            terms[n] *= sums[n - start] * total;
+        }
+    }
+
+    private static double Foldings(int bits) => (bits + 8) * Math.Log(2);
+}

@@ -1,0 +1,59 @@
+namespace FourierRec.Solving;
+
+/// <summary>Where a solution in higher precision goes: the caller's coefficients, or the scaled terms of an <see cref="Outcome"/>.</summary>
+internal readonly unsafe struct Destination
+{
+    private readonly double* values;
+    private readonly BasisTable norms;
+    private readonly double unit;
+    private readonly int parts,
+        length,
+        exponent;
+    private readonly bool isScaled,
+        isOrthonormal;
+
+    public Destination(in Setting setting, in Demand demand, in Solution solution, ref Outcome outcome)
+    {
+        (parts, isOrthonormal) = (setting.IsComplex ? 2 : 1, setting.Basis.Orthonormal && !demand.IsExpansion);
+        length = demand.IsExpansion ? Math.Max(demand.Count, solution.Cover) : demand.Count;
+        Sequence sequence = new(setting.Family, default, Sequence.Norms, isOrthonormal);
+        isScaled = sequence.IsScaled && demand.IsExpansion;
+        norms = isScaled || isOrthonormal ? BasisTable.Own(sequence, sequence.IsScaled ? solution.Cover : length) : default;
+        (unit, exponent) = isOrthonormal ? Normalisation.NormOfOne(setting.Basis) : (1, 0);
+        values = demand.IsExpansion ? Scratch.Current.Reserve<double>((length + 8L) * parts) : demand.Destination;
+        NativeMemory.Clear(values, (nuint)length * (nuint)parts * sizeof(double));
+        if (demand.IsExpansion)
+        {
+            double largest = double.NegativeInfinity;
+            for (int n = 0; n < solution.Cover; n++)
+            {
+                largest = Math.Max(largest, solution.Coefficients[n].Bits + (isScaled ? norms.Rest[n] : 0));
+            }
+
+            exponent = Binary.Normaliser(largest);
+            (outcome.Basis, outcome.Family, outcome.OriginRest) = (setting.Basis, setting.Family, setting.OriginRest);
+            (outcome.Length, outcome.Exponent, outcome.Tail) = (length, -exponent, 2 * setting.Band + 2);
+            outcome.Sensitivity = solution.Sensitivity + solution.Defect;
+            outcome.Terms = values;
+        }
+    }
+
+    public void Write(in Solution solution)
+    {
+        for (int n = 0; n < Math.Min(solution.Cover, length); n++)
+        {
+            Write(n, solution.Coefficients[n].Mantissa.ToComplex(), solution.Coefficients[n].Exponent);
+        }
+    }
+
+    /// <summary>Writes the coefficient that is value·2^<paramref name="scale"/> in the standard normalisation.</summary>
+    public void Write(int n, Complex value, int scale)
+    {
+        scale += exponent + (isScaled || isOrthonormal ? (int)norms.Rest[n] : 0);
+        for (int part = 0; part < parts; part++)
+        {
+            double result = Binary.Scale((part == 0 ? value.Real : value.Imaginary) * (isOrthonormal ? unit * norms.Values[n] : 1), scale);
+            values[(nint)n * parts + part] = double.IsFinite(result) ? result : throw Refusals.Overflow(n);
+        }
+    }
+}

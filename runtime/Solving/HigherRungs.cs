@@ -1,0 +1,192 @@
+namespace FourierRec.Solving;
+
+/// <summary>So many coefficients are wanted in the end, and so many are enough for now, if the series has converged by then.</summary>
+internal readonly record struct Request(int Count, int Enough)
+{
+    /// <summary>How many coefficients to compute, for a series that converges at <paramref name="support"/>.</summary>
+    public int Cover(int support) => Count / 4 <= Math.Max(Enough, support) ? Count : Math.Max(Enough, support);
+}
+
+/// <summary>
+/// Solves a problem in one class of functions at rising precision, until two runs with different roundings and lengths
+/// agree. Precision is what cures conditions that cancel, and what tells a small pivot from a zero one.
+/// </summary>
+internal ref struct HigherRungs
+{
+    private readonly Setting setting;
+    private readonly SolutionClass kind;
+    private readonly Request request;
+    private readonly bool isComplex;
+    private readonly int least;
+    private Lengths lengths;
+
+    public HigherRungs(in Setting setting, in SolutionClass kind, Request request)
+    {
+        (this.setting, this.kind, this.request, isComplex) = (setting, kind, request, setting.IsComplex);
+        foreach (SingularPoint point in setting.Shape.Singularities)
+        {
+            foreach (Root exponent in point.Exponents)
+            {
+                isComplex |= !kind.IsAnalytic && !Shape.IsOnAxis(exponent.Value);
+            }
+        }
+
+        least = Math.Max(setting.Shape.LeastLength(), kind.Freed.To);
+        foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
+        {
+            least = Math.Max(least, term.Order);
+        }
+
+        least = Math.Min(least, Thresholds.MostTerms) + 2 * setting.Band + 4;
+    }
+
+    /// <summary>The analytic class with as many columns freed as there are other solutions, from where its own start to fall steeply, or later.</summary>
+    public readonly SolutionClass? Widened(int earliest) =>
+        FindSupport(Rung.At(1, isComplex), 30) is int support && Math.Max(Math.Max(support, least), earliest) is int from
+            ? kind with
+            {
+                Freed = (from, from + Math.Max(setting.Shape.Band - kind.Free, 0)),
+            }
+            : null;
+
+    public Solution Climb()
+    {
+        if (setting.Basis.Support != Support.None && setting.Shape.Equation.RateBits() > Thresholds.RateBits)
+        {
+            return new(Verdict.TooLong);
+        }
+
+        Solution best = new(Verdict.TooLong);
+        (Rung? bestRung, Lengths bestLengths) = (null, lengths);
+        for (int level = 1; level <= Rung.Highest; level++)
+        {
+            Rung rung = Rung.At(level, isComplex);
+            Solution solution = Run(rung, rung.Precision - 12, setting.Inputs);
+            if (solution.Verdict is Verdict.TooLong or Verdict.TooFar or Verdict.TooFew or Verdict.Conflicting or Verdict.NotInClass)
+            {
+                best = bestRung is not null || (level > 1 && solution.Verdict is Verdict.TooLong or Verdict.TooFar) ? best : solution;
+                break;
+            }
+
+            Solution check =
+                solution.IsSolved && solution.ErrorBits <= Thresholds.SameBits
+                    ? rung.Solve(setting, kind, setting.Inputs, lengths.Longer, noisy: true)
+                    : new(Verdict.Imprecise);
+            if (solution.IsSolved && solution.Distance(check, setting) <= Thresholds.SameBits)
+            {
+                // Tiny coefficients that a slower solution's rounding covers are worth one more rung, and in a power series all of them.
+                (best, bestRung, bestLengths) = (solution, rung, lengths);
+                if (
+                    (level > 1 && setting.Basis.Support != Support.None)
+                    || solution.LocalDistance(check, setting) <= Thresholds.SameBits + 4
+                )
+                {
+                    break;
+                }
+            }
+            else if (bestRung is null)
+            {
+                best = solution.IsSolved ? new(Verdict.Imprecise) : solution;
+            }
+        }
+
+        return bestRung is null ? best : best with { Sensitivity = Sensitivity(best, bestRung, bestLengths) };
+    }
+
+    private readonly double Sensitivity(in Solution solution, Rung rung, in Lengths used)
+    {
+        if (setting.Inputs.AreExact)
+        {
+            return 0;
+        }
+
+        // A small pivot that grows when the inputs move is a resonance, even if the data happen not to excite it.
+        if (
+            solution.LostBits > Thresholds.SmallPivotBits
+            && rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex, 16, 16), used)
+                is { IsSolved: true } moved
+            && moved.LostBits < solution.LostBits - 8
+        )
+        {
+            return double.Exp2(solution.LostBits - 53);
+        }
+
+        return double.Exp2(
+            solution.Distance(rung.Solve(setting, kind, setting.Inputs.Rerounded(setting.Problem, setting.IsComplex), used.Longer), setting)
+        );
+    }
+
+    private Solution Run(Rung rung, int bits, in Inputs inputs)
+    {
+        if (FindSupport(rung, bits) is not int support)
+        {
+            return new(Verdict.TooLong);
+        }
+
+        support = Math.Max(support + setting.Band + 2, least);
+        int cover = request.Cover(support);
+        lengths = new(
+            bits,
+            support,
+            cover,
+            kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits),
+            rung.Operations
+        );
+        return Settle(rung, inputs);
+    }
+
+    /// <summary>Lengthens the sweep until the attempt no longer asks for it.</summary>
+    private Solution Settle(Rung rung, in Inputs inputs)
+    {
+        // Sums that converge at all do so within a few times the length of the series.
+        long longest = Math.Min(Longest(rung), 16L * lengths.Support + 1024);
+        while (lengths.Support <= longest && lengths.Margin <= Math.Max(Longest(rung), lengths.Cover))
+        {
+            using Scratch.Scope scope = Scratch.Open();
+            Solution solution = rung.Solve(setting, kind, inputs, lengths);
+            switch (solution.Verdict)
+            {
+                case Verdict.NeedsSupport:
+                    lengths = lengths with { Support = lengths.Support + lengths.Support / 2 };
+                    break;
+                case Verdict.NeedsMargin:
+                    lengths = lengths with { Margin = Math.Max(3 * lengths.Margin, Math.Min(lengths.Support, 64 * lengths.Margin)) };
+                    break;
+                default:
+                    scope.Keep();
+                    return solution;
+            }
+        }
+
+        return new(Verdict.TooLong);
+    }
+
+    /// <summary>Sweeps of rising length, in doubles where their exponents show enough.</summary>
+    private readonly int? FindSupport(Rung rung, int bits)
+    {
+        SolutionClass searched = kind.Decays ? kind with { Freed = default } : SolutionClass.Analytic(setting);
+        Rung searcher = searched.IsAnalytic ? Rung.At(0, isComplex) : rung;
+        int longest = Longest(rung);
+        for (
+            int length = Math.Max(Math.Max(least, 40), lengths.Support + lengths.Support / 8);
+            length <= longest;
+            length = Math.Min(length * (length < 1 << 16 ? 2 : 4), longest)
+        )
+        {
+            if (searcher.Support(setting, searched, length, bits) is int support)
+            {
+                return kind.Decays ? support : 2 * support + bits;
+            }
+
+            if (length == longest)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    private readonly int Longest(Rung rung) =>
+        (int)Math.Min(Thresholds.MostTerms, rung.Operations / ((kind.Free + 1) * (setting.Band + 4) + (kind.IsAnalytic ? 0 : 100)));
+}

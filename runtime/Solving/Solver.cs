@@ -1,0 +1,129 @@
+namespace FourierRec.Internal;
+
+/// <summary>The numerical members of a generated class. For generated code; outside the compatibility promise.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[SkipLocalsInit]
+public static unsafe class Solver
+{
+    /// <summary>Double precision: the spacing of doubles at 1.</summary>
+    public const double DefaultTolerance = 2 * Thresholds.Roundoff;
+
+    /// <summary>Writes the first coefficients of the solution.</summary>
+    public static void Coefficients<TProblem>(Span<double> destination, ReadOnlySpan<double> p)
+        where TProblem : struct, IProblem =>
+        Coefficients<TProblem, Lanes4>(ref MemoryMarshal.GetReference(destination), destination.Length, p);
+
+    /// <summary>Writes the first coefficients of the solution at complex parameters.</summary>
+    public static void Coefficients<TProblem>(Span<Complex> destination, ReadOnlySpan<Complex> p)
+        where TProblem : struct, IProblem =>
+        Coefficients<TProblem, ComplexLanes>(
+            ref Unsafe.As<Complex, double>(ref MemoryMarshal.GetReference(destination)),
+            destination.Length,
+            MemoryMarshal.Cast<Complex, double>(p)
+        );
+
+    /// <summary>The solution's series, cut where the tolerance is met.</summary>
+    public static Expansion Expand<TProblem>(ReadOnlySpan<double> p, double tolerance)
+        where TProblem : struct, IProblem => new(Expand<TProblem, Lanes4>(p, tolerance));
+
+    /// <summary>The solution's series at complex parameters, cut where the tolerance is met.</summary>
+    public static ComplexExpansion Expand<TProblem>(ReadOnlySpan<Complex> p, double tolerance)
+        where TProblem : struct, IProblem => new(Expand<TProblem, ComplexLanes>(MemoryMarshal.Cast<Complex, double>(p), tolerance));
+
+    /// <summary>Given coefficients as a series. Its error estimate is the rounding of the coefficients alone.</summary>
+    public static Expansion ToExpansion<TProblem>(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence => new(Basis<TProblem>(p), coefficients.ToArray(), DefaultTolerance);
+
+    /// <summary>The sum of the series with the given coefficients.</summary>
+    public static double Evaluate<TProblem>(ReadOnlySpan<double> coefficients, double x, ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence => Clenshaw.Evaluate(Basis<TProblem>(p), coefficients, x);
+
+    /// <summary>Writes row <paramref name="n"/> of the recurrence, formed in double-double and rounded once.</summary>
+    public static void Row<TProblem>(int n, Span<double> row, ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence
+    {
+        if (row.Length <= TProblem.Order)
+        {
+            throw new ArgumentException($"A row has Order + 1 = {TProblem.Order + 1} entries.", nameof(row));
+        }
+
+        using Scratch.Scope scope = Scratch.Open();
+        Span<DoubleDouble> entries = Scratch.Take<DoubleDouble>(TProblem.Order + 1).Span;
+        Rows<DoubleDouble>.Of<TProblem>(RowArguments<TProblem>(n, p)).Fill(n, entries);
+        for (int k = 0; k < entries.Length; k++)
+        {
+            row[k] = Finite(entries[k]);
+        }
+    }
+
+    /// <summary>The right side of row <paramref name="n"/>.</summary>
+    public static double RightSide<TProblem>(int n, ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        return Finite(TProblem.RightSide<DoubleDouble>(n, RowArguments<TProblem>(n, p).Span));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void Coefficients<TProblem, T>(ref double destination, int count, ReadOnlySpan<double> p)
+        where TProblem : struct, IProblem
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        Scratch scratch = Scratch.Current;
+        using Scratch.Scope scope = new(scratch);
+        Unsafe.SkipInit(out Outcome outcome);
+        fixed (double* first = &destination)
+        {
+            Ladder<TProblem, T>.Solve(scratch, p, new(first, count, 0), ref outcome);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static (Series[] Parts, double Error) Expand<TProblem, T>(ReadOnlySpan<double> p, double tolerance)
+        where TProblem : struct, IProblem
+        where T : unmanaged, ILanes<T>, IScalar<T>
+    {
+        if (!(tolerance > 0 && tolerance < 1))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance),
+                tolerance,
+                "The tolerance is relative to the function's size, and must lie strictly between 0 and 1."
+            );
+        }
+
+        Scratch scratch = Scratch.Current;
+        Unsafe.SkipInit(out Outcome outcome);
+        for (int count = 0; ; )
+        {
+            using Scratch.Scope scope = new(scratch);
+            Ladder<TProblem, T>.Solve(scratch, p, new(null, count, tolerance), ref outcome);
+            if (Truncation.Cut(scratch, outcome, T.Parts, tolerance, ref count, out double error) is { } parts)
+            {
+                return (parts, error);
+            }
+        }
+    }
+
+    private static double Finite(DoubleDouble entry) =>
+        double.IsFinite(entry.Rough())
+            ? entry.Rough()
+            : throw new ExpansionException(
+                "At these parameters the row overflows, or one of the equation's constants is not a real number."
+            );
+
+    private static Block<DoubleDouble> RowArguments<TProblem>(int n, ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(n);
+        return Arguments.Checked<TProblem>(p, parts: 1, out _).As<DoubleDouble>();
+    }
+
+    private static PolynomialBasis Basis<TProblem>(ReadOnlySpan<double> p)
+        where TProblem : struct, IRecurrence
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        _ = Arguments.Checked<TProblem>(p, parts: 1, out PolynomialBasis basis);
+        return basis;
+    }
+}

@@ -1,0 +1,1 @@
+global using DoubleDouble = FourierRec.Numbers.DoubleWord<FourierRec.Numbers.Real>;
