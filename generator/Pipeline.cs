@@ -2,6 +2,7 @@ using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Emit;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Tables;
@@ -47,6 +48,11 @@ internal sealed class Pipeline
             findings.Add(shortage);
         }
 
+        if (Validity.Of(problem) is { } validity)
+        {
+            findings.Add(validity);
+        }
+
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
         foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
         {
@@ -63,17 +69,23 @@ internal sealed class Pipeline
                 .OfType<Table>(),
         ];
 
-        return Attempt(whole, () => FileEmitter.Write(new Subject(request, problem, derivation), tables));
+        return Attempt(whole, () => Numerics.Of(new(problem, derivation))) is { } numerics
+            ? Attempt(
+                whole,
+                () => FileEmitter.Write(new Subject(request, problem, derivation, numerics), tables),
+                shares: 2 + numerics.Terms.Count
+            )
+            : null;
     }
 
     /// <summary>Runs one step on a budget of its own, and turns its failure into a finding.</summary>
-    private T? Attempt<T>(Place place, Func<T?> step)
+    private T? Attempt<T>(Place place, Func<T?> step, int shares = 1)
         where T : class
     {
         long multiple = request.Declaration.WorkBudget;
         try
         {
-            using Work work = Work.Begin((long)Math.Min((double)multiple * Work.DefaultBudget, long.MaxValue / 2), cancellation);
+            using Work work = Work.Begin((long)Math.Min((double)multiple * shares * Work.DefaultBudget, long.MaxValue / 2), cancellation);
             return step();
         }
         catch (RefusalException refusal)

@@ -58,6 +58,15 @@ internal static class ConditionGroups
             select (IReadOnlyList<Condition>)[new([new(new Number(1), 0, point)], value, problem.Conditions[0].Place)];
     }
 
+    /// <summary>A value close to the singular point, where a singular part of the formula shows however faint it is elsewhere. An equation of order 1 has no room for one.</summary>
+    public static IEnumerable<Condition> Witnesses(Problem problem, Premises premises)
+    {
+        var domain = new Domain(problem.Basis);
+        return from t in premises.Points
+            where problem.Equation.Order > 1 && !domain.IsLocal
+            select DerivedConditions.ValueAt(problem, domain.X(t + new Rational(t == 1 ? -1 : 1, 1 << 24)));
+    }
+
     /// <summary>Whether the runtime can choose among the groups by the sizes of their values.</summary>
     public static bool AreSingleValues(Problem problem, IReadOnlyList<Condition>[] groups) =>
         groups.Length > 1

@@ -54,6 +54,12 @@ internal sealed class Premises
 
     public int Inside => points.Where(point => !IsEnd(point.T)).Sum(point => point.Multiplicity);
 
+    /// <summary>Whether a formula is analytic at a singular point for some parameters only.</summary>
+    public bool MayBeSingular => IsFormula && All.Any(premise => premise.Requirement == Requirement.OneAnalyticSolution);
+
+    /// <summary>The singular points that are in the domain for all parameters.</summary>
+    public IEnumerable<RationalFunction> Points => points.Select(point => point.T);
+
     private bool IsFormula => problem.Cuts is not null;
 
     /// <summary>The premises, or null where the class must be found at run time.</summary>

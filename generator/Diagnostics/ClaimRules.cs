@@ -7,7 +7,7 @@ internal static class ClaimRules
 
     public static readonly Rule RefutedClosedForm = new(501, "The closed form is false");
 
-    public static readonly Rule Unproved = new(502, "The claim is neither proved nor refuted", IsWarning: true);
+    public static readonly Rule Unproved = new(502, "The claim is neither proved nor refuted", Severity.Warning);
 
     public static readonly Rule NotRecurrence = new(503, "The claim is not a linear recurrence");
 

@@ -1,6 +1,6 @@
 namespace FourierRec.Generator.Diagnostics;
 
-/// <summary>What can be wrong with a formula. Rules from 310 on leave the recurrence standing, and are reported where numbers are asked for.</summary>
+/// <summary>What can be wrong with a formula. Rules 310 to 312 leave the recurrence standing, and are reported where numbers are asked for.</summary>
 internal static class FormulaRules
 {
     public static readonly Rule UnknownFunction = new(300, "The function has no linear differential equation");
@@ -12,4 +12,5 @@ internal static class FormulaRules
     public static readonly Rule NotReal = new(310, "The formula is not real and smooth on the interval");
     public static readonly Rule Pole = new(311, "The formula has a pole in the interval");
     public static readonly Rule NoConditions = new(312, "The formula's conditions cannot be derived");
+    public static readonly Rule ConditionalRecurrence = new(320, "The recurrence is not always true of the formula", Severity.Info);
 }

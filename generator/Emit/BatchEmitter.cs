@@ -4,7 +4,7 @@ namespace FourierRec.Generator.Emit;
 internal static class BatchEmitter
 {
     /// <summary>The method, or none for a type with no parameters.</summary>
-    public static IEnumerable<Method> Methods(Signature signature)
+    public static IEnumerable<Method> Methods(Signature signature, string problemType)
     {
         if (signature.All.Count == 0)
         {
@@ -27,7 +27,7 @@ internal static class BatchEmitter
                 )),
             ],
             [
-                $"var {batch} = new global::FourierRec.Internal.Batch<{Subject.ProblemType}>({count}, {destination}, {NumberCode.Text(signature.All.Count)})",
+                $"var {batch} = new global::FourierRec.Internal.Batch<{problemType}>({count}, {destination}, {NumberCode.Text(signature.All.Count)})",
                 .. signature.All.Select(name => $"{batch}.Add({Escape.Identifier(name)})"),
                 $"{batch}.Solve()",
             ]

@@ -17,6 +17,19 @@ internal static class Documentation
             $"/// <para><c>{Escape.Xml(declaration.Text)}</c>{conditions}, in {Basis(declaration.Basis)}.</para>",
             $"/// <para>For all {index} ≥ 0{doubled}: <c>{Escape.Xml(subject.RecurrenceText)}</c></para>",
             $"/// <para>{Hypothesis(subject)}</para>",
+            .. Formulas.Validity.Of(subject.Problem) is { } validity ? [$"/// <para>{Escape.Xml(validity.Message)}</para>"]
+            : subject.Problem.Cuts is not null && subject.Problem.Parameters.Count > 0
+                ?
+                [
+                    "/// <para>It is true of the formula at the parameters for which that meets this hypothesis, and is smooth inside the interval.</para>",
+                ]
+            : Array.Empty<string>(),
+            .. subject.HasNumericalMembers && declaration.Basis.Family is FamilyKind.Laguerre or FamilyKind.Hermite or FamilyKind.HermiteE
+                ?
+                [
+                    "/// <para>A series in this basis is accurate in the weighted norm, and can be far off at a point: check <c>ErrorAt(x)</c>.</para>",
+                ]
+                : Array.Empty<string>(),
             "/// </remarks>",
         ];
     }

@@ -18,9 +18,9 @@ internal static class NumericalMembers
         Signature signature = subject.Signature;
         IEnumerable<Method> solvers =
         [
-            .. Solvers(signature, "double", "global::FourierRec.Expansion"),
-            .. signature.MayBeComplex.Count > 0 ? Solvers(signature, Complex, "global::FourierRec.ComplexExpansion") : [],
-            .. BatchEmitter.Methods(signature),
+            .. Solvers(subject, "double", "global::FourierRec.Expansion"),
+            .. signature.MayBeComplex.Count > 0 ? Solvers(subject, Complex, "global::FourierRec.ComplexExpansion") : [],
+            .. BatchEmitter.Methods(signature, subject.SolvedType),
         ];
         foreach (Method method in solvers)
         {
@@ -37,8 +37,9 @@ internal static class NumericalMembers
         }
     }
 
-    private static IEnumerable<Method> Solvers(Signature signature, string scalar, string expansion)
+    private static IEnumerable<Method> Solvers(Subject subject, string scalar, string expansion)
     {
+        Signature signature = subject.Signature;
         string count = signature.Own("count"),
             destination = signature.Own("destination"),
             tolerance = signature.Own("tolerance");
@@ -57,7 +58,7 @@ internal static class NumericalMembers
             [
                 $"global::System.ArgumentOutOfRangeException.ThrowIfNegative({count})",
                 $"{scalar}[] {result} = new {scalar}[{count}]",
-                $"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({result}, {values})",
+                $"{Subject.Solver}.Coefficients<{subject.SolvedType}>({result}, {values})",
                 result,
             ]
         );
@@ -65,7 +66,7 @@ internal static class NumericalMembers
             "Writes the first coefficients c_n of the infinite series Σ c_n ψ_n, without allocating.",
             "void Coefficients",
             [new($"global::System.Span<{scalar}>", destination, "Is filled with the coefficients."), .. parameters],
-            [$"{Subject.Solver}.Coefficients<{Subject.ProblemType}>({destination}, {values})"]
+            [$"{Subject.Solver}.Coefficients<{subject.SolvedType}>({destination}, {values})"]
         );
         yield return new Method(
             "The series, cut where it meets the tolerance.",
@@ -79,7 +80,7 @@ internal static class NumericalMembers
                     Subject.Solver + ".DefaultTolerance"
                 ),
             ],
-            [$"{Subject.Solver}.Expand<{Subject.ProblemType}>({values}, {tolerance})"]
+            [$"{Subject.Solver}.Expand<{subject.SolvedType}>({values}, {tolerance})"]
         );
     }
 

@@ -6,10 +6,19 @@ namespace FourierRec.Generator.Emit;
 // The conditions, by groups.
 internal sealed partial class ProblemEmitter
 {
-    private void WriteConditions(bool withSpares)
+    private void WriteConditions(Plan? plan)
     {
         IReadOnlyList<IReadOnlyList<Condition>> given = ConditionGroups.Given(Problem);
-        IReadOnlyList<Condition>[] groups = [.. given, .. withSpares ? ConditionGroups.Spare(Problem, subject.Derivation.Equation) : []];
+        IReadOnlyList<Condition>[] groups =
+        [
+            .. given,
+            .. plan is null && Problem.Cuts is null ? [] : ConditionGroups.Spare(Problem, derived.Derivation.Equation),
+        ];
+        if (plan is not null && plan.Premises.MayBeSingular)
+        {
+            groups[0] = [.. groups[0], .. ConditionGroups.Witnesses(Problem, plan.Premises)];
+        }
+
         IEnumerable<Condition> Before(int group) => groups.Take(group).SelectMany(conditions => conditions);
         int TermsBefore(int group) => Before(group).Sum(condition => condition.Terms.Count);
         string[] starts = [.. Enumerable.Range(0, groups.Length + 1).Select(i => $"({Before(i).Count()}, {TermsBefore(i)})")];
@@ -19,11 +28,10 @@ internal sealed partial class ProblemEmitter
         ];
 
         code.Gap();
-        Flag("IsFormula", Problem.Cuts is not null);
-        Flag("HasCuts", Problem.Cuts is { Count: > 0 });
+
         Option("int GroupCount", groups.Length, otherwise: 1);
-        Option("int SpareGroupCount", groups.Length - given.Count);
-        Flag("HasSingleValues", withSpares && ConditionGroups.AreSingleValues(Problem, groups));
+        Option("int SpareGroupCount", Problem.Cuts is null ? groups.Length - given.Count : 0);
+        Flag("HasSingleValues", plan is not null && ConditionGroups.AreSingleValues(Problem, groups));
         Property(
             "bool IsPlain(int group)",
             plain.Length == groups.Length ? "true"
@@ -54,14 +62,6 @@ internal sealed partial class ProblemEmitter
             (group, i, scope) =>
                 group.Select((condition, j) => $"values[{Before(i).Count() + j}] = {ExpressionCode.Write(condition.Value, scope)};")
         );
-        if (Problem.Cuts is { Count: > 0 })
-        {
-            Method(
-                "The branch cuts that the parameters could bring into the interval.",
-                "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)",
-                scope => FormulaCode.Cuts(Problem, scope)
-            );
-        }
     }
 
     private string Term(ConditionTerm term, int condition, Scope scope)

@@ -27,10 +27,8 @@ internal sealed partial class ProblemEmitter
         Option("int Slow", plan.Slow);
         Option("int SingularEnds", premises.Ends);
         Flag("IsReciprocal", Problem.Basis.Family <= FamilyKind.Jacobi && premises.Multiplicity == 0);
-        Flag(
-            "MayBeSingular",
-            Problem.Cuts is not null && premises.All.Any(premise => premise.Requirement == Requirement.OneAnalyticSolution)
-        );
+        Flag("MayBeSingular", premises.MayBeSingular);
+
         if (plan.Heads.Count > 0)
         {
             int width = plan.Heads.Max(head => head.Coefficients.Count);

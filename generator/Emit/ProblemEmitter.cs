@@ -1,6 +1,7 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 
 namespace FourierRec.Generator.Emit;
 
@@ -11,20 +12,20 @@ internal sealed partial class ProblemEmitter
 
     /// <summary>A body of up to so many characters is offered for inlining. Longer ones would use up the JIT's budget for it.</summary>
     private const int ShortBody = 400,
-        ShortRow = 900;
+        ShortRow = 1400;
 
     private readonly PackedPolynomials packed = new();
     private readonly BakedConstants baked = new();
     private readonly CodeWriter code;
-    private readonly Subject subject;
+    private readonly Derived derived;
 
-    private ProblemEmitter(CodeWriter code, Subject subject)
+    private ProblemEmitter(CodeWriter code, Derived derived)
     {
         this.code = code;
-        this.subject = subject;
+        this.derived = derived;
     }
 
-    private Problem Problem => subject.Problem;
+    private Problem Problem => derived.Problem;
 
     public static void Write(CodeWriter code, Subject subject)
     {
@@ -33,25 +34,44 @@ internal sealed partial class ProblemEmitter
             code.Lines(["using global::System;", "using global::System.Runtime.CompilerServices;", "using global::FourierRec.Internal;"]);
             code.Gap();
             code.Line("// The problem in the basis's own variable t. T is real, complex, of higher precision or a SIMD vector.");
-            bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null;
-            using (code.Block($"file readonly struct Problem : {(isSolved ? "IProblem" : "IRecurrence")}"))
+            bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null && !subject.IsRewritten;
+            IReadOnlyList<Derived> terms = subject.Numerics.Terms;
+            new ProblemEmitter(code, new(subject.Problem, subject.Derivation)).WriteStruct("Problem", isSolved, terms.Count);
+            if (subject.IsRewritten)
             {
-                var emitter = new ProblemEmitter(code, subject);
-                Plan? plan = isSolved ? Plan.Of(subject.Problem, subject.Derivation) : null;
-                emitter.WriteRecurrence(plan);
-                if (isSolved)
-                {
-                    emitter.WriteEquation();
-                    emitter.WriteConditions(withSpares: plan is not null);
-                }
-
-                if (plan is not null)
-                {
-                    emitter.WritePlan(plan);
-                }
-
-                emitter.packed.Write(code);
+                code.Gap();
+                code.Line("// The same formula, with an equation that is better for numbers.");
+                new ProblemEmitter(code, subject.Numerics.Whole).WriteStruct("Whole", isSolved: true, terms.Count);
             }
+
+            for (int i = 0; i < terms.Count; i++)
+            {
+                code.Gap();
+                code.Line("// The term " + Escape.Comment(ExpressionText.Print(terms[i].Problem.Formula!)));
+                new ProblemEmitter(code, terms[i]).WriteStruct($"Term{i + 1}", isSolved: true, termCount: 0);
+            }
+        }
+    }
+
+    private void WriteStruct(string name, bool isSolved, int termCount)
+    {
+        using (code.Block($"file readonly struct {name} : {(isSolved ? "IProblem" : "IRecurrence")}"))
+        {
+            Plan? plan = isSolved ? Plan.Of(Problem, derived.Derivation) : null;
+            WriteRecurrence(plan);
+            if (isSolved)
+            {
+                WriteEquation();
+                WriteConditions(plan);
+                WriteFormula(termCount);
+            }
+
+            if (plan is not null)
+            {
+                WritePlan(plan);
+            }
+
+            packed.Write(code);
         }
     }
 
@@ -59,11 +79,11 @@ internal sealed partial class ProblemEmitter
     {
         Scope hoisted = NewScope(),
             indexed = NewScope();
-        var rows = new RowCode(subject.Derivation.Recurrence, plan, hoisted, indexed);
+        var rows = new RowCode(derived.Derivation.Recurrence, plan, hoisted, indexed);
         Property("string[] ParameterNames", $"[{string.Join(", ", Problem.Parameters.Select(Escape.Literal))}]");
         Property("Family Family", $"Family.{Problem.Basis.Family}");
         Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
-        Property("int Order", subject.Derivation.Recurrence.Order);
+        Property("int Order", derived.Derivation.Recurrence.Order);
         Property("int RightSideLength", rows.RightSideLength);
         Property("int RowConstantCount", rows.Constants.Count);
         Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
@@ -73,12 +93,12 @@ internal sealed partial class ProblemEmitter
             [.. hoisted.Declarations, .. rows.Constants]
         );
         Method(
-            subject.RecurrenceText,
+            RecurrenceText.Plain(derived.Derivation.Recurrence, Problem.Symbols),
             "void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row)",
             [.. indexed.Declarations, .. rows.Entries],
             ShortRow
         );
-        if (subject.Derivation.Recurrence.FirstRows.Count > 0)
+        if (derived.Derivation.Recurrence.FirstRows.Count > 0)
         {
             Method(
                 "At the first indices the general row can vanish for special parameters of the family. These are its limits.",
@@ -100,7 +120,7 @@ internal sealed partial class ProblemEmitter
 
     private void WriteEquation()
     {
-        DifferentialEquation equation = subject.Derivation.Equation;
+        DifferentialEquation equation = derived.Derivation.Equation;
         Polynomial[] parts = [.. equation.Coefficients, equation.RightSide];
         int width = parts.Max(part => part.Degree(Symbols.Variable)) + 1,
             shift = PolynomialCode.ShiftFor(parts.Max(PolynomialCode.Bits));

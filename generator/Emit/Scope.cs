@@ -11,6 +11,7 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, BakedCons
     [
         "T",
         "p",
+        "t",
         "index",
         "row",
         "coefficients",
@@ -48,7 +49,16 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, BakedCons
     }
 
     public Code Name(string name) =>
-        name == "pi" ? new("T.Pi") : Local(name, name, () => $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]");
+        name == "pi"
+            ? new("T.Pi")
+            : Local(name, name, () =>
+                problem.Fixed.TryGetValue(name, out Expression? value)
+                    ? ExpressionCode.Write(value, this).ToString()
+                    : $"p[{problem.Parameters.TakeWhile(other => other != name).Count()}]"
+            );
+
+    /// <summary>Gives a name that is not a parameter its value.</summary>
+    public void Declare(string name, Code value) => _ = Local(name, name, value.ToString);
 
     /// <summary>The same values of functions recur, so each gets a local; but not in a branch, which must cost nothing unless it is taken.</summary>
     public Code Costly(Code value) =>

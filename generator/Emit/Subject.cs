@@ -4,7 +4,7 @@ using FourierRec.Generator.Model;
 namespace FourierRec.Generator.Emit;
 
 /// <summary>Everything that is known of one type by the time its file is written.</summary>
-internal sealed class Subject(Request request, Problem problem, Derivation derivation)
+internal sealed class Subject(Request request, Problem problem, Derivation derivation, Numerics numerics)
 {
     /// <summary>The solver's entry points, as generated code names them.</summary>
     public const string Solver = "global::FourierRec.Internal.Solver";
@@ -19,6 +19,13 @@ internal sealed class Subject(Request request, Problem problem, Derivation deriv
     public Problem Problem => problem;
 
     public Derivation Derivation => derivation;
+
+    public Numerics Numerics => numerics;
+
+    /// <summary>Whether the numerical members solve another equation than the one that is shown, which then has a struct of its own.</summary>
+    public bool IsRewritten => !ReferenceEquals(numerics.Whole.Problem, problem);
+
+    public string SolvedType => IsRewritten ? "global::FourierRec.Generated.Whole" : ProblemType;
 
     public Signature Signature { get; } = new(problem);
 

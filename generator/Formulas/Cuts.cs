@@ -31,6 +31,25 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
         return deferred;
     }
 
+    /// <summary>Whether a complex base that is not rational could cross a cut, which only the formula's values can show.</summary>
+    public static bool MayWind(Problem problem)
+    {
+        var ring = new DifferentialRing(problem.Symbols);
+        return problem
+            .Formula!.Nodes()
+            .Any(node =>
+                node switch
+                {
+                    Power power when RationalConstants.Integer(power.Exponent) is null => power.Base,
+                    Call { Function: not ("exp" or "sin" or "cos" or "sinh" or "cosh") } call => call.Arguments[call.Arguments.Count - 1],
+                    _ => null,
+                }
+                    is { } argument
+                && argument.Names().Any(problem.Parameters.Contains)
+                && ring.Of(argument).Rational is null
+            );
+    }
+
     /// <param name="source">The user's own part that <paramref name="expression"/> comes from.</param>
     private void Visit(Expression expression, Expression source, bool isForm = false)
     {

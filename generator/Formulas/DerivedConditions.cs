@@ -30,8 +30,10 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         int count = orders.LastOrDefault() + 1;
         Germ above = Germ.At(problem, values, origin, 1, count),
             below = Germ.At(problem, values, origin, -1, count);
+        bool isOrdinary = !((RationalFunction)problem.Equation.Coefficients[Order]).Substitute(Symbols.Variable, origin).IsZero;
         bool hasKink =
-            above.Behaviour == Behaviour.Analytic
+            !isOrdinary
+            && above.Behaviour == Behaviour.Analytic
             && below.Behaviour != Behaviour.NotReal
             && (
                 below.Behaviour != Behaviour.Analytic
@@ -57,6 +59,11 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
                 generic.Behaviour == Behaviour.Analytic ? [new(domain.Generic, [.. Enumerable.Range(0, Order)], generic, true)] : []
             );
             jets.AddRange(anchor is { Suffices: false } && jets.Count > 0 ? [anchor] : []);
+            if (jets.Count == 0 && generic.IsTooCostly && !domain.IsLocal)
+            {
+                return [.. Enumerable.Range(0, Order + 2).Select(i => ValueAt(problem, domain.Spread(i, Order + 2)))];
+            }
+
             if (jets.Count == 0)
             {
                 throw generic.Behaviour == Behaviour.NotReal
@@ -68,7 +75,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             }
         }
 
-        jets.AddRange(domain.IsLocal ? [] : Peaks());
+        jets.AddRange(domain.IsLocal ? [] : [.. Peaks().Where(peak => jets.All(jet => jet.Point != peak.Point))]);
 
         // One free constant is fixed by any value. With more, a solution that grows towards an end is best pinned there.
         if (domain.IsBounded && (jets is not [{ Orders.Count: 1 } only] || !IsPlain(only)))
@@ -86,6 +93,16 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
 
         return Write(jets);
     }
+
+    /// <summary>The formula's value at an ordinary point, as it is written.</summary>
+    public static Condition ValueAt(Problem problem, RationalFunction point) =>
+        new(
+            [new(new Number(1), 0, point)],
+            problem.Formula!.Substitute(
+                new Dictionary<string, Expression> { [problem.Symbols[Symbols.Variable].Name] = point.ToExpression(problem.Symbols) }
+            ),
+            problem.Formula!.Place
+        );
 
     /// <summary>The first point at which the values are plain; or else where a special function's series is shortest, or any at which there are values.</summary>
     private Jet? Anchor()
@@ -141,7 +158,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         return first;
     }
 
-    /// <summary>A narrow Gaussian underflows at any fixed point, so where the parameters move one, a point follows it.</summary>
+    /// <summary>A narrow Gaussian underflows at any fixed point, so a point lies at its peak, and follows it where the parameters move it.</summary>
     private IEnumerable<Jet> Peaks()
     {
         IEnumerable<Expression> exponents = problem
@@ -151,9 +168,9 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             .Select(call => call.Arguments[0])
             .Where(exponent => ring.Of(exponent).Rational?.Numerator.Degree(Symbols.Variable) == 2);
         return from centre in Centres(exponents).Distinct()
-            where domain.Moves(centre, problem.Symbols)
+            where domain.Moves(centre, problem.Symbols) || domain.Contains(centre)
             let point = domain.Nearest(centre, problem.Symbols)
-            let germ = Germ.At(problem, values, point, 1, Order)
+            let germ = Germ.At(problem, values, point, domain.Side(point), Order)
             where germ.Behaviour == Behaviour.Analytic
             select new Jet(point, [.. Enumerable.Range(0, Order)], germ, true);
     }

@@ -31,6 +31,10 @@ internal sealed class Domain(Basis basis)
     /// <summary>A point inside at which a formula is unlikely to do anything special.</summary>
     public RationalFunction Generic => X(new Rational(27, 64));
 
+    /// <summary>One of so many points inside, unevenly spaced so that no symmetry or period joins them.</summary>
+    public RationalFunction Spread(int index, int count) =>
+        X(new Rational((IsBounded ? -1000 : 0) + (2000 * ((8 * index) + 1 + (index * index % 7)) / (8 * count)), 1024).CanonicalForm);
+
     public RationalFunction X(RationalFunction t) => basis.Origin + (basis.Scale * t);
 
     /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>

@@ -8,7 +8,8 @@ namespace FourierRec.Generator.Formulas;
 /// <summary>The paper's FunctiontoRec, up to the recurrence: gives a formula's problem its equation, its hypothesis at the ends and its conditions.</summary>
 internal static class FormulaBinder
 {
-    public static Problem Complete(Problem problem, Declaration declaration)
+    /// <param name="equation">An equation to use in place of the least homogeneous one.</param>
+    public static Problem Complete(Problem problem, EndpointKind declared, DifferentialEquation? equation = null)
     {
         var ring = new DifferentialRing(problem.Symbols);
         Expression formula = problem.Formula!;
@@ -17,7 +18,7 @@ internal static class FormulaBinder
         try
         {
             element = ring.Of(formula);
-            problem = problem with { Equation = Annihilator.Of(element) };
+            problem = problem with { Equation = equation ?? Annihilator.Of(element) };
         }
         catch (ModuleTooLargeException)
         {
@@ -29,7 +30,14 @@ internal static class FormulaBinder
         }
 
         var domain = new Domain(problem.Basis);
-        problem = declaration.Endpoints == EndpointKind.Automatic ? problem with { Endpoints = Hypothesis(problem, domain) } : problem;
+        Behaviour[] ends =
+        [
+            .. from end in domain.Ends
+            let point = domain.X(end.T)
+            select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1).Behaviour,
+        ];
+        problem = problem with { Ends = ends, Endpoints = declared == EndpointKind.Automatic ? Hypothesis(ends) : problem.Endpoints };
+
         if (problem.Conditions.Count > 0)
         {
             return problem;
@@ -57,25 +65,14 @@ internal static class FormulaBinder
         }
     }
 
-    private static EndpointKind Hypothesis(Problem problem, Domain domain)
-    {
-        bool[] singular =
-        [
-            .. from end in domain.Ends
-            let point = domain.X(end.T)
-            select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1).Behaviour
-                is Behaviour.Branch
-                    or Behaviour.Pole
-                    or Behaviour.PoleForMost,
-        ];
-        return singular switch
+    private static EndpointKind Hypothesis(Behaviour[] ends) =>
+        Array.ConvertAll(ends, end => end is Behaviour.Branch or Behaviour.Pole or Behaviour.PoleForMost) switch
         {
             [true] or [true, true] => EndpointKind.Singular,
             [true, false] => EndpointKind.SingularLeft,
             [false, true] => EndpointKind.SingularRight,
             _ => EndpointKind.Regular,
         };
-    }
 
     private static void CheckFunctions(Expression formula, DifferentialRing ring)
     {

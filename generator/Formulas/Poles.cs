@@ -10,13 +10,19 @@ internal static class Poles
 {
     /// <summary>A polynomial that vanishes at all those points; zero if they are not known.</summary>
     public static Polynomial Of(Expression formula, DifferentialRing ring) =>
+        Of(formula, ring, exponent => RationalConstants.Integer(exponent) is not >= 0);
+
+    /// <summary>The same for what the formula plainly divides by.</summary>
+    public static Polynomial OfDivisors(Expression formula, DifferentialRing ring) => Of(formula, ring, exponent => exponent is Negation);
+
+    private static Polynomial Of(Expression formula, DifferentialRing ring, Func<Expression, bool> mayDivide) =>
         formula
             .Nodes()
             .Select(node =>
                 node switch
                 {
                     Quotient quotient => quotient.Denominator,
-                    Power power when RationalConstants.Integer(power.Exponent) is not >= 0 => power.Base,
+                    Power power when mayDivide(power.Exponent) => power.Base,
                     _ => null,
                 }
             )

@@ -30,6 +30,12 @@ internal sealed record Problem(
     /// <summary>A polynomial in x that vanishes wherever the formula could have a pole; zero if that is not known.</summary>
     public Polynomial Poles { get; init; } = Polynomial.Zero;
 
+    /// <summary>What the formula does at the finite ends of the domain.</summary>
+    public IReadOnlyList<Behaviour> Ends { get; init; } = [];
+
+    /// <summary>Names that the algebra takes for parameters, and their values.</summary>
+    public IReadOnlyDictionary<string, Expression> Fixed { get; init; } = new Dictionary<string, Expression>();
+
     /// <summary>Why a formula has no numerical members; reported only where one of them is used.</summary>
     public Finding? NoNumbers { get; init; }
 }

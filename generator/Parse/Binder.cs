@@ -13,7 +13,7 @@ internal static class Binder
     public static Problem Bind(Declaration declaration) => Bind(declaration, new Dictionary<string, Expression>());
 
     /// <summary>The problem with some parameters replaced by constant expressions.</summary>
-    public static Problem Bind(Declaration declaration, IReadOnlyDictionary<string, Expression> values)
+    public static Problem Bind(Declaration declaration, IReadOnlyDictionary<string, Expression> values, bool isForTable = false)
     {
         Problem problem;
         try
@@ -29,7 +29,9 @@ internal static class Binder
             );
         }
 
-        return declaration.IsFormula ? Formulas.FormulaBinder.Complete(problem, declaration) : problem;
+        return !declaration.IsFormula ? problem
+            : isForTable ? Formulas.Parts.ForTable(problem, declaration.Endpoints)
+            : Formulas.FormulaBinder.Complete(problem, declaration.Endpoints);
     }
 
     private static Problem Read(Declaration declaration, IReadOnlyDictionary<string, Expression> values)

@@ -26,7 +26,12 @@ internal sealed class SourceMap(SyntaxNode type)
             rule.Title,
             "{0}",
             "FourierRec",
-            rule.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
+            rule.Severity switch
+            {
+                Severity.Error => DiagnosticSeverity.Error,
+                Severity.Warning => DiagnosticSeverity.Warning,
+                _ => DiagnosticSeverity.Info,
+            },
             isEnabledByDefault: true,
             helpLinkUri: HelpLink.Of(rule)
         );

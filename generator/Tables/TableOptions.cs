@@ -18,7 +18,7 @@ internal static class TableOptions
         TableDeclaration table = declaration.Tables[item];
         CheckName(declaration, item);
         CheckSize(table, item);
-        Problem problem = Binder.Bind(declaration, Arguments(table, item, Binder.Bind(declaration).Parameters));
+        Problem problem = Binder.Bind(declaration, Arguments(table, item, Binder.Bind(declaration).Parameters), isForTable: true);
         return problem.NoNumbers is { } reason ? throw new RefusalException(reason) : problem;
     }
 

@@ -1,8 +1,21 @@
 namespace FourierRec.Analysis;
 
 /// <summary>The numbers that a call supplies: the parameters, and the conditions at them.</summary>
-internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTerm<Wide>> Terms, Block<Wide> Values)
+/// <param name="Parameters">The user's parameters.</param>
+/// <param name="Points">The t of the last conditions, which are further values of a formula.</param>
+/// <param name="Terms">The left sides.</param>
+/// <param name="Values">The right sides.</param>
+/// <param name="Errors">For a formula, log₂ of the bounds on their errors.</param>
+internal readonly record struct Inputs(
+    Block<Wide> Parameters,
+    Block<double> Points,
+    Block<ConditionTerm<Wide>> Terms,
+    Block<Wide> Values,
+    Block<double> Errors
+)
 {
+    public Evaluation Evaluation { get; init; }
+
     /// <summary>Whether there is no rounding in the inputs to account for.</summary>
     public bool AreExact
     {
@@ -49,7 +62,7 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
             parameters[i] = Reround(parameters[i], i, bits);
         }
 
-        Inputs moved = Of(problem, parameters, isComplex);
+        Inputs moved = Of(problem, parameters, Points, isComplex);
         for (int i = 0; i < Terms.Length; i++)
         {
             ref ConditionTerm<Wide> term = ref moved.Terms[i];
@@ -62,15 +75,19 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
 
         for (int i = 0; i < Values.Length; i++)
         {
-            moved.Values[i] = Reround(moved.Values[i], 200 + i, problem.IsFormula ? derivedBits : bits);
+            // A value that follows a parameter has moved already, and a second move could undo that.
+            bool hasMoved = (moved.Values[i] - Values[i]).Bits > Values[i].Bits - bits - 2;
+            moved.Values[i] =
+                Reround(moved.Values[i], 200 + i, problem.IsFormula || hasMoved ? derivedBits : bits)
+                + Noise.At(300 + i) * Binary.Power(Errors[i] - 4);
         }
 
         return moved;
     }
 
-    public static Inputs Of(Problem problem, Block<Wide> parameters, bool isComplex)
+    public static Inputs Of(Problem problem, Block<Wide> parameters, Block<double> points, bool isComplex)
     {
-        Inputs inputs = isComplex ? Evaluate<Wide>(problem, parameters) : Evaluate<DoubleDouble>(problem, parameters);
+        Inputs inputs = isComplex ? Evaluate<Wide>(problem, parameters, points) : Evaluate<DoubleDouble>(problem, parameters, points);
 
         // A formula's conditions carry their own error bounds.
         if (!problem.IsFormula && inputs.HasZeroValue)
@@ -89,20 +106,30 @@ internal readonly record struct Inputs(Block<Wide> Parameters, Block<ConditionTe
         where T : unmanaged, IField<T>, IScalar<T>
     {
         Block<T> values = Scratch.Take<T>(problem.ConditionCount);
-        problem.Conditions(Parameters.As<T>(), Scratch.Take<ConditionTerm<T>>(problem.TermCount).Span, values.Span);
+        _ = problem.Conditions(Parameters.As<T>(), [], Scratch.Take<ConditionTerm<T>>(problem.TermCount).Span, values.Span, []);
         for (int i = 0; i < values.Length; i++)
         {
             Values[i] = Values[i].IsZero && !values[i].IsZero && values[i].Bits < Thresholds.UnderflowBits ? double.Epsilon : Values[i];
         }
     }
 
-    private static Inputs Evaluate<T>(Problem problem, Block<Wide> parameters)
+    private static Inputs Evaluate<T>(Problem problem, Block<Wide> parameters, Block<double> points)
         where T : unmanaged, IField<T>, IScalar<T>
     {
-        Inputs inputs = new(parameters, Scratch.Take<ConditionTerm<Wide>>(problem.TermCount), Scratch.Take<Wide>(problem.ConditionCount));
-        Block<ConditionTerm<T>> terms = Scratch.Take<ConditionTerm<T>>(problem.TermCount);
-        Block<T> values = Scratch.Take<T>(problem.ConditionCount);
-        problem.Conditions(parameters.As<T>(), terms.Span, values.Span);
+        Block<ConditionTerm<T>> terms = Scratch.Take<ConditionTerm<T>>(problem.TermCount + points.Length);
+        Block<T> values = Scratch.Take<T>(problem.ConditionCount + points.Length);
+        Inputs inputs = new(
+            parameters,
+            points,
+            Scratch.Take<ConditionTerm<Wide>>(terms.Length),
+            Scratch.Take<Wide>(values.Length),
+            Scratch.Take<double>(values.Length)
+        );
+        inputs = inputs with
+        {
+            Evaluation = problem.Conditions(parameters.As<T>(), points.Span, terms.Span, values.Span, inputs.Errors.Span),
+        };
+
         for (int i = 0; i < terms.Length; i++)
         {
             (int condition, int order, T point, T weight, bool isCoefficient) = terms[i];

@@ -31,6 +31,18 @@ internal static class NewtonPolygon
         return count;
     }
 
+    /// <summary>Whether all those that <see cref="Outgrowing"/> counts only oscillate ever faster, as cos(t²) does.</summary>
+    public static bool OnlyOscillate(Equation<Wide> equation, int power)
+    {
+        bool only = true;
+        foreach ((double sigma, Root root) in Exponentials(equation, atInfinity: true))
+        {
+            only &= sigma < power || Math.Abs(root.Value.Rough()) <= Thresholds.RateMargin * root.Value.ToComplex().Magnitude;
+        }
+
+        return only;
+    }
+
     /// <summary>How many solutions vanish faster than any power as t → 0 from above.</summary>
     public static int Flat(Equation<Wide> equation)
     {

@@ -81,7 +81,7 @@ internal readonly struct PowerTail<T>(Frobenius<T> solutions, int solution, Poly
             weighted = Scratch.Take<T>(jet.Length).Span;
         T total = 0;
         double largest = remainder = double.NegativeInfinity;
-        for (int j = First; j < solutions.Terms; j++)
+        for (int j = First, negligible = 0; j < solutions.Terms && (last == 0 || negligible <= last); j++)
         {
             T rho = solutions.Exponent + j,
                 term = 0;
@@ -101,7 +101,8 @@ internal readonly struct PowerTail<T>(Frobenius<T> solutions, int solution, Poly
             }
 
             (total, largest) = (total + term, Math.Max(largest, term.Bits));
-            remainder = j >= solutions.Terms - last ? Math.Max(remainder, term.Bits - largest) : remainder;
+            negligible = term.Bits < largest - T.Precision ? negligible + 1 : 0;
+            remainder = j >= solutions.Terms - last && !term.IsZero ? Math.Max(remainder, term.Bits - largest) : remainder;
             Multiply(jet, rho + 1 + Near, IsJacobi ? 2 : 1);
             Multiply(jet, rho + 1, 1);
             Divide(jet, rho + 1 - n);

@@ -1,7 +1,16 @@
 namespace FourierRec.Analysis;
 
 /// <summary>A generated <see cref="IProblem"/> as an object, so that the higher rungs are compiled once for each scalar and not again for each class.</summary>
-internal abstract record Problem(Endpoints Endpoints, int Order, int RightSideLength, int ConditionCount, int TermCount, bool IsFormula)
+internal abstract record Problem(
+    Endpoints Endpoints,
+    int Order,
+    int RightSideLength,
+    int ConditionCount,
+    int TermCount,
+    bool IsFormula,
+    bool IsSingular,
+    bool MayWind
+)
 {
     public static Problem Of<TProblem>()
         where TProblem : struct, IProblem => Generated<TProblem>.Instance;
@@ -12,7 +21,14 @@ internal abstract record Problem(Endpoints Endpoints, int Order, int RightSideLe
     public abstract Equation<T> Equation<T>(Block<T> p)
         where T : unmanaged, IField<T>, IScalar<T>;
 
-    public abstract void Conditions<T>(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+    /// <summary>A formula's conditions are followed by its values at the points.</summary>
+    public abstract Evaluation Conditions<T>(
+        Block<T> p,
+        ReadOnlySpan<double> points,
+        Span<ConditionTerm<T>> terms,
+        Span<T> values,
+        Span<double> errors
+    )
         where T : unmanaged, IField<T>, IScalar<T>;
 
     public abstract Rows<T> Rows<T>(Block<T> p)
@@ -25,7 +41,9 @@ internal abstract record Problem(Endpoints Endpoints, int Order, int RightSideLe
             TProblem.RightSideLength,
             TProblem.Before(Groups).Conditions,
             TProblem.Before(Groups).Terms,
-            TProblem.IsFormula
+            TProblem.IsFormula,
+            TProblem.IsSingular,
+            TProblem.MayWind
         )
         where TProblem : struct, IProblem
     {
@@ -40,16 +58,23 @@ internal abstract record Problem(Endpoints Endpoints, int Order, int RightSideLe
             return equation;
         }
 
-        public override void Conditions<T>(Block<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+        public override Evaluation Conditions<T>(
+            Block<T> p,
+            ReadOnlySpan<double> points,
+            Span<ConditionTerm<T>> terms,
+            Span<T> values,
+            Span<double> errors
+        )
         {
             if (TProblem.IsFormula)
             {
-                FormulaConditions.Choose<TProblem, T>(p.Span, terms, values);
-                return;
+                return FormulaConditions.Choose<TProblem, T>(p.Span, points, terms, values, errors);
             }
 
             TProblem.Terms(0, p.Span, terms);
             TProblem.Values(0, p.Span, values);
+            errors.Fill(double.NegativeInfinity);
+            return Evaluation.Enough;
         }
 
         public override Rows<T> Rows<T>(Block<T> p) => Analysis.Rows<T>.Of<TProblem>(p);

@@ -20,6 +20,8 @@ internal static class Refusals
                 Verdict.Singular =>
                     "The conditions do not single out one solution: one follows from the others, or the problem is resonant (the homogeneous problem has a nonzero solution). Change a condition or a parameter.",
                 Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant when setting.Shape.IsConstrained => NoExpansion(setting),
+                Verdict.Conflicting when setting.Problem.IsFormula =>
+                    "At these parameters the formula is not smooth on the interval: the principal value of a power, root or logarithm jumps there. Change the parameters or the interval.",
                 Verdict.Resonant =>
                     "No solution meets the conditions: they conflict, the problem is resonant (the homogeneous problem has a nonzero solution), or solutions grow by hundreds of orders of magnitude away from them. Change a condition or a parameter.",
                 Verdict.Conflicting or Verdict.NotInClass => Invariant(
@@ -30,6 +32,19 @@ internal static class Refusals
                 ),
                 _ =>
                     "The solution could not be separated from rounding errors at any precision within the limits: the conditions cancel too heavily, or the problem is nearly resonant. Give conditions where the solution is large, or use a shorter interval.",
+            }
+        );
+
+    public static ExpansionException Of(Evaluation evaluation) =>
+        new(
+            evaluation switch
+            {
+                Evaluation.Overflows =>
+                    "At these parameters the formula overflows: it is beyond the range of a double on the interval. Scale it down, or use a shorter interval.",
+                Evaluation.Underflows =>
+                    "At these parameters the formula is beyond the range of a double at every point that was tried. Rescale it, or give Conditions where it is largest.",
+                _ =>
+                    "At these parameters the formula could not be evaluated on the interval: it is undefined or not real, or has a special function at too large an argument. Check the parameters, or give Conditions.",
             }
         );
 
@@ -56,7 +71,9 @@ internal static class Refusals
         );
 
     public static ExpansionException EquationUnderflows() =>
-        new("At these parameters the equation's leading coefficient is too close to underflow to compute with. Scale the equation up.");
+        new(
+            "At these parameters a coefficient of the equation is too close to underflow to compute with. Scale the equation up, or use other units."
+        );
 
     public static ExpansionException EquationVanishes() =>
         new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
@@ -136,7 +153,11 @@ internal static class Refusals
             {
                 exponents.AddRange(Enumerable.Repeat(root.Value.Rough(), root.Multiplicity));
                 advice =
-                    isEnd && widest.Allows(point, root.Value.Rough()) && !given.Allows(point, root.Value.Rough()) && !IsSmooth(point, root)
+                    isEnd
+                    && !setting.Problem.IsFormula
+                    && widest.Allows(point, root.Value.Rough())
+                    && !given.Allows(point, root.Value.Rough())
+                    && !IsSmooth(point, root)
                         ? " If the solution is singular at an end but still has coefficients, set Endpoints = Endpoints.Singular."
                         : advice;
             }
@@ -145,16 +166,24 @@ internal static class Refusals
                 point.Irregularity > 0 ? "an essential singularity"
                 : exponents.Exists(e => e < 0 && double.IsInteger(Math.Round(e, 9))) ? "a pole"
                 : "a branch point";
-            causes.Add($"the equation is singular at {X(setting, point.Point.Rough())}, where solutions can have {kind}");
+            bool isHarmless = setting.Problem.IsFormula && isEnd && point.Irregularity == 0 && exponents.TrueForAll(e => e >= 0);
+            causes.AddRange(
+                isHarmless ? [] : [$"the equation is singular at {X(setting, point.Point.Rough())}, where solutions can have {kind}"]
+            );
         }
 
         if (setting.Shape.Outgrowing(setting.Basis, 1) > 0)
         {
-            causes.Add($"some solutions grow too fast at infinity for a {setting.Basis.Family} expansion to exist");
-            advice += " A smaller Scale may bring the growth within reach.";
+            bool oscillates = NewtonPolygon.OnlyOscillate(setting.Shape.Equation, setting.Basis.Support == Support.Line ? 1 : 0);
+            causes.Add(
+                oscillates
+                    ? $"solutions oscillate ever faster towards infinity, so their {setting.Basis.Family} coefficients fall too slowly to be found"
+                    : $"some solutions grow too fast at infinity for a {setting.Basis.Family} expansion to exist"
+            );
+            advice += oscillates ? " Use a family on a finite interval." : " A smaller Scale may bring the growth within reach.";
         }
 
-        return $"No solution that has an expansion meets the conditions: {string.Join("; ", causes)}.{(advice.Length > 0 ? advice : " Check the conditions, or choose a domain that leaves the singular point out.")}";
+        return $"No solution that has an expansion meets the conditions: {string.Join("; ", causes.DefaultIfEmpty("the formula is not smooth inside the interval"))}.{(advice.Length > 0 ? advice : " Check the conditions, or choose a domain that leaves the singular point out.")}";
     }
 
     /// <summary>Whether an exponent is natural and cannot bring a logarithm.</summary>

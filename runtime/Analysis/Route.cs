@@ -7,6 +7,9 @@ namespace FourierRec.Analysis;
 /// <param name="IsSingular">Whether the way is free but ends at a singular point.</param>
 internal readonly record struct Route(double? Anchor, double? Obstacle = null, bool IsBlocked = false, bool IsSingular = false)
 {
+    /// <summary>Whether a formula's value is so near a singular end that it is of no use.</summary>
+    public bool IsLeftOut { get; init; }
+
     /// <summary>Slowly decaying series are summed no closer to a singular end than this, where the taper would grow long.</summary>
     private const double IntervalEdge = 0.875,
         HalfLineEdge = 4;
@@ -29,6 +32,15 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
         {
             if (hasTails && SolutionClass.IsEnd(setting.Basis, end.Point))
             {
+                if (
+                    setting.Problem.IsFormula
+                    && Math.Abs((point - end.Point).Rough()) < Probes.NearestSummed
+                    && !SolutionClass.IsEnd(setting.Basis, point)
+                )
+                {
+                    return new() { IsLeftOut = true };
+                }
+
                 (low, high) = end.Direction < 0 ? (low, IntervalEdge) : (end.Point.IsZero ? HalfLineEdge : -IntervalEdge, high);
             }
         }
@@ -40,7 +52,9 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
             return new(peak.Point);
         }
 
-        if (anchor == t || SolutionClass.IsEnd(setting.Basis, point))
+        // A formula's value near a singular end must see that end, which no sum farther off does.
+        bool isSummed = setting.Problem.IsFormula && setting.Basis.Support == Support.Interval;
+        if (anchor == t || isSummed || SolutionClass.IsEnd(setting.Basis, point))
         {
             return default;
         }

@@ -1,7 +1,7 @@
 namespace FourierRec.Analysis;
 
 /// <summary>A problem at given parameters, with all that is worked out once for it.</summary>
-internal readonly struct Setting
+internal readonly record struct Setting
 {
     public readonly Shape Shape;
     public readonly PolynomialBasis Basis;
@@ -13,7 +13,8 @@ internal readonly struct Setting
     public Setting(Problem problem, Block<Wide> p, in PolynomialBasis basis, bool isComplex)
     {
         (Problem, IsComplex, Basis) = (problem, isComplex, basis);
-        Inputs = Inputs.Of(problem, p, isComplex);
+        // A formula has its conditions evaluated once its points are chosen.
+        Inputs = problem.IsFormula ? new() { Parameters = p } : Inputs.Of(problem, p, default, isComplex);
         Placement<DoubleDouble> place = problem.Basis(p.As<DoubleDouble>());
         (Family, OriginRest) = (PolynomialFamily<DoubleDouble>.Of(basis.Family, place.First, place.Second), place.Origin.Lo.Value);
         Equation<Wide> equation = problem.Equation(Inputs.Parameters);
@@ -23,6 +24,11 @@ internal readonly struct Setting
         )
         {
             throw Refusals.EquationNotFinite();
+        }
+
+        if (HasUnderflowed(problem, p, equation))
+        {
+            throw Refusals.EquationUnderflows();
         }
 
         Shape = new(equation, Basis);
@@ -39,13 +45,34 @@ internal readonly struct Setting
 
     public bool IsComplex { get; }
 
-    public Inputs Inputs { get; }
+    public Inputs Inputs { get; init; }
 
     /// <summary>The first shift that the derived recurrence involves, or null if it degenerates at these parameters.</summary>
     public int? RecurrenceOffset { get; }
 
     /// <summary>No relation has more than Band + 1 entries.</summary>
     public int Band { get; }
+
+    /// <summary>A product such as a²·L² can lose a term to underflow on the way, which a wider range shows.</summary>
+    private static bool HasUnderflowed(Problem problem, Block<Wide> p, Equation<Wide> equation)
+    {
+        bool isSuspect = false,
+            hasUnderflowed = false;
+        foreach (Wide parameter in p)
+        {
+            isSuspect |= !parameter.IsZero && parameter.Bits < -30;
+        }
+
+        Span<ComplexOf<BigReal<Limbs4>>> entries = isSuspect ? problem.Equation(p.As<ComplexOf<BigReal<Limbs4>>>()).Entries.Span : [];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            hasUnderflowed |=
+                (entries[i].Widen() - equation.Entries[i]).Bits
+                > Math.Max(entries[i].Bits, equation[equation.Order].LargestBits() - 200) - 60;
+        }
+
+        return hasUnderflowed;
+    }
 
     private int? FindOffset()
     {

@@ -54,6 +54,24 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
         return new(Math.Max(free, 0), left, right);
     }
 
+    /// <summary>All that a formula can be. Its recurrence holds if the build has found the ends that are singular.</summary>
+    public static SolutionClass OfFormula(in Setting setting)
+    {
+        bool isDeclared = true;
+        foreach (SingularPoint point in setting.Shape.Singularities)
+        {
+            isDeclared &=
+                !IsEnd(setting.Basis, point.Point)
+                || setting.Problem.Endpoints == Endpoints.Singular
+                || setting.Problem.Endpoints == (point.Direction > 0 ? Endpoints.SingularLeft : Endpoints.SingularRight);
+        }
+
+        return Under(Endpoints.Singular, setting) with
+        {
+            ObeysRecurrence = isDeclared,
+        };
+    }
+
     /// <summary>Every solution, in the sense of distributions, that has coefficients; null if some at a point inside have none.</summary>
     public static SolutionClass? WithCoefficients(in Setting setting)
     {

@@ -36,13 +36,22 @@ public interface IProblem : IRecurrence, IPlan
     /// <summary>Whether the conditions are values of a formula, so that they agree, and any that cannot be computed may be left out.</summary>
     static virtual bool IsFormula => false;
 
+    /// <summary>Whether the build knows that the formula is singular at an end.</summary>
+    static virtual bool IsSingular => false;
+
+    /// <summary>Whether, at complex parameters, the formula could cross a branch cut that <see cref="Cuts"/> does not see.</summary>
+    static virtual bool MayWind => false;
+
+    /// <summary>Whether the formula has terms that are solved one by one.</summary>
+    static virtual bool IsSum => false;
+
     /// <summary>Whether <see cref="Cuts"/> checks anything.</summary>
     static virtual bool HasCuts => false;
 
     /// <summary>The number of groups of conditions.</summary>
     static virtual int GroupCount => 1;
 
-    /// <summary>The last so many groups follow from the others in closed form, and only serve to avoid cancellation.</summary>
+    /// <summary>The last so many groups follow from a user's conditions in closed form, and only serve to avoid cancellation.</summary>
     static virtual int SpareGroupCount => 0;
 
     /// <summary>
@@ -70,4 +79,12 @@ public interface IProblem : IRecurrence, IPlan
     /// <summary>Checks the branch cuts whose place depends on the parameters.</summary>
     static virtual void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)
         where T : unmanaged, IScalar<T> { }
+
+    /// <summary>The value of the formula.</summary>
+    static virtual T Formula<T>(T t, ReadOnlySpan<T> p)
+        where T : unmanaged, IScalar<T> => double.NaN;
+
+    /// <summary>Names the formula's terms.</summary>
+    static virtual void AddTerms<TSum>(ref TSum sum)
+        where TSum : struct, ISum { }
 }

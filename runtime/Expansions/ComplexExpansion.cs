@@ -20,7 +20,7 @@ public sealed class ComplexExpansion : ExpansionBase
     /// <summary>The c_n of the plain sum Σ c_n ψ_n.</summary>
     public ReadOnlySpan<Complex> Coefficients => coefficients;
 
-    /// <summary>The value at <paramref name="x"/>. Outside the interval it is the polynomial's value, and no more.</summary>
+    /// <summary>The value at <paramref name="x"/>. Outside the interval, and for Laguerre and Hermite anywhere, it can be far from the function's: see <see cref="ErrorAt"/>.</summary>
     public Complex Evaluate(double x) => new(Parts[0].Evaluate(x), Parts[1].Evaluate(x));
 
     /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
@@ -41,6 +41,9 @@ public sealed class ComplexExpansion : ExpansionBase
             }
         }
     }
+
+    /// <inheritdoc cref="Expansion.ErrorAt"/>
+    public double ErrorAt(double x) => ErrorPropagation.At(ErrorEstimate, Parts, x);
 
     /// <summary>The derivative with respect to x, in the same basis.</summary>
     public ComplexExpansion Derivative() => new(Differentiated());

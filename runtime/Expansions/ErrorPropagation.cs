@@ -1,7 +1,7 @@
 namespace FourierRec.Expansions;
 
 /// <summary>
-/// Carries a relative error through calculus. The error is taken as the worst polynomial of its size and of slightly
+/// Carries a relative error to a point, and through calculus. The error is taken as the worst polynomial of its size and of slightly
 /// higher degree than the series. A function is given as its real parts: one, or two if it is complex.
 /// </summary>
 internal static class ErrorPropagation
@@ -26,6 +26,42 @@ internal static class ErrorPropagation
             : far <= 1 ? 1 + far
             : 2 + (far - 1) * Math.Cosh(degree * Math.Acosh(far));
         return Relative(error, gain * Math.Abs(basis.Scale), function, antiderivative);
+    }
+
+    /// <summary>
+    /// The absolute error at x. In a weighted norm it is spread over the orthonormal p_n, so by Cauchy–Schwarz it counts √Σ p_n(t)² times
+    /// at a point. The terms that were left out are taken to go on falling at the series' mean rate.
+    /// </summary>
+    public static double At(double error, ReadOnlySpan<Series> function, double x)
+    {
+        PolynomialBasis basis = function[0].Basis with { Orthonormal = true };
+        double t = basis.ToT(x),
+            absolute = error * Size(function);
+        if (!basis.IsWeighted)
+        {
+            return Math.Abs(t) <= 1 + Rounding * (2 + Math.Abs(basis.Origin / basis.Scale)) ? absolute : double.PositiveInfinity;
+        }
+
+        int length = function[0].Coefficients.Length;
+        double previous = 0,
+            current = 1,
+            squares = 1,
+            rate = Math.Pow(Math.Min(error, 0.5), 1.0 / length);
+        for (
+            int n = 0;
+            double.IsFinite(squares) && (n < length + 2 || current * current + previous * previous > squares / (16.0 * length));
+            n++
+        )
+        {
+            var (a, b, c) = basis.Step(n);
+            double fall = n < length + 1 ? 1 : rate;
+            (previous, current) = (current * fall, ((a * t + b) * current - c * previous) * fall);
+            squares += current * current;
+        }
+
+        return double.IsFinite(squares) && (t >= 0 || basis.Support == Support.Line)
+            ? absolute * Math.Sqrt(squares)
+            : double.PositiveInfinity;
     }
 
     private static double Relative(double error, double gain, ReadOnlySpan<Series> before, ReadOnlySpan<Series> after)
@@ -60,15 +96,19 @@ internal static class ErrorPropagation
         double size = 0;
         foreach (Series part in parts)
         {
-            // On an interval, the mean square bounds the maximum from below, should the samples miss a narrow peak.
-            double mean = part.Basis.Support == Support.None ? 0 : RootMeanSquare(part);
-            size = double.Hypot(
-                size,
-                part.Basis.IsWeighted ? mean : Math.Max(mean, part.SampledMaximum(Math.Min(2 * part.Coefficients.Length + 2, MostSamples)))
-            );
+            size = double.Hypot(size, part.Size);
         }
 
         return size;
+    }
+
+    /// <summary>The weighted norm, or the maximum. On an interval the mean square bounds that from below, should the samples miss a narrow peak.</summary>
+    public static double Measure(Series series)
+    {
+        double mean = series.Basis.Support == Support.None ? 0 : RootMeanSquare(series);
+        return series.Basis.IsWeighted
+            ? mean
+            : Math.Max(mean, series.SampledMaximum(Math.Min(2 * series.Coefficients.Length + 2, MostSamples)));
     }
 
     /// <summary>The norm under the weight scaled to mass 1, nested so that the norms of the ψ_n are never formed.</summary>

@@ -12,7 +12,7 @@ public sealed class Expansion : ExpansionBase
     /// <summary>The c_n of the plain sum Σ c_n ψ_n.</summary>
     public ReadOnlySpan<double> Coefficients => Parts[0].Coefficients;
 
-    /// <summary>The value at <paramref name="x"/>. Outside the interval it is the polynomial's value, and no more.</summary>
+    /// <summary>The value at <paramref name="x"/>. Outside the interval, and for Laguerre and Hermite anywhere, it can be far from the function's: see <see cref="ErrorAt"/>.</summary>
     public double Evaluate(double x) => Parts[0].Evaluate(x);
 
     /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
@@ -22,6 +22,12 @@ public sealed class Expansion : ExpansionBase
         Points.Validate(x, y);
         Parts[0].Evaluate(x, y);
     }
+
+    /// <summary>
+    /// An estimate of the absolute error of <see cref="Evaluate(double)"/>. It is infinite outside the interval, and large where a Laguerre or
+    /// Hermite series, which is accurate in its weighted norm, says little about the value.
+    /// </summary>
+    public double ErrorAt(double x) => ErrorPropagation.At(ErrorEstimate, Parts, x);
 
     /// <summary>The derivative with respect to x, in the same basis.</summary>
     public Expansion Derivative() => new(Differentiated());

@@ -32,7 +32,7 @@ public abstract class ExpansionBase
     /// <summary>The image of −1 ≤ t ≤ 1, which is the interval of the families that have one.</summary>
     public (double From, double To) Interval => (Origin - Scale, Origin + Scale);
 
-    /// <summary>The error relative to the function's size: its maximum on the interval, or its weighted norm for Laguerre and Hermite.</summary>
+    /// <summary>The error relative to the function's size: its maximum on the interval, or its weighted norm for Laguerre and Hermite, where <c>ErrorAt</c> tells the error of a value.</summary>
     public double ErrorEstimate { get; }
 
     /// <summary>The real part, then the imaginary part if there is one.</summary>

@@ -11,10 +11,14 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
         middleSteps,
         rightSteps;
     private int longness;
+    private StrongBox<double>? size;
 
     public ref readonly PolynomialBasis Basis => ref basis;
 
     public ReadOnlySpan<double> Coefficients => coefficients;
+
+    /// <summary>What errors are relative to.</summary>
+    public double Size => (size ??= new(ErrorPropagation.Measure(this))).Value;
 
     private bool IsLong => (longness == 0 ? longness = Clenshaw.IsLong(basis, coefficients) ? 1 : -1 : longness) > 0;
 

@@ -28,6 +28,7 @@ internal static class BranchCut
             }
         }
 
+        product = WithoutZerosAt(WithoutZerosAt(product, from, 1), to, -1);
         double left = from + Margin,
             right = to - Margin,
             width = right - left;
@@ -39,12 +40,41 @@ internal static class BranchCut
             }
 
             width = Math.Min(width, right - left);
-            (left, width) = IsClear(product, work.Slice(length), isSigned, left + (width / 2), width / 2)
+            (left, width) = IsClear(product, work.Slice(length, product.Length), isSigned, left + (width / 2), width / 2)
                 ? (left + width, 2 * width)
                 : (left, width / 2);
         }
 
         return false;
+    }
+
+    /// <summary>Divides out the factors that vanish at an end to within rounding. They are positive inside.</summary>
+    private static Span<Complex> WithoutZerosAt(Span<Complex> polynomial, double end, int inward)
+    {
+        while (polynomial.Length > 1)
+        {
+            Complex value = 0;
+            double size = 0;
+            for (int k = polynomial.Length - 1; k >= 0; k--)
+            {
+                (value, size) = ((value * end) + polynomial[k], (size * Math.Abs(end)) + Size(polynomial[k]));
+            }
+
+            if (!(Size(value) <= 4e-16 * size))
+            {
+                break;
+            }
+
+            for (int k = polynomial.Length - 2; k >= 0; k--)
+            {
+                polynomial[k] += end * polynomial[k + 1];
+                polynomial[k + 1] *= inward;
+            }
+
+            polynomial = polynomial.Slice(1);
+        }
+
+        return polynomial;
     }
 
     /// <summary>Bounds the polynomial's change about the centre by its Taylor coefficients, with room for their rounding.</summary>

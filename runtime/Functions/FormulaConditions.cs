@@ -1,18 +1,24 @@
 namespace FourierRec.Functions;
 
-/// <summary>Evaluates all of a formula's conditions in ball arithmetic, at rising precision, and keeps the groups that are accurate.</summary>
+/// <summary>Whether enough of a formula's conditions have values.</summary>
+internal enum Evaluation
+{
+    Inaccurate,
+    Underflows,
+    Overflows,
+    Enough,
+}
+
+/// <summary>Evaluates a formula's conditions, and its values at further points, in ball arithmetic at rising precision.</summary>
 internal static class FormulaConditions
 {
-    /// <summary>Beyond this power of two, a double-double loses digits or overflows in the solver.</summary>
-    private const int Range = 960;
+    /// <summary>Beyond the first power of two, a double-double loses digits or overflows in the solver; beyond the second, a series does.</summary>
+    private const int Range = 960,
+        OverflowBits = 1050;
 
-    private enum Outcome
-    {
-        Inaccurate,
-        OutOfRange,
-        Enough,
-        All,
-    }
+    /// <summary>A value that has cancelled to below the first power of two is zero. One below the second has underflowed instead.</summary>
+    private const int CancelledBits = -1100,
+        UnderflowedBits = -(1 << 20);
 
     /// <summary>Refuses a formula that meets a branch cut at these parameters.</summary>
     public static void CheckCuts<TProblem>(Block<Wide> p, bool isComplex)
@@ -28,88 +34,156 @@ internal static class FormulaConditions
         }
     }
 
-    /// <summary>Writes the conditions; one that cannot be evaluated becomes 0 = 0.</summary>
-    /// <exception cref="ExpansionException">Too few are left.</exception>
-    public static void Choose<TProblem, T>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+    /// <summary>Writes the conditions, then those at the points, and the sizes of their errors. One that cannot be evaluated becomes 0 = 0.</summary>
+    public static Evaluation Choose<TProblem, T>(
+        ReadOnlySpan<T> p,
+        ReadOnlySpan<double> points,
+        Span<ConditionTerm<T>> terms,
+        Span<T> values,
+        Span<double> errors
+    )
         where TProblem : struct, IProblem
         where T : unmanaged, IField<T>, IScalar<T>
     {
-        // A condition that is only a help is worth one rise in precision; those that are needed are worth three.
-        Outcome outcome = Try<TProblem, T, DoubleDouble>(p, terms, values);
-        outcome =
-            outcome == Outcome.All ? outcome : (Outcome)Math.Max((int)outcome, (int)Try<TProblem, T, BigReal<Limbs4>>(p, terms, values));
-        outcome = outcome == Outcome.Inaccurate ? Try<TProblem, T, BigReal<Limbs8>>(p, terms, values) : outcome;
-        outcome = outcome == Outcome.Inaccurate ? Try<TProblem, T, BigReal<Limbs20>>(p, terms, values) : outcome;
-        if (outcome < Outcome.Enough)
+        using Scratch.Scope scope = Scratch.Open();
+        int given = TProblem.Before(TProblem.GroupCount).Conditions;
+        for (int group = 0; group < TProblem.GroupCount; group++)
         {
-            throw new ExpansionException(
-                outcome == Outcome.OutOfRange
-                    ? "At these parameters the formula is beyond the range of a double at every point of its conditions. Rescale it, or give Conditions where it is largest."
-                    : "At these parameters the formula could not be evaluated on the interval: it is undefined or not real, "
-                        + "or has a special function at too large an argument. Check the parameters, or give Conditions."
-            );
+            TProblem.Terms(group, p, terms);
         }
+
+        for (int i = given; i < terms.Length; i++)
+        {
+            terms[i] = new(i, 0, points[i - given], 1);
+        }
+
+        // A condition that is only a help is worth one rise in precision; those that are needed are worth three.
+        Span<Value> found = Scratch.Take<Value>(values.Length).Span;
+        _ = Try<TProblem, T, DoubleDouble>(p, terms, found);
+        Evaluation result = Try<TProblem, T, BigReal<Limbs4>>(p, terms, found);
+        result = result == Evaluation.Inaccurate ? Try<TProblem, T, BigReal<Limbs8>>(p, terms, found) : result;
+        result = result == Evaluation.Inaccurate ? Try<TProblem, T, BigReal<Limbs20>>(p, terms, found) : result;
+        for (int i = 0; i < values.Length; i++)
+        {
+            (terms[i], values[i], errors[i]) = found[i].IsGood
+                ? (terms[i], T.From(found[i].Middle), found[i].Error)
+                : (terms[i] with { Weight = 0 }, 0, double.NegativeInfinity);
+        }
+
+        return result;
     }
 
-    private static Outcome Try<TProblem, T, TReal>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+    private static Evaluation Try<TProblem, T, TReal>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<Value> found)
         where TProblem : struct, IProblem
         where T : unmanaged, IField<T>, IScalar<T>
-        where TReal : unmanaged, IField<TReal>, IScalar<TReal> =>
-        typeof(T) == typeof(Wide)
-            ? Evaluate<TProblem, T, ComplexOf<TReal>>(p, terms, values)
-            : Evaluate<TProblem, T, TReal>(p, terms, values);
+        where TReal : unmanaged, IField<TReal>, IScalar<TReal>
+    {
+        if (typeof(T) == typeof(Wide))
+        {
+            Evaluate<TProblem, T, ComplexOf<TReal>>(p, terms, found);
+        }
+        else
+        {
+            Evaluate<TProblem, T, TReal>(p, terms, found);
+        }
 
-    private static Outcome Evaluate<TProblem, T, TField>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<T> values)
+        return Judge<TProblem, T>(terms, found);
+    }
+
+    /// <summary>Evaluates those that are not yet good.</summary>
+    private static void Evaluate<TProblem, T, TField>(ReadOnlySpan<T> p, Span<ConditionTerm<T>> terms, Span<Value> found)
         where TProblem : struct, IProblem
         where T : unmanaged, IField<T>, IScalar<T>
         where TField : unmanaged, IField<TField>, IScalar<TField>
     {
         using Scratch.Scope scope = Scratch.Open();
         ReadOnlySpan<Ball<TField>> arguments = Exactly<T, TField>(p);
-        Span<Ball<TField>> balls = Scratch.Take<Ball<TField>>(values.Length).Span;
-        bool isFirstTry = TField.Precision == DoubleDouble.Precision,
-            areAll = true;
-        Span<ConditionTerm<T>> candidates = Scratch.Take<ConditionTerm<T>>(terms.Length).Span;
-        Outcome outcome = Outcome.Inaccurate;
-        for (int group = 0; group < TProblem.GroupCount - TProblem.SpareGroupCount; group++)
+        Span<Ball<TField>> balls = Scratch.Take<Ball<TField>>(found.Length).Span;
+        for (int i = 0, group = 0, evaluated = -1; i < found.Length; i++)
         {
-            (int first, int end) = (TProblem.Before(group).Conditions, TProblem.Before(group + 1).Conditions);
-            if (!isFirstTry && !terms[first].Weight.IsZero)
+            while (group < TProblem.GroupCount && i >= TProblem.Before(group + 1).Conditions)
             {
-                outcome = group == 0 || end - first >= TProblem.EquationOrder ? Outcome.Enough : outcome;
+                group++;
+            }
+
+            if (found[i].IsGood || found[i].IsHuge)
+            {
                 continue;
             }
 
-            TProblem.Terms(group, p, candidates);
-            TProblem.Values(group, arguments, balls);
-
-            // Derivatives in t are compared, so that the length of the interval does not matter.
-            double size = double.NegativeInfinity,
-                error = size;
-            for (int i = first; i < end; i++)
+            if (group == TProblem.GroupCount)
             {
-                size = Math.Max(size, balls[i].Middle.Bits - candidates[i].Weight.Bits);
-                error = Math.Max(error, balls[i].Error - candidates[i].Weight.Bits);
+                balls[i] = TProblem.Formula<Ball<TField>>(terms[i].Point.Rough(), arguments);
+            }
+            else if (evaluated < group)
+            {
+                TProblem.Values(evaluated = group, arguments, balls);
             }
 
-            bool isAccurate = error <= size - Thresholds.ValueBits,
-                isGood = double.IsNegativeInfinity(Math.Max(size, error)) || (isAccurate && Math.Abs(size) < Range);
-            if ((group == 0 || end - first >= TProblem.EquationOrder) && outcome != Outcome.Enough)
-            {
-                outcome =
-                    isGood ? Outcome.Enough
-                    : isAccurate ? Outcome.OutOfRange
-                    : outcome;
-            }
+            // What has cancelled to nothing is an exact zero.
+            (TField middle, double error) = balls[i];
+            bool isZero = middle.Bits <= error + 1 && error is < CancelledBits and > UnderflowedBits;
+            found[i] = isZero ? new(0, double.NegativeInfinity, double.NegativeInfinity) : new(middle.Widen(), middle.Bits, error);
+        }
+    }
 
-            areAll &= isGood;
-            for (int i = first; i < end; i++)
-            {
-                (terms[i], values[i]) = isGood ? (candidates[i], T.From(balls[i].Middle.Widen())) : (candidates[i] with { Weight = 0 }, 0);
-            }
+    /// <summary>A value is good if its error is small beside the largest. Derivatives in t are compared, so that the length of the interval does not matter.</summary>
+    private static Evaluation Judge<TProblem, T>(Span<ConditionTerm<T>> terms, Span<Value> found)
+        where TProblem : struct, IProblem
+        where T : unmanaged, IField<T>, IScalar<T>
+    {
+        (double size, bool overflows, bool underflows) = (double.NegativeInfinity, false, false);
+        for (int i = 0; i < found.Length; i++)
+        {
+            double bits = found[i].Bits - terms[i].Weight.Bits;
+            found[i].IsHuge = found[i].IsSignificant && Math.Max(bits, found[i].Bits) >= Range;
+            bool isTiny = found[i].IsSignificant ? bits <= -Range : found[i].Error is < UnderflowedBits and > double.NegativeInfinity;
+            size = found[i].IsSignificant && !found[i].IsHuge && !isTiny ? Math.Max(size, bits) : size;
+            (overflows, underflows) = (overflows || found[i].IsHuge, underflows || isTiny);
         }
 
-        return areAll ? Outcome.All : outcome;
+        (int good, bool isFirstGood) = (0, true);
+        for (int i = 0; i < found.Length; i++)
+        {
+            // A double-double cannot hold a tiny value to its full precision.
+            double error = Math.Max(found[i].Error, Math.Min(found[i].Bits, -1072));
+            found[i].IsGood =
+                !found[i].IsHuge
+                && (
+                    double.IsNegativeInfinity(error)
+                        ? !underflows || size > error
+                        : error - terms[i].Weight.Bits <= size - Thresholds.ValueBits
+                );
+            (good, isFirstGood) = (
+                good + (found[i].IsGood && terms[i].Order == 0 ? 1 : 0),
+                isFirstGood && (found[i].IsGood || i >= TProblem.Before(1).Conditions)
+            );
+        }
+
+        bool isEnough = isFirstGood || good >= TProblem.EquationOrder;
+        for (int group = 1; group < TProblem.GroupCount; group++)
+        {
+            Span<Value> jet = found[TProblem.Before(group).Conditions..TProblem.Before(group + 1).Conditions];
+            bool isWhole = jet.Length >= TProblem.EquationOrder;
+            foreach (Value value in jet)
+            {
+                isWhole &= value.IsGood;
+            }
+
+            isEnough |= isWhole;
+        }
+
+        // On an interval, a value well beyond a double means coefficients that are too.
+        bool isHopeless = false;
+        for (int i = 0; i < found.Length && TProblem.Family <= Family.Jacobi; i++)
+        {
+            isHopeless |= found[i].IsHuge && terms[i].Order == 0 && found[i].Bits > OverflowBits;
+        }
+
+        return isEnough && !isHopeless ? Evaluation.Enough
+            : overflows ? Evaluation.Overflows
+            : underflows && double.IsNegativeInfinity(size) ? Evaluation.Underflows
+            : Evaluation.Inaccurate;
     }
 
     private static ReadOnlySpan<Ball<TField>> Exactly<T, TField>(ReadOnlySpan<T> p)
@@ -160,5 +234,14 @@ internal static class FormulaConditions
                 $"At these parameters '{part}' is not real, or has a branch point, a kink or a jump, inside the interval. Change the parameters or the interval."
             );
         }
+    }
+
+    /// <summary>A value, with its size and that of its error, which may lie beyond its range.</summary>
+    private record struct Value(Wide Middle, double Bits, double Error)
+    {
+        public bool IsGood,
+            IsHuge;
+
+        public readonly bool IsSignificant => Error < Bits - 8;
     }
 }

@@ -72,6 +72,12 @@ internal ref struct Hypergeometric<T>
         int halvings = 0;
         while (!TrySum(one, z.Scale(-halvings)))
         {
+            if (halvings == 0 && MillerLength(z) is var length && length < Math.Min(40 * precision, budget))
+            {
+                value *= Miller(one, -one / z, (int)(detour ? 1.125 * length : length));
+                return true;
+            }
+
             halvings += 1 + (halvings / 8);
             if (budget < 0 || halvings > z.Bits + 200)
             {
@@ -118,15 +124,51 @@ internal ref struct Hypergeometric<T>
         return term.IsZero ? term : term / divisor;
     }
 
+    /// <summary>How many steps <see cref="Miller"/> needs, whose terms fall like exp(−2√(n·x)); infinite where it does not apply.</summary>
+    private readonly double MillerLength(T z)
+    {
+        bool applies =
+            a.Length == 2
+            && b.Length == 0
+            && z.Rough() < 0
+            && (z * z).Rough() > 0.9 * z.Rough() * z.Rough()
+            && Math.Max(a[0].Bits, a[1].Bits) < 3;
+        double root = applies ? (0.35 * precision) + 4 + (4 * Math.Max((a[0] + a[1]).Rough() - 1, 0)) : double.PositiveInfinity;
+        return 16 + (root * root * Math.Abs(z.Rough()) * 1.1);
+    }
+
+    /// <summary>
+    /// ₂F₀(a, c; −1/x) is x^a·U(a, a − c + 1, x). Miller's algorithm finds U(a + n, …) up to a factor, which follows from
+    /// Σ (a)_n·(c)_n/n!·U(a + n, …) = x^−a (Temme, 1983).
+    /// </summary>
+    private readonly T Miller(T one, T x, int length)
+    {
+        T ratio = 0,
+            sum = one,
+            diagonal = a[0] + a[1] + x - 1;
+        for (int n = length; n > 0; n--)
+        {
+            ratio = (a[0] + (n - 1)) * (a[1] + (n - 1)) / (diagonal + (2 * n) - ratio);
+            sum = one + (ratio * sum / n);
+        }
+
+        return one / sum;
+    }
+
     /// <summary>Sets the jet, y, θy, θ²y, …, from the series at w.</summary>
     private bool TrySum(T one, T w)
     {
-        // Terms can dip and rise again until n has passed every negative lower parameter.
+        // Terms can dip and rise again until n has passed every negative lower parameter; in a divergent series, every upper one too.
         double least = 0,
             largest = 0;
         foreach (T lower in b)
         {
             least = Math.Max(least, -lower.Rough());
+        }
+
+        foreach (T upper in a.Length > b.Length + 1 ? a : [])
+        {
+            least = Math.Max(least, Math.Abs(upper.Rough()));
         }
 
         sums.Clear();
@@ -143,6 +185,12 @@ internal ref struct Hypergeometric<T>
             if ((Accumulate(ref largest) && n > least && term.Bits < terms[0].Bits) || term.IsZero)
             {
                 return Accept(largest);
+            }
+
+            // Past its least term, a divergent series that does not end only grows.
+            if (a.Length > b.Length + 1 && n > (2 * least) + 4 && term.Bits > terms[0].Bits + 1)
+            {
+                break;
             }
         }
 

@@ -48,6 +48,13 @@ internal ref struct ConditionRows<T>
             {
                 this[row][order] += CoefficientWeight(order, T.From(weight));
             }
+            else if (
+                routes[i].IsLeftOut || (routes[i].Anchor is not null && inputs.Errors[row] > inputs.Values[row].Bits - Thresholds.ValueBits)
+            )
+            {
+                // A formula's value that is carried elsewhere must be accurate relative to itself.
+                values[row] = 0;
+            }
             else if (routes[i].IsBlocked && !weight.IsZero)
             {
                 Verdict = Verdict.TooFar;

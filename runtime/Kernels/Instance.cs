@@ -35,7 +35,7 @@ internal unsafe struct Instance<TProblem, T>
     public bool TryStart(ReadOnlySpan<double> p, bool movesExact)
     {
         ParameterCount = p.Length / (T.Sets * T.Parts);
-        Parameters = Scratch.Reserve<DoubleWord<T>>(ParameterCount + 2 * TProblem.RowConstantCount + TProblem.Order + 1);
+        Parameters = Scratch.Reserve<DoubleWord<T>>(ParameterCount + 2 * TProblem.RowConstantCount + TProblem.Order / 2 + 1);
         PreciseConstants = Parameters + ParameterCount;
         Constants = (T*)(PreciseConstants + TProblem.RowConstantCount);
         Row = Constants + TProblem.RowConstantCount;

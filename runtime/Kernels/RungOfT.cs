@@ -95,6 +95,7 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
             : new(Verdict.Solved, result, noise + selection.LostBits, selection.LostBits)
             {
                 Cover = lengths.Cover,
+                Support = lengths.Support,
                 Defect = selection.Defect,
             };
     }

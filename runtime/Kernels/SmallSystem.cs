@@ -83,7 +83,11 @@ internal struct SmallSystem<T>(int capacity, int columns)
             Row row = rows[i];
             double residual = this[i][^1].Bits,
                 scale = Math.Max(size + row.Slack, row.RightBits);
-            if (row.Column >= 0 || this[i][^1].IsZero || (row.IsCondition && residual <= row.RightBits + Thresholds.AgreementBits))
+            if (
+                row.Column >= 0
+                || this[i][^1].IsZero
+                || (row.IsCondition && !conditionsAgree && residual <= row.RightBits + Thresholds.AgreementBits)
+            )
             {
                 continue;
             }
@@ -97,9 +101,9 @@ internal struct SmallSystem<T>(int capacity, int columns)
             {
                 return row.IsCondition ? Verdict.Conflicting : Verdict.NotInClass;
             }
-            else if (!row.IsCondition)
+            else if (!row.IsCondition || conditionsAgree)
             {
-                Defect = Math.Max(Defect, double.Exp2(residual + LostBits - scale));
+                Defect = Math.Max(Defect, double.Exp2(residual + (row.IsCondition ? 0 : LostBits) - scale));
             }
         }
 

@@ -28,6 +28,9 @@ internal readonly record struct Solution(
     /// <summary>So many of the first coefficients are accurate relative to their own size.</summary>
     public int Cover { get; init; }
 
+    /// <summary>Where the solutions that decay quickly have become negligible.</summary>
+    public int Support { get; init; }
+
     /// <summary>How far the rounding of the inputs may have moved the solution, relative to its size.</summary>
     public double Sensitivity { get; init; }
 

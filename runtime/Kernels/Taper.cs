@@ -7,7 +7,7 @@ namespace FourierRec.Kernels;
 internal static class Taper
 {
     /// <summary>What a sum in doubles is tapered to.</summary>
-    public const int DoubleBits = 64;
+    public const int DoubleBits = 80;
 
     /// <summary>Those that the thread used last. They depend on their number alone.</summary>
     [ThreadStatic]

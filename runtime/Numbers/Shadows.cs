@@ -33,7 +33,7 @@ internal sealed unsafe class Shadows<T>
                 if (lane < firstMoved)
                 {
                     Lanes.At(ref Roundings[i], lane) = Lanes.At(ref Roundings[Period + i], lane) +=
-                        Unit * (2 * noise + Math.CopySign(0.8, noise));
+                        Unit * (1.4 * noise + Math.CopySign(0.5, noise));
                 }
                 else
                 {

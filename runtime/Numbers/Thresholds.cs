@@ -69,6 +69,10 @@ internal static class Thresholds
     public const double InputAllowance = 8,
         MostAllowance = 16 * Roundoff;
 
+    /// <summary>The terms of a sum may be this much larger than it is, as a whole and coefficient by coefficient.</summary>
+    public const double MostCancellation = 8,
+        MostLocalCancellation = 256;
+
     /// <summary>How far the series must fall beyond the last coefficient that is wanted; the second, where that is squared on the way back.</summary>
     public const double Margin = 1.0 / (1L << 50),
         DampedMargin = 1.0 / (1 << 25);

@@ -14,7 +14,8 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
     private static bool IsUndamped
     {
         [MethodImpl(Jit.Inline)]
-        get => TProblem.Family <= Family.Jacobi && TProblem.Slow == 0 && !(TProblem.IsReciprocal && TWanted.Count == TProblem.Wanted);
+        get =>
+            Band<TProblem, T, TWanted>.Unwanted > 0 && TProblem.Slow == 0 && !(TProblem.IsReciprocal && TWanted.Count == TProblem.Wanted);
     }
 
     /// <summary>Solves, lengthening the series until its conditions' sums have converged.</summary>
@@ -66,7 +67,7 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
                 return Verdict.Solved;
             }
 
-            if (!(excess < Thresholds.Moderate) && !(excess < double.PositiveInfinity && cut > 1))
+            if (TProblem.Slow > 0 || !(excess < (cut > 1 ? double.PositiveInfinity : Thresholds.Moderate)))
             {
                 break;
             }
@@ -82,9 +83,18 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
     {
         using Scratch.Scope scope = new(problem.Scratch);
         Band<TProblem, T, Quick<TProblem, TWanted>> quick = default;
-        return quick.Factor(ref problem, 0, Thresholds.Roundoff / 16, 1) == Verdict.Solved
-            ? (int)Unknowns<TProblem>.Index(quick.Length)
-            : -1;
+        // If they are polynomials, their end says nothing of how fast the unwanted solutions rise. So a second band starts beyond it.
+        for (int run = 0; run < 2; run++)
+        {
+            if (quick.Factor(ref problem, 0, Thresholds.Roundoff / 16, 1) != Verdict.Solved)
+            {
+                return -1;
+            }
+
+            quick.Shift += (int)Unknowns<TProblem>.Index(quick.Length) + 1 & -2;
+        }
+
+        return quick.Shift;
     }
 
     /// <summary>
@@ -152,7 +162,7 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
         double amplification = Math.Max(drift.Noise / Thresholds.Roundoff, 1),
             allowance = Thresholds.MostAllowance * outcome.Length;
         bool stands =
-            !demand.IsExpansion
+            !demand.IsRefined
             && Math.Max(drift.Noise, Thresholds.Roundoff / (2 * border.Pivot))
                 <= Thresholds.Unrefined + Math.Min(Thresholds.InputAllowance * drift.Sensitivity, allowance)
             && drift.LocalNoise <= Thresholds.UnrefinedLocally + Math.Min(Thresholds.InputAllowance * drift.LocalSensitivity, allowance);
@@ -164,6 +174,10 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
         }
 
         outcome.Sensitivity = drift.Sensitivity;
+        outcome.Settled =
+            TProblem.Slow > 0 ? border.TaperStart
+            : demand.Count == 0 ? outcome.Length
+            : 0;
         outcome.Terms = demand.Destination;
         if (stands || !(excess <= 1))
         {

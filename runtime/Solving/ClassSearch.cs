@@ -1,12 +1,12 @@
 namespace FourierRec.Solving;
 
-/// <summary>Finds the solution that is meant, in the first class of functions that has one, or refuses. It lives in its caller's scratch scope.</summary>
-internal ref struct ClassSearch(in Setting setting)
+/// <summary>Finds the class of functions that the solution is in, and the solution; or refuses. It lives in its caller's scratch scope.</summary>
+internal ref partial struct ClassSearch(in Setting setting)
 {
     /// <summary>A solution that rises by more e-foldings than this overflows, whatever its conditions.</summary>
     private const double HopelessRise = 1500;
 
-    private readonly Setting setting = setting;
+    private Setting setting = setting;
     private SolutionClass? kind;
 
     /// <summary>The class of the solution last found.</summary>
@@ -15,22 +15,24 @@ internal ref struct ClassSearch(in Setting setting)
     /// <summary>Solves for so many coefficients; or, if the series has converged by then, for as many as are enough for now.</summary>
     public Solution Solve(int count, int enough)
     {
-        if (
-            setting.Basis.Support == Support.Interval
-            && setting.Inputs.Terms.Span is [{ IsCoefficient: false } term]
-            && !setting.Inputs.Values[0].IsZero
-            && Growth.Peak(setting, term.Point.Rough())?.Rise > HopelessRise
-        )
-        {
-            throw Refusals.Overflow(0);
-        }
-
         Request request = new(count, enough);
-        bool isFirst = kind is null;
-        Solution solution = Try(kind ?? SolutionClass.Analytic(setting), request);
+        Solution solution =
+            kind is { } known ? Try(known, request)
+            : setting.Problem.IsFormula ? OfFormula(request)
+            : OfConditions(request);
+        return !solution.IsSolved ? throw Refusals.Of(solution.Verdict, setting)
+            : solution.Sensitivity <= Thresholds.Sensitivity ? solution
+            : throw Refusals.Sensitive(solution.Sensitivity);
+    }
+
+    /// <summary>A user's conditions are read in one class after another.</summary>
+    private Solution OfConditions(Request request)
+    {
+        RefuseHopelessRise();
+        Solution solution = Try(SolutionClass.Analytic(setting), request);
         bool mayExist = HasNone(solution) && setting.Shape.AllowsExceptions(setting.Basis);
-        bool isImpostor = isFirst && IsImpostor(solution);
-        if (isFirst && (HasNone(solution) || isImpostor || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
+        bool isImpostor = IsImpostor(solution);
+        if ((HasNone(solution) || isImpostor || IsOnlyNearlyAnalytic(solution)) && HasSingularEnd())
         {
             Solution singular = Try(SolutionClass.Under(setting.Problem.Endpoints, setting), request);
             (solution, isImpostor) = (
@@ -59,9 +61,21 @@ internal ref struct ClassSearch(in Setting setting)
             solution = Try(widest, request);
         }
 
-        return !solution.IsSolved ? throw Refusals.Of(solution.Verdict, setting)
-            : solution.Sensitivity <= Thresholds.Sensitivity ? solution
-            : throw Refusals.Sensitive(solution.Sensitivity);
+        return solution;
+    }
+
+    private readonly void RefuseHopelessRise()
+    {
+        if (
+            setting.Basis.Support == Support.Interval
+            && setting.Inputs.Terms.Span is [{ IsCoefficient: false } term, .. var rest]
+            && (rest.IsEmpty || setting.Problem.IsFormula)
+            && !setting.Inputs.Values[0].IsZero
+            && Growth.Peak(setting, term.Point.Rough())?.Rise > HopelessRise
+        )
+        {
+            throw Refusals.Overflow(0);
+        }
     }
 
     private static bool HasNone(in Solution solution) => solution.Verdict is Verdict.Conflicting or Verdict.NotInClass or Verdict.Resonant;

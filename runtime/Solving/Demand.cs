@@ -1,11 +1,14 @@
 namespace FourierRec.Solving;
 
 /// <summary>What a caller wants: so many coefficients at a destination, or a series to a tolerance, of at least so many terms.</summary>
-internal readonly unsafe struct Demand(double* destination, int count, double tolerance)
+internal readonly unsafe struct Demand(double* destination, int count, double tolerance, bool isRefined = false)
 {
     public readonly double* Destination = destination;
     public readonly int Count = count;
     public readonly double Tolerance = tolerance;
+
+    /// <summary>Whether the answer must be right to the last place, whatever the rounding of the inputs does.</summary>
+    public readonly bool IsRefined = isRefined || tolerance > 0;
 
     public bool IsExpansion => Tolerance > 0;
 }
@@ -21,6 +24,9 @@ internal unsafe struct Outcome
 
     public int Length,
         Exponent;
+
+    /// <summary>From here on only the terms that fall slowly are left.</summary>
+    public int Settled;
 
     /// <summary>So many last terms show how large the rest are.</summary>
     public int Tail;

@@ -34,6 +34,7 @@ internal readonly unsafe struct Destination
             (outcome.Basis, outcome.Family, outcome.OriginRest) = (setting.Basis, setting.Family, setting.OriginRest);
             (outcome.Length, outcome.Exponent, outcome.Tail) = (length, -exponent, 2 * setting.Band + 2);
             outcome.Sensitivity = solution.Sensitivity + solution.Defect;
+            outcome.Settled = solution.Support;
             outcome.Terms = values;
         }
     }

@@ -49,7 +49,7 @@ internal ref struct HigherRungs
             }
             : null;
 
-    public Solution Climb()
+    public Solution Climb(int highest = Rung.Highest)
     {
         if (setting.Basis.Support != Support.None && setting.Shape.Equation.RateBits() > Thresholds.RateBits)
         {
@@ -58,7 +58,7 @@ internal ref struct HigherRungs
 
         Solution best = new(Verdict.TooLong);
         (Rung? bestRung, Lengths bestLengths) = (null, lengths);
-        for (int level = 1; level <= Rung.Highest; level++)
+        for (int level = 1; level <= highest; level++)
         {
             Rung rung = Rung.At(level, isComplex);
             Solution solution = Run(rung, rung.Precision - 12, setting.Inputs);
@@ -95,7 +95,15 @@ internal ref struct HigherRungs
 
     private readonly double Sensitivity(in Solution solution, Rung rung, in Lengths used)
     {
-        if (setting.Inputs.AreExact)
+        // A formula that vanishes at these parameters has no size for an error to be relative to.
+        if (
+            setting.Inputs.AreExact
+            || (
+                setting.Problem.IsFormula
+                && setting.Inputs.Values.Span.LargestBits() == double.NegativeInfinity
+                && Polynomials.Degree(setting.Shape.Equation.RightSide) < 0
+            )
+        )
         {
             return 0;
         }

@@ -27,7 +27,12 @@ internal static unsafe class Ladder<TProblem, T>
             FormulaConditions.CheckCuts<TProblem>(Arguments.Checked<TProblem>(p, T.Parts, out _), isComplex: T.Parts == 2);
         }
 
-        Verdict verdict = InDoubles(scratch, p, demand, ref outcome);
+        if (TProblem.IsSum && Sum<T>.TrySolve<TProblem>(scratch, p, demand, ref outcome))
+        {
+            return;
+        }
+
+        Verdict verdict = TProblem.MayWind && T.Parts == 2 ? Verdict.Imprecise : InDoubles(scratch, p, demand, ref outcome);
         if (verdict != Verdict.Solved)
         {
             InHigherPrecision(p, demand, verdict, ref outcome);

@@ -4,9 +4,6 @@ namespace FourierRec.Solving;
 [SkipLocalsInit]
 internal static unsafe class Truncation
 {
-    /// <summary>From this length on, the last terms of a slowly decaying series follow their power law.</summary>
-    private const int Asymptotic = 2048;
-
     /// <summary>The series as its real parts, or null if it must first be solved to <paramref name="count"/> terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Series[]? Cut(Scratch scratch, in Outcome outcome, int parts, double tolerance, ref int count, out double error)
@@ -24,7 +21,7 @@ internal static unsafe class Truncation
             decay = double.NaN;
         if (outcome.IsSlow && beyond > tolerance / 64)
         {
-            (beyond, decay) = length < Asymptotic ? (double.PositiveInfinity, decay) : sizes.Extrapolate();
+            (beyond, decay) = length < Asymptotic(outcome) ? (double.PositiveInfinity, decay) : sizes.Extrapolate();
         }
 
         if (!(beyond <= tolerance / 2))
@@ -50,10 +47,13 @@ internal static unsafe class Truncation
         return rounding <= Math.Max(tolerance, Thresholds.Sensitivity) ? result : throw Refusals.CannotBeSummed(rounding);
     }
 
+    /// <summary>From this length on, the last three quarters of a slowly decaying series follow their power law.</summary>
+    private static int Asymptotic(in Outcome outcome) => Math.Clamp(4 * outcome.Settled, 2048, Thresholds.MostTerms);
+
     private static int Lengthen(in Outcome outcome, in TermSizes sizes, double tolerance, double beyond, double decay)
     {
         int length = outcome.Length;
-        double needed = outcome.IsSlow && length >= Asymptotic ? length * Math.Pow(2 * beyond / tolerance, 1 / decay) : length;
+        double needed = outcome.IsSlow && length >= Asymptotic(outcome) ? length * Math.Pow(2 * beyond / tolerance, 1 / decay) : length;
         if (decay <= 0)
         {
             throw Refusals.Diverges(outcome.Basis);
@@ -65,18 +65,23 @@ internal static unsafe class Truncation
         }
 
         // More terms are no use once those at hand have left the range of a double.
-        if (!outcome.IsSlow || length >= Asymptotic)
+        if (!outcome.IsSlow || length >= Asymptotic(outcome))
         {
             _ = Underflow(outcome, sizes, length, tolerance);
         }
 
-        return (int)Math.Min(Math.Max(Math.Max(1.1 * needed, 2 * length), outcome.IsSingular ? Asymptotic : 0), Thresholds.MostTerms);
+        return (int)
+            Math.Min(Math.Max(Math.Max(1.1 * needed, 2 * length), outcome.IsSingular ? Asymptotic(outcome) : 0), Thresholds.MostTerms);
     }
 
     /// <summary>The part of the first terms that is lost because their coefficients are too small for a double. Overflow is refused.</summary>
     private static double Underflow(in Outcome outcome, in TermSizes sizes, int length, double tolerance)
     {
-        if (outcome.Exponent == 0 && !sizes.IsScaled && sizes.Size is > 1 / Thresholds.Moderate and < Thresholds.Moderate)
+        if (
+            outcome.Exponent == 0
+            && (!sizes.IsScaled || (outcome.Basis.Orthonormal && Math.Abs(outcome.Basis.LogNormOfOne) < 100))
+            && sizes.Size is > 1 / Thresholds.Moderate and < Thresholds.Moderate
+        )
         {
             return 0;
         }

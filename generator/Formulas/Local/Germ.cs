@@ -13,6 +13,9 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
     /// <summary>Whether a root of the distance occurs in the formula, so that a high fractional power could have gone unseen.</summary>
     public bool IsRamified { get; init; }
 
+    /// <summary>Whether the behaviour is unknown only because the series took too much work.</summary>
+    public bool IsTooCostly { get; init; }
+
     /// <param name="side">1 to approach from above, −1 from below.</param>
     public static Germ At(Problem problem, ExactValues values, RationalFunction point, int side, int count)
     {
@@ -65,7 +68,7 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
         {
             // Throws again if it was the class's own budget that ran out.
             Work.Charge(0);
-            return new(Behaviour.Unknown, []);
+            return new(Behaviour.Unknown, []) { IsTooCostly = true };
         }
     }
 }

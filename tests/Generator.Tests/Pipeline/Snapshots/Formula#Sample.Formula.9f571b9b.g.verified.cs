@@ -185,9 +185,7 @@ namespace FourierRec.Generated
             coefficients[3] = 2; // t^1 y^(1)
         }
 
-        public static bool IsFormula => true;
         public static int GroupCount => 2;
-        public static int SpareGroupCount => 1;
         public static bool HasSingleValues => true;
         public static bool IsPlain(int group) => true;
 
@@ -221,6 +219,19 @@ namespace FourierRec.Generated
                 T value = (T.Precision <= 106 ? (T)3.8442310281591165 + 2.7713704576977263E-16 : T.Pow(2, (T)1 / 2) * T.Apply(Elementary.Exp, 1));
                 values[1] = value;
             }
+        }
+
+        public static bool IsFormula => true;
+        public static bool IsSingular => true;
+
+        // The formula.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Formula<T>(T t, ReadOnlySpan<T> p) where T : unmanaged, IScalar<T>
+        {
+            T x = t;
+            T value = T.Apply(Elementary.Sqrt, 1 + x);
+            T value1 = T.Apply(Elementary.Exp, x);
+            return value * value1;
         }
 
         // Of 3 solutions, 2 may be the coefficients of a function.

@@ -1,4 +1,4 @@
-namespace FourierRec.Generator.Formulas;
+namespace FourierRec.Generator.Model;
 
 /// <summary>What a formula does at a point.</summary>
 internal enum Behaviour
@@ -17,10 +17,4 @@ internal enum Behaviour
 
     /// <summary>Its exponents depend on a parameter, or could not be found.</summary>
     Unknown,
-}
-
-/// <summary>Ends a local expansion that cannot be a Laurent series.</summary>
-internal sealed class SingularityException(Behaviour behaviour) : Exception("The formula has no Laurent series at the point.")
-{
-    public Behaviour Behaviour => behaviour;
 }

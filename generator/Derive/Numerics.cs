@@ -1,0 +1,44 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Derive;
+
+/// <summary>A problem with its recurrence.</summary>
+internal sealed record Derived(Problem Problem, Derivation Derivation);
+
+/// <summary>What the runtime solves: the terms of a sum, if there are any, and the whole where they cancel.</summary>
+internal sealed record Numerics(Derived Whole, IReadOnlyList<Derived> Terms)
+{
+    public static Numerics Of(Derived declared)
+    {
+        Problem problem = declared.Problem;
+        return problem.Cuts is null
+            ? new(declared, [])
+            : new(
+                TryDerive(() => Parts.Whole(problem) is var whole && ReferenceEquals(whole, problem) ? [] : [whole]).FirstOrDefault()
+                    ?? declared,
+                TryDerive(() => Parts.Of(problem))
+            );
+    }
+
+    /// <summary>All the problems, or none if one has no numbers by itself or costs too much.</summary>
+    private static Derived[] TryDerive(Func<IReadOnlyList<Problem>> bind)
+    {
+        try
+        {
+            using Work work = Work.Begin(Work.DefaultBudget / 3);
+            IReadOnlyList<Problem> problems = bind();
+            return problems.Any(problem => problem.NoNumbers is not null)
+                ? []
+                : [.. problems.Select(problem => new Derived(problem, Deriver.Derive(problem)))];
+        }
+        catch (Exception failure) when (failure is RefusalException or WorkExceededException)
+        {
+            // Throws again if it was the class's own budget that ran out.
+            Work.Charge(0);
+            return [];
+        }
+    }
+}

@@ -1,0 +1,238 @@
+namespace FourierRec.Kernels;
+
+// The forward elimination, and when it stops.
+internal unsafe partial struct Band<TProblem, T, TWanted>
+{
+    /// <summary>Eliminates past <paramref name="count"/> coefficients until G has fallen by the margin, and is below the cut.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Verdict Factor(ref Instance<TProblem, T> problem, int count, double cut, double margin)
+    {
+        int least = Math.Max(Unknowns<TProblem>.Below(Math.Max(count, TProblem.HeadRowWidth)), Columns + Quorum);
+        long bytes = Size * sizeof(T),
+            most = Math.Min(Thresholds.MostBandBytes / bytes, Unknowns<TProblem>.Below(Thresholds.MostTermsOf(TProblem.Family)));
+
+        // The length is not known, so the band takes all the room that there is, and moves if that runs out.
+        long capacity = Math.Max(problem.Scratch.Room / bytes - 1, Columns + 4 * Quorum);
+        Records = problem.Scratch.Reserve<T>(capacity * Size);
+        (Length, quiet, Peak) = (Columns, 0, Lift);
+        for (int r = 0; r < TProblem.Gap * TWanted.Count; r++)
+        {
+            for (int k = 0; k < TProblem.Width; k++)
+            {
+                Records[(TProblem.Loose + r) * Size + k] = k == r / TProblem.Gap ? Lift : default(T);
+            }
+        }
+
+        for (T reference = Floor; quiet < Quorum && (Length < least || cut < 1); )
+        {
+            if (Length >= most)
+            {
+                return Length < least ? Verdict.Imprecise : Verdict.TooLong;
+            }
+
+            if (Length + Quorum >= capacity)
+            {
+                T* moved = problem.Scratch.Reserve<T>((capacity = Math.Min(4 * capacity, most + Quorum)) * Size);
+                NativeMemory.Copy(Records, moved, (nuint)(Length * bytes));
+                Records = moved;
+            }
+
+            bool isShort = Length < least;
+            int end = (int)Math.Min(Math.Min(capacity - Quorum, most), isShort ? least : int.MaxValue);
+            if (TProblem.HasEqualNorms)
+            {
+                Eliminate(ref problem, end, cut, reference, default);
+            }
+            else
+            {
+                using Scratch.Scope scope = new(problem.Scratch);
+                int reach = Math.Max(Length + 8, Math.Min(Math.Max(least + least / 2, 40), 256));
+                BasisTable norms = problem.Norms(Unknowns<TProblem>.Index(reach) + TProblem.Order + 8);
+                Eliminate(ref problem, Math.Min(end, Unknowns<TProblem>.Below(norms.Length - TProblem.Order) - 2), cut, reference, norms);
+            }
+
+            if (isShort && Length == least)
+            {
+                reference = margin < 1 ? T.Max(T.Times(LastTerm, margin * least), Floor) : double.PositiveInfinity;
+            }
+        }
+
+        problem.Scratch.Shrink(Records + (long)(Length + Quorum) * Size);
+        return Verdict.Solved;
+    }
+
+    /// <summary>
+    /// Eliminates until there are <paramref name="end"/> unknowns, or until n·G is below both <paramref name="cut"/> times the peak
+    /// and <paramref name="reference"/>. The factor n stands for the sum of the terms that follow.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    private void Eliminate(ref Instance<TProblem, T> problem, nint end, double cut, in T reference, BasisTable norms)
+    {
+        // In wider lanes, the continuants would not fit in the registers.
+        if (TWanted.Count == 1 && Unwanted == 1 && typeof(T) == typeof(Lanes4))
+        {
+            Eliminate<ThreeTerms>(ref problem, end, cut, reference, norms);
+        }
+        else
+        {
+            Eliminate<ManyTerms>(ref problem, end, cut, reference, norms);
+        }
+    }
+
+    /// <summary>The JIT drops the other form before it spends its budget for inlining only if the choice is a type.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void Eliminate<TForm>(ref Instance<TProblem, T> problem, nint end, double cut, in T reference, BasisTable norms)
+        where TForm : struct
+    {
+        // Scratch memory is aligned, and the stack is not.
+        T* row = problem.Row,
+            a = row + TProblem.Offset,
+            constants = problem.Constants,
+            roundings = problem.Shadows.Roundings,
+            record = Records + (nint)Length * Size;
+        bool isScaled = problem.IsScaled;
+        nint r = Length;
+
+        T* noise = roundings + (r * 5 & Shadows<T>.Period - 1);
+
+        // Rows are judged four at a time, and the first group may be short.
+        int calm = (r & 3) == 0 ? quiet : -(Length & 3);
+        T index = Unknowns<TProblem>.Index(r - TWanted.Count * TProblem.Gap) + Shift - TProblem.Offset,
+            peak = Peak,
+            recent = default,
+            last = default;
+
+        // The newest U over its denominator, for this row's parity and for the other.
+        T newest = TWanted.Count > 0 && Unwanted > 0 ? record[TWanted.Count - Size * TProblem.Gap] : default,
+            otherNewest = TWanted.Count > 0 && Unwanted > 0 ? record[TWanted.Count - Size] : default,
+            denominator = 1,
+            otherDenominator = 1;
+
+        for (T previous = TWanted.Count == 1 ? record[-Size] : default; r < end; record += Size, noise += 5)
+        {
+            TProblem.Row(index, new ReadOnlySpan<T>(constants, TProblem.RowConstantCount), new Span<T>(row, TProblem.Order + 1));
+            index += TProblem.Spacing;
+            if (!TProblem.HasEqualNorms && isScaled)
+            {
+                double* exponents = norms.Rest + Unknowns<TProblem>.Index(r - TWanted.Count * TProblem.Gap);
+                for (int k = 1; k <= TProblem.Width; k++)
+                {
+                    a[k * TProblem.Stride] = T.Times(a[k * TProblem.Stride], Lanes.Exp2<T>(exponents[0] - exponents[k * TProblem.Stride]));
+                }
+            }
+
+            T inverse;
+            if (typeof(TForm) == typeof(ThreeTerms))
+            {
+                // The pivots are quotients of continuants, so that no step waits for a division.
+                T next = T.MultiplyAdd(a[TProblem.Stride], denominator, a[0] * newest),
+                    upper = T.Times(a[2 * TProblem.Stride], noise[1]);
+                denominator = -denominator;
+                inverse = denominator / next;
+                newest = upper * denominator;
+                denominator = next;
+                upper *= inverse;
+                previous = T.Times(a[0], noise[0]) * inverse * (TProblem.Gap == 1 ? previous : record[-2 * Size]);
+                record[0] = previous;
+                record[1] = upper;
+                last = T.Abs(previous);
+            }
+            else
+            {
+                // Rounding acts on each product in an update by itself, so its noise must not be shared with the multiplier that G uses.
+                for (int k = 0; k < TWanted.Count - 1; k++)
+                {
+                    T factor = T.Times(a[k * TProblem.Stride], noise[k]);
+                    for (int t = 0; t < Unwanted; t++)
+                    {
+                        a[(k + 1 + t) * TProblem.Stride] = T.MultiplyAdd(
+                            factor,
+                            record[TWanted.Count + t - (TWanted.Count - k) * TProblem.Gap * Size],
+                            a[(k + 1 + t) * TProblem.Stride]
+                        );
+                    }
+                }
+
+                // The next row waits for the last updates, so they do not pass through memory.
+                T nearest = TWanted.Count > 0 ? T.Times(a[(TWanted.Count - 1) * TProblem.Stride], noise[TWanted.Count - 1]) : default,
+                    pivot = a[TWanted.Count * TProblem.Stride];
+                inverse = (T)(-1) / (TWanted.Count > 0 && Unwanted > 0 ? T.MultiplyAdd(nearest, newest, pivot) : pivot);
+                for (int t = Unwanted - 1; t >= 0; t--)
+                {
+                    T entry = T.Times(a[(TWanted.Count + 1 + t) * TProblem.Stride], noise[2 * TProblem.Width + TWanted.Count + t]);
+                    entry =
+                        TWanted.Count > 0 && t < Unwanted - 1
+                            ? T.MultiplyAdd(nearest, record[TWanted.Count + t + 1 - TProblem.Gap * Size], entry)
+                            : entry;
+                    newest = entry * inverse;
+                    record[TWanted.Count + t] = newest;
+                }
+
+                for (int s = 0; s < TWanted.Count; s++)
+                {
+                    T sum = a[0] * (TWanted.Count == 1 && TProblem.Gap == 1 ? previous : record[s - TWanted.Count * TProblem.Gap * Size]);
+                    for (int k = 1; k < TWanted.Count; k++)
+                    {
+                        sum = T.MultiplyAdd(a[k * TProblem.Stride], record[s - (TWanted.Count - k) * TProblem.Gap * Size], sum);
+                    }
+
+                    previous = sum * T.Times(inverse, noise[2 * TProblem.Width + s]);
+                    record[s] = previous;
+                    last = s == 0 ? T.Abs(previous) : last + T.Abs(previous);
+                }
+            }
+
+            if (TProblem.Gap == 2)
+            {
+                (newest, otherNewest, denominator, otherDenominator) = (otherNewest, newest, otherDenominator, denominator);
+            }
+
+            if (T.Sets == 1)
+            {
+                Lanes.StoreFirst(inverse, (double*)(record + TProblem.Width));
+                for (int k = 0; k < TWanted.Count; k++)
+                {
+                    Lanes.StoreFirst(a[k * TProblem.Stride], (double*)(record + TProblem.Width) + (k + 1) * T.Parts);
+                }
+            }
+
+            recent = T.Max(recent, TProblem.HasEqualNorms ? last : T.Times(last, norms.Values[Unknowns<TProblem>.Index(r)]));
+            if ((++r & 3) != 0)
+            {
+                continue;
+            }
+
+            T rest = T.Times(recent, index);
+            peak = T.Max(recent, peak);
+            recent = default;
+            noise = roundings + (r * 5 & Shadows<T>.Period - 1);
+            calm = (T.AtMost(reference, rest) | T.AtMost(T.Times(peak, cut), rest)) == 0 ? calm + 4 : 0;
+            end = calm < Quorum ? end : r;
+            if (typeof(TForm) == typeof(ThreeTerms))
+            {
+                Normalise(ref newest, ref denominator);
+                if (TProblem.Gap == 2)
+                {
+                    Normalise(ref otherNewest, ref otherDenominator);
+                }
+            }
+        }
+
+        (Length, quiet) = ((int)r, calm);
+        Peak = T.Max(recent, peak);
+        Last = last;
+        LastTerm = TProblem.HasEqualNorms ? last : T.Times(last, norms.Values[Unknowns<TProblem>.Index(r - 1)]);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void Normalise(ref T numerator, ref T denominator)
+    {
+        T scale = T.Normaliser(T.Abs(denominator));
+        numerator = T.Times(numerator, scale);
+        denominator = T.Times(denominator, scale);
+    }
+
+    private readonly struct ThreeTerms;
+
+    private readonly struct ManyTerms;
+}
