@@ -142,6 +142,11 @@ internal static class Clenshaw
         where T : unmanaged, ILanes<T>, IScalar<T>
         where TForm : IClenshawForm
     {
+        if (typeof(T) == typeof(Twice<Twice<Lanes4>>))
+        {
+            return Unsafe.BitCast<Twice<Twice<Lanes4>>, T>(SumByVectors<TForm>(steps, c, ref Unsafe.As<T, Lanes4>(ref t)));
+        }
+
         T b = default,
             other = default;
         ref Step<double> first = ref MemoryMarshal.GetReference(steps);
@@ -151,6 +156,32 @@ internal static class Clenshaw
         }
 
         return b;
+    }
+
+    /// <summary>With 16 registers, a step on four vectors at once would push its state out to memory.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static Twice<Twice<Lanes4>> SumByVectors<TForm>(ReadOnlySpan<Step<double>> steps, ReadOnlySpan<double> c, ref Lanes4 t)
+        where TForm : IClenshawForm
+    {
+        Lanes4 b0 = 0,
+            b1 = 0,
+            b2 = 0,
+            b3 = 0,
+            other0 = 0,
+            other1 = 0,
+            other2 = 0,
+            other3 = 0;
+        for (int n = c.Length - 1; n >= 0; n--)
+        {
+            Step<double> step = steps[Math.Min(n, steps.Length - 1)];
+            Lanes4 term = c[n];
+            TForm.Advance(step, term, t, ref b0, ref other0);
+            TForm.Advance(step, term, Unsafe.Add(ref t, 1), ref b1, ref other1);
+            TForm.Advance(step, term, Unsafe.Add(ref t, 2), ref b2, ref other2);
+            TForm.Advance(step, term, Unsafe.Add(ref t, 3), ref b3, ref other3);
+        }
+
+        return new(new(b0, b1), new(b2, b3));
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -75,7 +75,7 @@ internal static class Thresholds
 
     /// <summary>How far the series must fall beyond the last coefficient that is wanted; the second, where that is squared on the way back.</summary>
     public const double Margin = 1.0 / (1L << 50),
-        DampedMargin = 1.0 / (1 << 25);
+        DampedMargin = 1.0 / (1 << 24);
 
     /// <summary>A longer taper means a condition so near a singular end that Taylor steps are cheaper.</summary>
     public const int LongestTaper = 1 << 13;

@@ -33,7 +33,7 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
             : TProblem.IsReciprocal && TWanted.Count == TProblem.Wanted ? Thresholds.DampedMargin
             : Thresholds.Margin;
         double cut = demand.IsExpansion
-            ? Math.Min(demand.Tolerance, Thresholds.Roundoff) * margin / 4
+            ? Math.Min(demand.Tolerance, Thresholds.Roundoff) * Math.Min(8 * margin, 1.0 / 32)
             : Thresholds.Roundoff * (IsUndamped ? Thresholds.DampedMargin : 1);
         int count = demand.Count;
         for (int i = 0; i < border.FirstTerms; i++)
