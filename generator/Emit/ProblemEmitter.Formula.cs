@@ -18,7 +18,7 @@ internal sealed partial class ProblemEmitter
         Flag("IsSingular", Problem.Ends.Any(end => end is Behaviour.Branch or Behaviour.Pole));
         Flag("MayWind", Cuts.MayWind(Problem));
         Flag("HasCuts", Problem.Cuts.Count > 0);
-        Flag("IsSum", termCount > 0);
+        Option("int SummandCount", termCount);
         Method("The formula.", "T Formula<T>(T t, ReadOnlySpan<T> p)", scope =>
         {
             Code x = PolynomialCode.Write(Problem.Basis.Origin, scope) + (PolynomialCode.Write(Problem.Basis.Scale, scope) * new Code("t"));

@@ -73,8 +73,9 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, BakedCons
         }
 
         string text = ExpressionCode.Write(value, this).ToString();
-        _ = Local(text, "z", () => text);
-        return new Name(text);
+        // No name of a user's starts with this sign.
+        _ = Local("#" + text, "z", () => text);
+        return new Name("#" + text);
     }
 
     /// <summary>Writes a choice between two expressions.</summary>

@@ -48,7 +48,7 @@ internal static class Parts
                 .Where(terms => terms.Count > 0)
                 .Select(terms => terms is [var only] ? only : new Sum(terms)),
         ];
-        return parts.Length < 2 ? [] : [.. parts.Select(part => Bind(problem, part))];
+        return parts.Length is < 2 or > Element.MostWords ? [] : [.. parts.Select(part => Bind(problem, part))];
     }
 
     /// <summary>The whole formula; with an equation of its own if it is a polynomial, or has a high power that was multiplied out.</summary>
@@ -92,10 +92,14 @@ internal static class Parts
                 return part.Map(Symbolic);
             }
 
-            string name =
-                "power"
-                + new string('_', whole.Parameters.Count(other => other.StartsWith("power", StringComparison.Ordinal)))
-                + exponents.Count;
+            string name = "power" + exponents.Count;
+            while (
+                whole.Parameters.Contains(name) || name == whole.Symbols[Symbols.Variable].Name || name == whole.Symbols[Symbols.Index].Name
+            )
+            {
+                name += "_";
+            }
+
             exponents[name] = power.Exponent;
             _ = whole.Symbols.Intern(name);
             return power with { Base = Symbolic(power.Base), Exponent = new Name(name) };

@@ -42,8 +42,8 @@ public interface IProblem : IRecurrence, IPlan
     /// <summary>Whether, at complex parameters, the formula could cross a branch cut that <see cref="Cuts"/> does not see.</summary>
     static virtual bool MayWind => false;
 
-    /// <summary>Whether the formula has terms that are solved one by one.</summary>
-    static virtual bool IsSum => false;
+    /// <summary>How many terms of the formula are solved one by one; 0 if it is solved whole.</summary>
+    static virtual int SummandCount => 0;
 
     /// <summary>Whether <see cref="Cuts"/> checks anything.</summary>
     static virtual bool HasCuts => false;

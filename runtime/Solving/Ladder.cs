@@ -27,7 +27,7 @@ internal static unsafe class Ladder<TProblem, T>
             FormulaConditions.CheckCuts<TProblem>(Arguments.Checked<TProblem>(p, T.Parts, out _), isComplex: T.Parts == 2);
         }
 
-        if (TProblem.IsSum && Sum<T>.TrySolve<TProblem>(scratch, p, demand, ref outcome))
+        if (TProblem.SummandCount > 0 && Sum<T>.TrySolve<TProblem>(scratch, p, demand, ref outcome))
         {
             return;
         }

@@ -5,9 +5,6 @@ namespace FourierRec.Solving;
 internal unsafe struct Sum<T> : ISum
     where T : unmanaged, ILanes<T>, IScalar<T>
 {
-    /// <summary>The most terms of a formula; the generator has the same limit on its words.</summary>
-    private const int MostTerms = 64;
-
     /// <summary>So many neighbours of a coefficient tell whether it is small by accident.</summary>
     private const int Neighbours = 4;
 
@@ -28,8 +25,8 @@ internal unsafe struct Sum<T> : ISum
             parameters = scratch.Reserve<double>(p.Length),
             parameterCount = p.Length,
             count = demand.IsExpansion ? demand.Count : Math.Max(demand.Count, 2 * Neighbours),
-            tolerance = demand.Tolerance / Thresholds.MostCancellation,
-            terms = scratch.Reserve<Outcome>(MostTerms),
+            tolerance = demand.IsExpansion ? Math.Max(demand.Tolerance / Thresholds.MostCancellation, double.Epsilon) : 0,
+            terms = scratch.Reserve<Outcome>(TProblem.SummandCount),
         };
         p.CopyTo(new(sum.parameters, p.Length));
         try
@@ -38,7 +35,7 @@ internal unsafe struct Sum<T> : ISum
             {
                 sum.added = 0;
                 TProblem.AddTerms(ref sum);
-            } while (demand.IsExpansion && !sum.TryAlign(ref outcome));
+            } while (demand.IsExpansion && !sum.TryAlign(scratch, ref outcome));
         }
         catch (ExpansionException)
             when (!TProblem.IsSingular && PolynomialBasis.SupportOf(TProblem.Family) is Support.Interval or Support.None)
@@ -65,8 +62,8 @@ internal unsafe struct Sum<T> : ISum
         }
     }
 
-    /// <summary>Describes the sum. Where a term falls slowly, the sum ends with it, so the others must have settled by then; or else the count is raised.</summary>
-    private bool TryAlign(ref Outcome sum)
+    /// <summary>Describes the sum, which ends with its longest term, or with one that falls slowly. If a term is cut short by that, it raises the count instead.</summary>
+    private bool TryAlign(Scratch scratch, ref Outcome sum)
     {
         sum = terms[0];
         int slow = int.MaxValue,
@@ -85,7 +82,17 @@ internal unsafe struct Sum<T> : ISum
 
         sum.Length = sum.IsSlow ? slow : quick;
         bool isAligned = !sum.IsSlow || sum.Length >= sum.Settled || count >= sum.Settled;
-        count = Math.Max(count, sum.Settled);
+        int needed = sum.Settled;
+        foreach (ref Outcome term in new Span<Outcome>(terms, added))
+        {
+            // The tail of the sum does not show that of a shorter term.
+            if (term.Length < sum.Length && !Truncation.HasConverged(scratch, term, T.Parts, tolerance, count))
+            {
+                (needed, isAligned) = (Math.Max(needed, 2 * term.Length), false);
+            }
+        }
+
+        count = Math.Max(count, needed);
         return isAligned;
     }
 

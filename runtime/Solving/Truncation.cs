@@ -16,8 +16,8 @@ internal static unsafe class Truncation
             return parts == 1 ? [new(outcome.Basis, [0])] : [new(outcome.Basis, [0]), new(outcome.Basis, [0])];
         }
 
-        // What lies beyond is bounded by the last terms if they are tiny, and otherwise extrapolated. A series shorter than was asked has ended.
-        double beyond = length < count ? 0 : sizes.Share(Math.Max(length - outcome.Tail, 0), length) * length,
+        // What lies beyond is bounded by the last terms if they are tiny, and otherwise extrapolated.
+        double beyond = Beyond(outcome, sizes, count),
             decay = double.NaN;
         if (outcome.IsSlow && beyond > tolerance / 64)
         {
@@ -43,9 +43,21 @@ internal static unsafe class Truncation
         double underflow = Underflow(outcome, sizes, length, tolerance),
             slope = sizes.Slope(length);
         double rounding = 2 * Thresholds.Roundoff * sizes.Total + Math.Abs(outcome.OriginRest / outcome.Basis.Scale) * slope;
+        // The norm of an orthonormal basis is the exponential of a rounded number.
+        rounding += outcome.Basis.Orthonormal ? 2 * Thresholds.Roundoff * Math.Abs(outcome.Basis.LogNormOfOne) : 0;
         error = dropped + underflow + rounding + Thresholds.Roundoff * slope + outcome.Sensitivity;
         return rounding <= Math.Max(tolerance, Thresholds.Sensitivity) ? result : throw Refusals.CannotBeSummed(rounding);
     }
+
+    /// <summary>Whether a quickly falling series has met the tolerance. The solver measures it in the weighted norm, which in some bases is far below the maximum.</summary>
+    public static bool HasConverged(Scratch scratch, in Outcome outcome, int parts, double tolerance, int count) =>
+        outcome.Basis.Family == Family.ChebyshevT
+        || outcome.Basis.IsWeighted
+        || !(Beyond(outcome, new(scratch, outcome.Basis, outcome.Family, outcome.Terms, outcome.Length, parts), count) > tolerance);
+
+    /// <summary>A series that is shorter than the count asked for has ended.</summary>
+    private static double Beyond(in Outcome outcome, in TermSizes sizes, int count) =>
+        outcome.Length < count ? 0 : sizes.Share(Math.Max(outcome.Length - outcome.Tail, 0), outcome.Length) * outcome.Length;
 
     /// <summary>From this length on, the last three quarters of a slowly decaying series follow their power law.</summary>
     private static int Asymptotic(in Outcome outcome) => Math.Clamp(4 * outcome.Settled, 2048, Thresholds.MostTerms);

@@ -86,4 +86,13 @@ public class FaultTests
         Assert.All(run.Diagnostics, d => Assert.Contains(message, d.GetMessage(null)));
         Assert.Contains(message ?? "hypothesis", run.Generated);
     }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(65)]
+    public void NoneOfManyTermsIsLost(int count)
+    {
+        Harness run = Harness.Run(Sources.Class("F", string.Join(" + ", Enumerable.Repeat("exp(a*x)", count)), null, "Taylor"));
+        Assert.Equal(count * 1.5, run.Call<double[]>("F", "Coefficients", 2, 1.5)[1], 1e-12);
+    }
 }

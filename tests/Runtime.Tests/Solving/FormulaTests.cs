@@ -60,6 +60,21 @@ public partial class FormulaTests
     }
 
     [Fact]
+    public void EveryTermConvergesAtTheEndWhereTheWeightIsTiny() =>
+        Assert.Equal(Exp(3) + Sin(6), SkewSum.Expand(a: 1, w: 2).Evaluate(3), 1e-11);
+
+    [Fact]
+    public void TheLeastToleranceIsStillATolerance() =>
+        Assert.Throws<ExpansionException>(() => SkewSum.Expand(a: 1, w: 2, tolerance: double.Epsilon));
+
+    [Fact]
+    public void ParametersKeepTheirValuesWhateverTheirNames()
+    {
+        Assert.Equal(MathNet.Numerics.SpecialFunctions.Erf(Sqrt(3)) * 100 * E, Named.Expand(a: 3, value: 100).Evaluate(1), 1e-12);
+        Assert.Equal(E * (Pow(3, 13) + 1000), NamedPower.Expand(power0: 1000).Evaluate(1), 1e-8);
+    }
+
+    [Fact]
     public void RefusalsNameTheTrueCause()
     {
         Assert.Contains("overflows", Assert.Throws<ExpansionException>(() => Steep.Coefficients(4, a: 800)).Message);
@@ -113,4 +128,13 @@ public partial class FormulaTests
 
     [Formula("exp(-x)"), Basis(Family.Laguerre, "0")]
     private static partial class Decay;
+
+    [Formula("exp(a*x) + sin(w*x)"), Basis(Family.Jacobi, "200", "1/2", Interval = "[-1, 3]")]
+    private static partial class SkewSum;
+
+    [Formula("erf(sqrt(a))*value*exp(x)", Parameters = "a, value"), Basis(Family.ChebyshevT)]
+    private static partial class Named;
+
+    [Formula("exp(x)*((x + 2)^13 + power0)", Parameters = "power0"), Basis(Family.ChebyshevT)]
+    private static partial class NamedPower;
 }
