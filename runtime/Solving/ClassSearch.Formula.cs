@@ -80,7 +80,7 @@ internal ref partial struct ClassSearch
         solution.Verdict switch
         {
             Verdict.Solved => solution.Sensitivity < 16 * Thresholds.Roundoff
-                || solution.LostBits < Thresholds.SmallPivotBits
+                || (solution.LostBits < Thresholds.SmallPivotBits && double.IsFinite(solution.Sensitivity))
                 || (best.IsSolved && solution.Sensitivity > best.Sensitivity / 4 && solution.Sensitivity < Thresholds.Sensitivity),
             Verdict.Resonant => stage > 0 && setting.Shape.IsConstrained,
             _ => solution.Verdict is Verdict.Conflicting or Verdict.NotInClass or Verdict.TooLong or Verdict.TooFar,

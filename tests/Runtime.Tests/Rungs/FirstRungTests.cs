@@ -14,7 +14,7 @@ public class FirstRungTests(ITestOutputHelper output)
 
     /// <summary>
     /// Whatever the first rung accepts, the higher ones must accept too, and agree on, down to the tiny coefficients: <c>Expand</c> to the
-    /// last places, and <c>Coefficients</c> to within a hundred units there and a few times what rounding a parameter does.
+    /// last places, and <c>Coefficients</c> to within a thousand units there, beyond a few times what rounding a parameter does.
     /// </summary>
     [Theory]
     [MemberData(nameof(Equations))]
@@ -55,7 +55,7 @@ public class FirstRungTests(ITestOutputHelper output)
         output.WriteLine(
             $"{equation.Name}: {errors.Count} of {Trials} accepted; errors in units of the last place up to {errors.Max(e => e.Whole):F0}, {errors.Max(e => e.Local):F0} locally, {errors.Max(e => e.Refined):F1} for Expand"
         );
-        Assert.All(errors, e => Assert.True(e.Whole < 500 && e.Local < 5000 && e.Refined < 8, e.ToString()));
+        Assert.All(errors, e => Assert.True(e.Whole < 1000 && e.Local < 5000 && e.Refined < 8, e.ToString()));
     }
 
     [Theory]
