@@ -56,7 +56,7 @@ internal sealed class Pipeline
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
         foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
         {
-            if (Attempt(new Place(Field.Claim, item), () => Verifier.Judge(declaration, problem, derivation, item)) is { } verdict)
+            if (Attempt(new Place(Field.Claim, item), () => Judge(problem, derivation, item)) is { } verdict)
             {
                 findings.Add(verdict);
             }
@@ -73,9 +73,28 @@ internal sealed class Pipeline
             ? Attempt(
                 whole,
                 () => FileEmitter.Write(new Subject(request, problem, derivation, numerics), tables),
-                shares: 2 + numerics.Terms.Count
+                shares: 2 + numerics.Terms.Count + (numerics.Source is { } source ? 1 + source.Terms.Count : 0)
             )
             : null;
+    }
+
+    private Finding? Judge(Problem problem, Derivation derivation, int item)
+    {
+        if (problem.Forcing is { Name: var name })
+        {
+            throw SyntaxRules.BadForcing.At(
+                new(Field.Claim, item),
+                $"The forcing {name} is not known at build time, so no claim can be judged. Write a formula in its place."
+            );
+        }
+
+        if (problem.Source is not null)
+        {
+            problem = RightSides.Eliminate(problem);
+            derivation = Deriver.Derive(problem);
+        }
+
+        return Verifier.Judge(request.Declaration, problem, derivation, item);
     }
 
     /// <summary>Runs one step on a budget of its own, and turns its failure into a finding.</summary>

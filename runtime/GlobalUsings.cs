@@ -12,5 +12,6 @@ global using FourierRec.Internal;
 global using FourierRec.Kernels;
 global using FourierRec.Numbers;
 global using FourierRec.Solving;
+global using FourierRec.Spectra;
 global using DoubleDouble = FourierRec.Numbers.DoubleWord<FourierRec.Numbers.Real>;
 global using Wide = FourierRec.Numbers.ComplexOf<FourierRec.Numbers.DoubleWord<FourierRec.Numbers.Real>>;

@@ -6,7 +6,10 @@ namespace FourierRec.Generator.Algebra;
 /// </summary>
 internal sealed record Fraction(ShiftOperator Numerator, ShiftOperator Denominator)
 {
-    public IEnumerable<Coefficient> Coefficients => Numerator.Coefficients.Concat(Denominator.Coefficients);
+    /// <summary>Where L f has a term r·g, Denominator·[ψ](r·g) = Forcing·[ψ]g. It is set last, and takes no part in sums and products.</summary>
+    public ShiftOperator Forcing { get; init; } = ShiftOperator.Zero;
+
+    public IEnumerable<Coefficient> Coefficients => Numerator.Coefficients.Concat(Forcing.Coefficients).Concat(Denominator.Coefficients);
 
     public static Fraction operator +(Fraction p, Fraction q)
     {
@@ -21,7 +24,8 @@ internal sealed record Fraction(ShiftOperator Numerator, ShiftOperator Denominat
     }
 
     /// <summary>Divides both members by a rational function.</summary>
-    public Fraction Over(Coefficient divisor) => new(Numerator.Over(divisor), Denominator.Over(divisor));
+    public Fraction Over(Coefficient divisor) =>
+        new(Numerator.Over(divisor), Denominator.Over(divisor)) { Forcing = Forcing.Over(divisor) };
 
     /// <summary>The same fraction with polynomial coefficients, whose only common factors are those with a natural root.</summary>
     public Fraction Primitive()

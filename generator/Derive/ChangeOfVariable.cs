@@ -14,12 +14,15 @@ internal static class ChangeOfVariable
         }
 
         RationalFunction x = basis.Origin + (basis.Scale * Polynomial.Variable(Symbols.Variable));
-        int degree = equation.Coefficients.Append(equation.RightSide).Max(p => p.Degree(Symbols.Variable));
-        var placed = new DifferentialEquation([.. equation.Coefficients.Select(Place)], Place(equation.RightSide, 0));
+        int degree = equation.Coefficients.Append(equation.RightSide).Append(equation.Forcing).Max(p => p.Degree(Symbols.Variable));
+        var placed = new DifferentialEquation([.. equation.Coefficients.Select(Place)], Place(equation.RightSide, 0))
+        {
+            Forcing = Place(equation.Forcing, 0),
+        };
 
         // Only what the placement brought may be cancelled, since only that is known not to be zero.
         Polynomial nonzero = x.Denominator * basis.Scale.Numerator * basis.Scale.Denominator;
-        while (Polynomial.Gcd([nonzero, placed.RightSide, .. placed.Coefficients]) is { IsOne: false } common)
+        while (Polynomial.Gcd([nonzero, placed.RightSide, placed.Forcing, .. placed.Coefficients]) is { IsOne: false } common)
         {
             placed = placed.Map(polynomial => polynomial / common);
         }

@@ -25,7 +25,7 @@ internal static class ConditionGroups
         bool isCarried =
             problem.Conditions is [{ Terms: [{ Order: 0, Point: not null }] }]
             && !equation.Coefficients[equation.Order].Contains(Symbols.Variable);
-        if (equation.Order != 1 || !equation.RightSide.IsZero || domain.IsLocal || (problem.Cuts is null && !isCarried))
+        if (equation.Order != 1 || problem.IsCut || !equation.RightSide.IsZero || domain.IsLocal || (problem.Cuts is null && !isCarried))
         {
             return [];
         }

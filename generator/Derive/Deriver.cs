@@ -17,6 +17,7 @@ internal static class Deriver
         bool isDifferentiated = false;
         if (
             problem.Minimize
+            && equation.Forcing.IsZero
             && Evaluate(equation.Differentiate()) is var other
             && other.Fraction.Numerator.Order < fraction.Numerator.Order
         )
@@ -24,7 +25,7 @@ internal static class Deriver
             (evaluated, fraction, isDifferentiated) = (other.Equation, other.Fraction, true);
         }
 
-        fraction = fraction.Primitive();
+        fraction = WithForcing(fraction, evaluated.Forcing, family).Primitive();
         return new(equation, fraction, RecurrenceBuilder.Build(fraction, evaluated.RightSide, family), isDifferentiated, evaluated);
 
         (DifferentialEquation Equation, Fraction Fraction) Evaluate(DifferentialEquation given)
@@ -41,5 +42,18 @@ internal static class Deriver
                     }
             );
         }
+    }
+
+    /// <summary>Multiplying by a polynomial of degree d reaches d places down, so the denominator must first be divisible by S^d.</summary>
+    private static Fraction WithForcing(Fraction fraction, Polynomial factor, PolynomialFamily family)
+    {
+        if (factor.IsZero)
+        {
+            return fraction;
+        }
+
+        var shift = ShiftOperator.S(Math.Max(0, factor.Degree(Symbols.Variable) - fraction.Denominator.Valuation));
+        ShiftOperator denominator = shift * fraction.Denominator;
+        return new(shift * fraction.Numerator, denominator) { Forcing = Horner.Combine([denominator], [factor], family.X) };
     }
 }

@@ -54,7 +54,7 @@ internal static class DifferentialOperator
 
     /// <summary>Changes each coefficient and the right side alike.</summary>
     public static DifferentialEquation Map(this DifferentialEquation equation, Func<Polynomial, Polynomial> map) =>
-        new([.. equation.Coefficients.Select(map)], map(equation.RightSide));
+        new([.. equation.Coefficients.Select(map)], map(equation.RightSide)) { Forcing = map(equation.Forcing) };
 
     private static Polynomial At(IReadOnlyList<Polynomial> coefficients, int k) =>
         k < coefficients.Count ? coefficients[k] : Polynomial.Zero;

@@ -47,17 +47,40 @@ internal sealed class FiniteSeries(PolynomialFamily family)
     public RationalFunction[] Differentiate(RationalFunction[] series)
     {
         RationalFunction[] result = [.. series.Skip(1).Select(_ => RationalFunction.Zero)];
-        while (rowsOfD.Count < result.Length)
+
+        for (int n = result.Length - 1; n >= 0; n--)
+        {
+            result[n] = (series[n + 1] - Dot(RowOfD(n), result, n)) / RowOfD(n)[0];
+        }
+
+        return result;
+    }
+
+    /// <summary>The antiderivative whose first coefficient is zero.</summary>
+    public RationalFunction[] Integrate(RationalFunction[] series) => [0, .. series.Select((_, n) => Dot(RowOfD(n), series, n))];
+
+    /// <summary>The series of Σ p_k·∂^k applied to the series with a single 1, at index j.</summary>
+    public RationalFunction[] Column(IEnumerable<Polynomial> coefficients, int j)
+    {
+        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One],
+            sum = [];
+        foreach (Polynomial p in coefficients)
+        {
+            sum = Add(sum, Multiply(p, derivative));
+            derivative = Differentiate(derivative);
+        }
+
+        return sum;
+    }
+
+    private RationalFunction[] RowOfD(int n)
+    {
+        while (rowsOfD.Count <= n)
         {
             rowsOfD.Add(d.Row(rowsOfD.Count));
         }
 
-        for (int n = result.Length - 1; n >= 0; n--)
-        {
-            result[n] = (series[n + 1] - Dot(rowsOfD[n], result, n)) / rowsOfD[n][0];
-        }
-
-        return result;
+        return rowsOfD[n];
     }
 
     /// <summary>The weights of u(n−1), u(n) and u(n+1) in coefficient n of x·f.</summary>

@@ -31,7 +31,7 @@ internal static class HeadRows
         var series = new FiniteSeries(family);
         RationalFunction[][] columns =
         [
-            .. Enumerable.Range(0, width).Select(j => Column(equation, series, j)),
+            .. Enumerable.Range(0, width).Select(j => series.Column(equation.Coefficients, j)),
             series.Multiply(equation.RightSide, series.One),
         ];
         List<RationalFunction[]> rows =
@@ -54,20 +54,6 @@ internal static class HeadRows
                     return Relation.Of([.. row.Take(1 + Array.FindLastIndex(row, band - 1, value => !value.IsZero))], row[width]);
                 }),
         ];
-    }
-
-    /// <summary>The series of L applied to the series with a single 1, at index j.</summary>
-    private static RationalFunction[] Column(DifferentialEquation equation, FiniteSeries series, int j)
-    {
-        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One],
-            sum = [];
-        foreach (Polynomial p in equation.Coefficients)
-        {
-            sum = FiniteSeries.Add(sum, series.Multiply(p, derivative));
-            derivative = series.Differentiate(derivative);
-        }
-
-        return sum;
     }
 
     /// <summary>Clears a column with the first row that has an entry there, and drops that row.</summary>

@@ -7,9 +7,10 @@ namespace FourierRec.Generator.Derive;
 internal sealed class LimitRow
 {
     private readonly int index;
-    private readonly int order;
+    private readonly int order,
+        forcingCount;
 
-    /// <summary>The entries of P, and then those of Q.</summary>
+    /// <summary>The entries of P, then those for the forcing, and then those of Q.</summary>
     private readonly Factored[] entries;
 
     /// <param name="factors">The factors to try.</param>
@@ -17,6 +18,7 @@ internal sealed class LimitRow
     {
         this.index = index;
         order = fraction.Numerator.Order;
+        forcingCount = fraction.Forcing.Coefficients.Count;
         entries = [.. fraction.Coefficients.Select(Specialise)];
         foreach (Polynomial factor in factors.Select(At).Where(factor => !factor.IsConstant && entries.Any(entry => !entry.IsZero)))
         {
@@ -36,11 +38,21 @@ internal sealed class LimitRow
         factor.At(index) is { IsConstant: false } value ? value.Abs() / value.CommonTerm().LeadingInteger : Polynomial.One;
 
     /// <summary>P·u = Q·v, where the fraction's u(0) is <paramref name="weight"/> times the relation's.</summary>
-    public Relation ToRelation(RationalFunction[] v, int weight) =>
-        Relation.Of(
-            [.. entries.Take(order + 1).Select((entry, k) => (RationalFunction)(entry.Expand() * (index + k == 0 ? weight : 1)))],
-            FiniteSeries.Dot([.. entries.Skip(order + 1).Take(v.Length).Select(entry => (RationalFunction)entry.Expand())], v, index)
+    public Relation ToRelation(RationalFunction[] v, int weight)
+    {
+        RationalFunction[] Part(int start, int count, int firstWeight) =>
+            [
+                .. entries
+                    .Skip(start)
+                    .Take(count)
+                    .Select((entry, k) => (RationalFunction)(entry.Expand() * (index + k == 0 ? firstWeight : 1))),
+            ];
+        return Relation.Of(
+            Part(0, order + 1, weight),
+            FiniteSeries.Dot(Part(order + 1 + forcingCount, v.Length, 1), v, index),
+            Part(order + 1, forcingCount, weight)
         );
+    }
 
     private Factored Specialise(Coefficient coefficient)
     {

@@ -29,7 +29,7 @@ internal sealed class LimitRows
                 .Powers.Select(power => power.Factor),
         ];
         weight = family.FirstWeight / family.PrintedFirstWeight;
-        FirstRowIsExceptional = weight != 1 && !fraction.Numerator[0].At(0).IsZero;
+        FirstRowIsExceptional = weight != 1 && !(fraction.Numerator[0].At(0).IsZero && fraction.Forcing[0].At(0).IsZero);
         int count = factors.Select(factor => DoubtfulRows(factor) ?? 0).Append(FirstRowIsExceptional ? 1 : 0).Max();
         rows =
         [

@@ -11,9 +11,20 @@ internal sealed record Derived(Problem Problem, Derivation Derivation);
 /// <summary>What the runtime solves: the terms of a sum, if there are any, and the whole where they cancel.</summary>
 internal sealed record Numerics(Derived Whole, IReadOnlyList<Derived> Terms)
 {
+    /// <summary>How the right side is expanded, if it is a formula.</summary>
+    public Numerics? Source { get; init; }
+
     public static Numerics Of(Derived declared)
     {
         Problem problem = declared.Problem;
+        if (problem.IsCut)
+        {
+            return new(CutPlan.Derive(declared), [])
+            {
+                Source = problem.Source is { NoNumbers: null } source ? Of(new(source, Deriver.Derive(source))) : null,
+            };
+        }
+
         return problem.Cuts is null
             ? new(declared, [])
             : new(

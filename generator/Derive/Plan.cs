@@ -16,14 +16,19 @@ internal sealed record Plan(
     int Wanted,
     int Slow,
     IReadOnlyList<Relation> Heads,
-    Premises Premises
+    Premises? Premises
 )
 {
+    public int Surplus { get; init; }
+
+    /// <summary>Whether the equation has no singular point in the domain, for any parameters that the plan admits.</summary>
+    public bool IsRegular { get; init; } = Premises?.Multiplicity == 0;
+
     /// <summary>The most entries in a row. Without pivoting, wider bands lose too much.</summary>
-    private const int Widest = 33;
+    public const int Widest = 33;
 
     /// <summary>The most rows that may be moved to the head, whose cost is cubic.</summary>
-    private const int MostFirstRows = 24;
+    public const int MostFirstRows = 24;
 
     /// <summary>A plan only adds speed, so the search for it must cost the build little.</summary>
     private const long Budget = Work.DefaultBudget / 100;
@@ -31,12 +36,27 @@ internal sealed record Plan(
     /// <summary>The plan, or null where the structure is left to the runtime.</summary>
     public static Plan? Of(Problem problem, Derivation derivation)
     {
-        // Special functions among the rows' constants need more precision than the first solve has.
+        if (problem.IsCut)
+        {
+            return CutPlan.Of(problem, derivation);
+        }
+
+        // Special functions among the rows' constants need more precision than the first solve has, and a batch's lanes have none.
+        IEnumerable<ConditionTerm> terms = problem.Cuts is null ? problem.Conditions.SelectMany(condition => condition.Terms) : [];
+        RationalFunction[] places =
+        [
+            problem.Basis.Origin,
+            problem.Basis.Scale,
+            .. problem.Basis.Parameters,
+            .. terms.Select(term => term.Point ?? 0),
+        ];
         bool hasSpecialConstant = derivation
             .Equation.Coefficients.Append(derivation.Equation.RightSide)
+            .Concat(places.SelectMany(value => new[] { value.Numerator, value.Denominator }))
             .SelectMany(p => p.Variables)
-            .Any(number => problem.Symbols[number].Definition is { } constant && Catalogue.IsSpecial(constant));
-
+            .Select(number => problem.Symbols[number].Definition)
+            .Concat(terms.Select(term => term.Weight))
+            .Any(constant => constant is not null && Catalogue.IsSpecial(constant));
         try
         {
             using Work work = Work.Begin(Budget);
@@ -49,6 +69,13 @@ internal sealed record Plan(
             return null;
         }
     }
+
+    /// <summary>The rows before this one have a right side, a limit in their place, or a zero for the pivot.</summary>
+    public static int FirstGeneralRow(Recurrence recurrence, Polynomial pivot) =>
+        Math.Max(
+            Math.Max(recurrence.FirstRows.Count, recurrence.RightSide.Count),
+            Enumerable.Range(1, MostFirstRows).LastOrDefault(n => pivot.Substitute(Symbols.Index, n - 1).IsZero)
+        );
 
     private static Plan? Find(Problem problem, Derivation derivation, Premises premises)
     {
@@ -79,10 +106,7 @@ internal sealed record Plan(
         }
 
         int stride = wanted % 2 == 0 && slow % 2 == 0 && row.Where((_, k) => (k - offset) % 2 != 0).All(entry => entry.IsZero) ? 2 : 1;
-        int firstRow = Math.Max(
-            Math.Max(recurrence.FirstRows.Count, recurrence.RightSide.Count),
-            Enumerable.Range(1, MostFirstRows).LastOrDefault(n => row[offset + wanted].Substitute(Symbols.Index, n - 1).IsZero)
-        );
+        int firstRow = FirstGeneralRow(recurrence, row[offset + wanted]);
         if (firstRow >= MostFirstRows)
         {
             return null;

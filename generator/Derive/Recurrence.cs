@@ -15,4 +15,7 @@ internal sealed record Recurrence(
 )
 {
     public int Order => Terms.Count - 1;
+
+    /// <summary>The right side also has Σ Forcing[k]·v(n+k), where v is to the forcing as u is to the solution.</summary>
+    public IReadOnlyList<Factored> Forcing { get; init; } = [];
 }

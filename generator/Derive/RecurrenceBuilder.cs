@@ -12,7 +12,7 @@ internal static class RecurrenceBuilder
         var series = new FiniteSeries(family);
         RationalFunction[] v = series.Multiply(rightSide, series.One);
         var limits = new LimitRows(fraction, family);
-        Coefficient divisor = Divisor(fraction.Numerator, limits);
+        Coefficient divisor = Divisor(fraction, limits);
         IReadOnlyList<Relation> firstRows = limits.Relations(v);
         if (limits.FirstRowIsExceptional)
         {
@@ -22,17 +22,18 @@ internal static class RecurrenceBuilder
         LinearProduct likely = family.LikelyFactors(fraction.Numerator.Order);
         Coefficient scale = Coefficient.One / divisor;
         List<RationalFunction> values = [.. v.Select((_, n) => FiniteSeries.Dot(fraction.Denominator.Row(n), v, n) * scale.At(n))];
-        return new(
-            [.. fraction.Numerator.Coefficients.Select(coefficient => Factor((coefficient * scale).Extract(likely)))],
-            values.GetRange(0, values.FindLastIndex(value => !value.IsZero) + 1),
-            firstRows
-        );
+        Factored[] Terms(ShiftOperator side) => [.. side.Coefficients.Select(coefficient => Factor((coefficient * scale).Extract(likely)))];
+        return new(Terms(fraction.Numerator), values.GetRange(0, values.FindLastIndex(value => !value.IsZero) + 1), firstRows)
+        {
+            Forcing = Terms(fraction.Forcing),
+        };
     }
 
     /// <summary>The part of P's content that is nonzero at every natural n and all parameters, signed to leave a positive first term.</summary>
-    private static Coefficient Divisor(ShiftOperator p, LimitRows limits)
+    private static Coefficient Divisor(Fraction fraction, LimitRows limits)
     {
-        Coefficient content = Coefficient.Content(p.Coefficients).Split();
+        ShiftOperator p = fraction.Numerator;
+        Coefficient content = Coefficient.Content(p.Coefficients.Concat(fraction.Forcing.Coefficients)).Split();
         Factored rest = LinearFactorization.Of(content.Rest.Numerator);
         Polynomial numeric = (
             rest with

@@ -9,25 +9,32 @@ internal static class RecurrenceText
 {
     /// <summary>In the syntax that the parser reads.</summary>
     public static string Plain(Recurrence recurrence, Symbols symbols) =>
-        Write(recurrence, symbols, PolynomialText.Plain, index => $"u({index})", index => $"delta({index})");
+        Write(recurrence, symbols, PolynomialText.Plain, (name, index) => $"{name}({index})", "delta");
 
     public static string Latex(Recurrence recurrence, Symbols symbols) =>
-        Write(recurrence, symbols, PolynomialLatex.Instance, index => $"u_{{{index}}}", index => $"\\delta_{{{index}}}");
+        Write(recurrence, symbols, PolynomialLatex.Instance, (name, index) => $"{name}_{{{index}}}", "\\delta");
 
     private static string Write(
         Recurrence recurrence,
         Symbols symbols,
         PolynomialText style,
-        Func<string, string> unknown,
-        Func<string, string> delta
+        Func<string, string, string> sequence,
+        string delta
     )
     {
         // The denominators of the right side are those of the family's coefficients, which do not vanish in its domain.
         Polynomial denominator = recurrence.RightSide.Aggregate(Polynomial.One, (lcm, value) => Polynomial.Lcm(lcm, value.Denominator));
         Factored scale = Factored.Of(denominator);
-        return Sum(recurrence.Terms.Select((term, k) => (term.Times(scale), unknown(Index(k)))).Reverse())
+        return Sum(Shifts(recurrence.Terms, "u"))
             + " = "
-            + Sum(recurrence.RightSide.Select((value, k) => (Factored.Of((value * denominator).Numerator), delta(Index(-k)))));
+            + Sum(
+                recurrence
+                    .RightSide.Select((value, k) => (Factored.Of((value * denominator).Numerator), sequence(delta, Index(-k))))
+                    .Concat(Shifts(recurrence.Forcing, "v"))
+            );
+
+        IEnumerable<(Factored, string)> Shifts(IReadOnlyList<Factored> terms, string name) =>
+            terms.Select((term, k) => (term.Times(scale), sequence(name, Index(k)))).Reverse();
 
         string Index(int shift) => style.Print(Polynomial.Variable(Symbols.Index) + shift, symbols);
 

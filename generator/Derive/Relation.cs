@@ -5,14 +5,24 @@ namespace FourierRec.Generator.Derive;
 /// <summary>Σ Coefficients[k]·u(k) = RightSide, in the parameters alone.</summary>
 internal sealed record Relation(IReadOnlyList<Polynomial> Coefficients, Polynomial RightSide)
 {
+    /// <summary>The right side also has Σ Forcing[k]·v(k).</summary>
+    public IReadOnlyList<Polynomial> Forcing { get; init; } = [];
+
     /// <summary>The relation with its denominators cleared and its integer content removed.</summary>
-    public static Relation Of(IReadOnlyList<RationalFunction> coefficients, RationalFunction rightSide)
+    public static Relation Of(
+        IReadOnlyList<RationalFunction> coefficients,
+        RationalFunction rightSide,
+        IReadOnlyList<RationalFunction>? forcing = null
+    )
     {
-        RationalFunction[] all = [.. coefficients, rightSide];
+        RationalFunction[] all = [.. coefficients, rightSide, .. forcing ?? []];
         Polynomial denominator = all.Select(value => value.Denominator).Aggregate(Polynomial.Lcm);
         Polynomial[] cleared = Array.ConvertAll(all, value => value.Numerator * (denominator / value.Denominator));
         Polynomial content = Polynomial.Gcd(cleared.Where(p => !p.IsZero).Select(p => (Polynomial)p.CommonTerm().LeadingInteger));
         cleared = content.IsZero ? cleared : Array.ConvertAll(cleared, p => p / content);
-        return new([.. cleared.Take(coefficients.Count)], cleared[coefficients.Count]);
+        return new([.. cleared.Take(coefficients.Count)], cleared[coefficients.Count])
+        {
+            Forcing = [.. cleared.Skip(coefficients.Count + 1)],
+        };
     }
 }

@@ -20,6 +20,8 @@ internal enum Field
     Variable,
     Index,
     Parameters,
+    Forcing,
+    Eigenvalue,
     WorkBudget,
     Family,
     BasisParameter,

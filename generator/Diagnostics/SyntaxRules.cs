@@ -26,6 +26,8 @@ internal static class SyntaxRules
     public static readonly Rule NotConstant = new(123, "A constant is needed");
     public static readonly Rule UnsupportedFunction = new(124, "A function cannot be used in a constant");
 
+    public static readonly Rule BadForcing = new(125, "The forcing is not a term of the right side");
+    public static readonly Rule BadEigenproblem = new(126, "The problem is not a linear eigenproblem");
     public static readonly Rule BadCondition = new(130, "A condition has the wrong form");
 
     public static readonly Rule BasisParameters = new(140, "The family has another number of parameters");

@@ -3,18 +3,12 @@ namespace FourierRec.Generator.Emit;
 /// <summary>The member that takes many parameter sets at once.</summary>
 internal static class BatchEmitter
 {
-    /// <summary>The method, or none for a type with no parameters.</summary>
-    public static IEnumerable<Method> Methods(Signature signature, string problemType)
+    public static Method Of(Signature signature, string problemType)
     {
-        if (signature.All.Count == 0)
-        {
-            yield break;
-        }
-
         string count = signature.Own("count"),
             destination = signature.Own("destination"),
             batch = signature.Own("batch");
-        yield return new Method(
+        return new Method(
             "The first coefficients for many parameter sets at once, with SIMD across the sets where the recurrence allows. Allocates nothing.",
             "void CoefficientsBatch",
             [

@@ -16,6 +16,7 @@ internal static class Documentation
             "/// <remarks>",
             $"/// <para><c>{Escape.Xml(declaration.Text)}</c>{conditions}, in {Basis(declaration.Basis)}.</para>",
             $"/// <para>For all {index} ≥ 0{doubled}: <c>{Escape.Xml(subject.RecurrenceText)}</c></para>",
+            .. Forcing(subject.Problem),
             $"/// <para>{Hypothesis(subject)}</para>",
             .. Formulas.Validity.Of(subject.Problem) is { } validity ? [$"/// <para>{Escape.Xml(validity.Message)}</para>"]
             : subject.Problem.Cuts is not null && subject.Problem.Parameters.Count > 0
@@ -32,6 +33,21 @@ internal static class Documentation
                 : Array.Empty<string>(),
             "/// </remarks>",
         ];
+    }
+
+    private static IEnumerable<string> Forcing(Problem problem)
+    {
+        string[] terms =
+        [
+            .. new[]
+            {
+                problem.Forcing?.Name,
+                problem.Source?.Formula is { } formula ? Parse.ExpressionText.Print(formula) : null,
+            }.OfType<string>(),
+        ];
+        return terms.Length == 0
+            ? []
+            : [$"/// <para>Here v is to the right side <c>{Escape.Xml(string.Join(" + ", terms))}</c> as u is to the solution.</para>"];
     }
 
     private static string Basis(BasisDeclaration basis)

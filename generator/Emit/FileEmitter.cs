@@ -53,8 +53,9 @@ internal static class FileEmitter
         [
             .. MemberNames.Symbolic,
             .. subject.HasNumericalMembers ? MemberNames.Numerical : [],
-            .. subject.HasNumericalMembers && subject.Signature.All.Count > 0 ? [MemberNames.Batch] : Array.Empty<string>(),
+            .. subject.HasBatch ? [MemberNames.Batch] : Array.Empty<string>(),
             .. subject.Declaration.IsFormula ? [MemberNames.Equation] : Array.Empty<string>(),
+            .. MemberNames.OfOptions(subject.Declaration),
             .. subject.Declaration.Tables.Select(table => table.Name),
         ];
         if (generated.FirstOrDefault(subject.Type.TakenNames.Contains) is { } name)

@@ -8,6 +8,8 @@ internal sealed record Method(string Summary, string Head, IReadOnlyList<Argumen
     /// <summary>Further lines of documentation.</summary>
     public IReadOnlyList<string> Tags { get; init; } = [];
 
+    public bool IsStatic { get; init; } = true;
+
     /// <param name="preamble">The remarks and attributes that the type's members share.</param>
     public void Write(CodeWriter code, IEnumerable<string> preamble)
     {
@@ -16,7 +18,7 @@ internal sealed record Method(string Summary, string Head, IReadOnlyList<Argumen
         code.Lines(Arguments.Select(argument => $"/// <param name=\"{argument.Name}\">{argument.Meaning}</param>"));
         code.Lines(Tags);
         code.Lines(preamble);
-        string header = $"public static {Head}({string.Join(", ", Arguments)})";
+        string header = $"public {(IsStatic ? "static " : "")}{Head}({string.Join(", ", Arguments)})";
         if (Statements.Count == 1)
         {
             code.Line(header + " =>");

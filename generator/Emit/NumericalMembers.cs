@@ -11,17 +11,20 @@ internal static class NumericalMembers
         "/// <exception cref=\"global::FourierRec.ExpansionException\">There is no solution, or several, or rounding would decide the answer.</exception>",
     ];
 
-    private const string Complex = "global::System.Numerics.Complex";
+    public const string Complex = "global::System.Numerics.Complex";
 
     public static void Write(CodeWriter code, Subject subject, IReadOnlyList<string> remarks)
     {
         Signature signature = subject.Signature;
-        IEnumerable<Method> solvers =
-        [
-            .. Solvers(subject, "double", "global::FourierRec.Expansion"),
-            .. signature.MayBeComplex.Count > 0 ? Solvers(subject, Complex, "global::FourierRec.ComplexExpansion") : [],
-            .. BatchEmitter.Methods(signature, subject.SolvedType),
-        ];
+        IEnumerable<Method> solvers = subject.Problem.Eigenvalue is not null
+            ? SpectralMembers.Eigenpairs(subject)
+            :
+            [
+                .. Solvers(subject, "double", "global::FourierRec.Expansion"),
+                .. signature.MayBeComplex.Count > 0 ? Solvers(subject, Complex, "global::FourierRec.ComplexExpansion") : [],
+                .. subject.HasBatch ? [BatchEmitter.Of(signature, subject.SolvedType)] : Array.Empty<Method>(),
+                .. SpectralMembers.Factor(subject),
+            ];
         foreach (Method method in solvers)
         {
             Finding? reason = subject.Problem.NoNumbers;
@@ -31,10 +34,12 @@ internal static class NumericalMembers
             );
         }
 
-        foreach (Method method in ForHeldCoefficients(signature))
+        foreach (Method method in ForHeldCoefficients(signature).Concat(SpectralMembers.Project(subject)))
         {
             method.Write(code, remarks);
         }
+
+        SpectralMembers.WriteSolvers(code, subject);
     }
 
     private static IEnumerable<Method> Solvers(Subject subject, string scalar, string expansion)
@@ -47,10 +52,9 @@ internal static class NumericalMembers
 
         // An empty or all-real list would leave the choice of overload open.
         string values = $"(global::System.ReadOnlySpan<{scalar}>){signature.Values(signature.All)}";
-        Argument[] parameters =
-        [
-            .. signature.All.Select(name => Argument.Parameter(name, signature.MayBeComplex.Contains(name) ? scalar : "double")),
-        ];
+        values += subject.Problem.Forcing is { Name: var forcing } ? ", " + Escape.Identifier(forcing) : "";
+        Argument[] parameters = signature.ForcedArguments(signature.All, scalar);
+
         yield return new Method(
             "The first coefficients c_n of the infinite series Σ c_n ψ_n.",
             $"{scalar}[] Coefficients",
@@ -104,7 +108,7 @@ internal static class NumericalMembers
         );
     }
 
-    private static string Throw(Finding reason) => $"throw new global::FourierRec.ExpansionException({Escape.Literal(reason.Message)})";
+    public static string Throw(Finding reason) => $"throw new global::FourierRec.ExpansionException({Escape.Literal(reason.Message)})";
 
     /// <summary>Has the compiler report the finding wherever the member is used, and nowhere else.</summary>
     private static string Obsolete(Finding reason) =>

@@ -14,7 +14,7 @@ internal sealed partial class ProblemEmitter
             .. given,
             .. plan is null && Problem.Cuts is null ? [] : ConditionGroups.Spare(Problem, derived.Derivation.Equation),
         ];
-        if (plan is not null && plan.Premises.MayBeSingular)
+        if (plan is { Premises.MayBeSingular: true })
         {
             groups[0] = [.. groups[0], .. ConditionGroups.Witnesses(Problem, plan.Premises)];
         }

@@ -9,7 +9,7 @@ internal sealed partial class ProblemEmitter
 {
     private void WritePlan(Plan plan)
     {
-        Premises premises = plan.Premises;
+        Premises? premises = plan.Premises;
         code.Gap();
         code.Line(
             $"// Of {plan.Width} solutions{(plan.Stride == 2 ? " for each parity" : "")}, {plan.Wanted} may be the coefficients of a function."
@@ -25,37 +25,16 @@ internal sealed partial class ProblemEmitter
         Flag("HasEqualNorms", Problem.Basis.Family is <= FamilyKind.ChebyshevU or FamilyKind.Taylor);
         Option("int Offset", plan.Offset);
         Option("int Slow", plan.Slow);
-        Option("int SingularEnds", premises.Ends);
-        Flag("IsReciprocal", Problem.Basis.Family <= FamilyKind.Jacobi && premises.Multiplicity == 0);
-        Flag("MayBeSingular", premises.MayBeSingular);
-
+        Option("int Surplus", plan.Surplus);
+        Option("int SingularEnds", premises?.Ends ?? 0);
+        Flag("IsReciprocal", Problem.Basis.Family <= FamilyKind.Jacobi && plan.IsRegular);
+        Flag("MayBeSingular", premises is { MayBeSingular: true });
         if (plan.Heads.Count > 0)
         {
-            int width = plan.Heads.Max(head => head.Coefficients.Count);
-            code.Gap();
-            Property("int HeadRowCount", plan.Heads.Count);
-            Property("int HeadRowWidth", width);
-            Method(
-                "The relations among the first coefficients that the general rows leave out, each followed by its right side.",
-                "void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
-                scope =>
-                    plan.Heads.SelectMany(
-                        (head, i) =>
-                            Assignments(
-                                [
-                                    .. head.Coefficients,
-                                    .. Enumerable.Repeat(Polynomial.Zero, width - head.Coefficients.Count),
-                                    head.RightSide,
-                                ],
-                                i * (width + 1),
-                                scope,
-                                withZeros: false
-                            )
-                    )
-            );
+            WriteHeads(plan.Heads);
         }
 
-        if (premises.All.Count > 0)
+        if (premises is { All.Count: > 0 })
         {
             code.Gap();
             Property("int PremiseCount", premises.All.Count);
@@ -67,17 +46,55 @@ internal sealed partial class ProblemEmitter
                 premises.All,
                 (premise, _, scope) =>
                     [
-                        .. Assignments(premise.Coefficients, 0, scope, withZeros: true),
+                        .. Assignments(premise.Coefficients, 0, Shift(premise.Coefficients), scope, withZeros: true),
                         $"return (Requirement.{premise.Requirement}, {premise.Coefficients.Length - 1}, {premise.Multiplicity});",
                     ]
             );
         }
     }
 
-    /// <summary>Writes polynomials in a common scale.</summary>
-    private static IEnumerable<string> Assignments(Polynomial[] entries, int start, Scope scope, bool withZeros)
+    /// <summary>A cut problem has its right sides apart, since they may depend on parameters that are given only after it is factored.</summary>
+    private void WriteHeads(IReadOnlyList<Relation> heads)
     {
-        int shift = PolynomialCode.ShiftFor(entries.Max(PolynomialCode.Bits));
+        int width = heads.Max(head => head.Coefficients.Count),
+            forcingWidth = heads.Max(head => head.Forcing.Count);
+        Func<Scope, IEnumerable<string>> Rows(int length, Func<Relation, Polynomial[]> entries) =>
+            scope =>
+                heads.SelectMany(
+                    (head, i) =>
+                        Assignments(entries(head), i * length, Shift([.. head.Coefficients, head.RightSide]), scope, withZeros: false)
+                );
+
+        code.Gap();
+        Property("int HeadRowCount", heads.Count);
+        Property("int HeadRowWidth", width);
+        Option("int HeadForcingWidth", forcingWidth);
+        Method(
+            "The relations among the first coefficients that the general rows leave out, each followed by its right side.",
+            "void HeadRows<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
+            Rows(width + 1, head =>
+                [
+                    .. head.Coefficients,
+                    .. Enumerable.Repeat(Polynomial.Zero, width - head.Coefficients.Count),
+                    Problem.IsCut ? 0 : head.RightSide,
+                ]
+            )
+        );
+        if (Problem.IsCut)
+        {
+            Method(
+                "The right side of each: a constant, and the factors of v.",
+                "void HeadSides<T>(ReadOnlySpan<T> p, Span<T> coefficients)",
+                Rows(forcingWidth + 1, head => [head.RightSide, .. head.Forcing])
+            );
+        }
+    }
+
+    private static int Shift(Polynomial[] entries) => PolynomialCode.ShiftFor(entries.Max(PolynomialCode.Bits));
+
+    /// <summary>Writes polynomials in a common scale.</summary>
+    private static IEnumerable<string> Assignments(Polynomial[] entries, int start, int shift, Scope scope, bool withZeros)
+    {
         return from j in Enumerable.Range(0, entries.Length)
             where withZeros || !entries[j].IsZero
             select $"coefficients[{start + j}] = {PolynomialCode.Write(entries[j], scope, shift)};";

@@ -37,11 +37,21 @@ internal sealed partial class ProblemEmitter
             bool isSolved = subject.HasNumericalMembers && subject.Problem.NoNumbers is null && !subject.IsRewritten;
             IReadOnlyList<Derived> terms = subject.Numerics.Terms;
             new ProblemEmitter(code, new(subject.Problem, subject.Derivation)).WriteStruct("Problem", isSolved, terms.Count);
-            if (subject.IsRewritten)
+            if (subject.IsRewritten && subject.Problem.NoNumbers is null)
             {
                 code.Gap();
-                code.Line("// The same formula, with an equation that is better for numbers.");
+                code.Line(
+                    $"// The same {(subject.Problem.IsCut ? "problem, with rows that are" : "formula, with an equation that is")} better for numbers."
+                );
                 new ProblemEmitter(code, subject.Numerics.Whole).WriteStruct("Whole", isSolved: true, terms.Count);
+            }
+
+            if (subject.Numerics.Source is { } source)
+            {
+                code.Gap();
+                code.Line("// The right side.");
+                new ProblemEmitter(code, source.Whole).WriteStruct("Source", isSolved: true, source.Terms.Count);
+                terms = source.Terms;
             }
 
             for (int i = 0; i < terms.Count; i++)
@@ -59,6 +69,7 @@ internal sealed partial class ProblemEmitter
         {
             Plan? plan = isSolved ? Plan.Of(Problem, derived.Derivation) : null;
             WriteRecurrence(plan);
+            WriteForcing(isSolved);
             if (isSolved)
             {
                 WriteEquation();
@@ -79,7 +90,13 @@ internal sealed partial class ProblemEmitter
     {
         Scope hoisted = NewScope(),
             indexed = NewScope();
-        var rows = new RowCode(derived.Derivation.Recurrence, plan, hoisted, indexed);
+        var rows = new RowCode(
+            derived.Derivation.Recurrence,
+            derived.Derivation.Recurrence.Terms,
+            plan is null ? null : (plan.Offset, plan.Stride),
+            hoisted,
+            indexed
+        );
         Property("string[] ParameterNames", $"[{string.Join(", ", Problem.Parameters.Select(Escape.Literal))}]");
         Property("Family Family", $"Family.{Problem.Basis.Family}");
         Property("bool Orthonormal", Problem.Basis.Orthonormal ? "true" : "false");
@@ -121,7 +138,7 @@ internal sealed partial class ProblemEmitter
     private void WriteEquation()
     {
         DifferentialEquation equation = derived.Derivation.Equation;
-        Polynomial[] parts = [.. equation.Coefficients, equation.RightSide];
+        Polynomial[] parts = [.. equation.Coefficients, equation.RightSide, equation.Forcing];
         int width = parts.Max(part => part.Degree(Symbols.Variable)) + 1,
             shift = PolynomialCode.ShiftFor(parts.Max(PolynomialCode.Bits));
         code.Gap();
@@ -133,7 +150,7 @@ internal sealed partial class ProblemEmitter
             let coefficients = parts[k].Coefficients(Symbols.Variable)
             from j in Enumerable.Range(0, coefficients.Length)
             where !coefficients[j].IsZero
-            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k > equation.Order ? "on the right" : $"y^({k})")}"
+            select $"coefficients[{(k * width) + j}] = {PolynomialCode.Write(coefficients[j], scope, shift)}; // t^{j} {(k <= equation.Order ? $"y^({k})" : k == equation.Order + 1 ? "on the right" : "times the forcing")}"
         );
     }
 

@@ -48,8 +48,22 @@ internal static class RecurrenceMembers
             "The right side of one row of the recurrence, in the scale of Row.",
             "double RightSide",
             [index, .. parameters],
-            [$"{Subject.Solver}.RightSide<{Subject.ProblemType}>({n}, {values})"]
+            [
+                subject.Problem.NoNumbers is { } reason && subject.Problem.Source is not null
+                    ? NumericalMembers.Throw(reason)
+                    : $"{Subject.Solver}.RightSide<{Subject.ProblemType}{(subject.Problem.Source is null ? "" : ", " + subject.SolvedType)}>({n}, {values})",
+            ]
         ).Write(code, remarks);
+        if (subject.Problem.Forcing is not null)
+        {
+            Member("The largest shift of the forcing's coefficients.", $"public const int ForcingOrder = {recurrence.Forcing.Count - 1};");
+            new Method(
+                $"What a row adds to RightSide({n}) for the forcing: Σ {row}[k]·v({n}+k), in the scale of Row.",
+                "void ForcingRow",
+                [index, new("global::System.Span<double>", row, "Receives ForcingOrder + 1 numbers."), .. parameters],
+                [$"{Subject.Solver}.ForcingRow<{Subject.ProblemType}>({n}, {row}, {values})"]
+            ).Write(code, remarks);
+        }
     }
 
     private static string Text(string name, string text) =>

@@ -4,7 +4,7 @@ using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Emit;
 
-/// <summary>The statements that compute a row of the recurrence and its right side, in one common scale.</summary>
+/// <summary>The statements that compute one side of a row of the recurrence, in the scale of the whole row.</summary>
 internal sealed class RowCode
 {
     private readonly Recurrence recurrence;
@@ -14,9 +14,11 @@ internal sealed class RowCode
     private readonly RationalFunction[] rightSides;
     private readonly Dictionary<string, int> slots = [];
 
+    /// <param name="terms">The recurrence's terms in u, or those in v.</param>
+    /// <param name="pattern">Where the entries are that the runtime reads, zero or not; null for those that are not zero.</param>
     /// <param name="hoisted">The scope of <see cref="Constants"/>.</param>
     /// <param name="indexed">The scope of <see cref="Entries"/>.</param>
-    public RowCode(Recurrence recurrence, Plan? plan, Scope hoisted, Scope indexed)
+    public RowCode(Recurrence recurrence, IReadOnlyList<Factored> terms, (int Offset, int Stride)? pattern, Scope hoisted, Scope indexed)
     {
         (this.recurrence, this.hoisted, this.indexed) = (recurrence, hoisted, indexed);
         shift = PolynomialCode.ShiftFor(recurrence.Terms.Max(PolynomialCode.Bits));
@@ -27,9 +29,9 @@ internal sealed class RowCode
         ];
         Entries =
         [
-            .. from k in Enumerable.Range(0, recurrence.Terms.Count)
-            where plan is null ? !recurrence.Terms[k].IsZero : k >= plan.Offset && (k - plan.Offset) % plan.Stride == 0
-            select $"row[{k}] = {Entry(recurrence.Terms[k])};",
+            .. from k in Enumerable.Range(0, terms.Count)
+            where pattern is var (offset, stride) ? k >= offset && (k - offset) % stride == 0 : !terms[k].IsZero
+            select $"row[{k}] = {Entry(terms[k])};",
         ];
     }
 
@@ -44,7 +46,7 @@ internal sealed class RowCode
     {
         for (int n = 0; n < recurrence.FirstRows.Count; n++)
         {
-            IReadOnlyList<Polynomial> entries = recurrence.FirstRows[n].Coefficients;
+            IReadOnlyList<Polynomial> entries = [.. recurrence.FirstRows[n].Coefficients, .. recurrence.FirstRows[n].Forcing];
             yield return $"if (index == {n})";
             yield return "{";
             for (int k = 0; k < entries.Count; k++)

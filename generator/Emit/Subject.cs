@@ -32,5 +32,8 @@ internal sealed class Subject(Request request, Problem problem, Derivation deriv
     public string RecurrenceText { get; } = Derive.RecurrenceText.Plain(derivation.Recurrence, problem.Symbols);
 
     /// <summary>A homogeneous equation with no conditions singles out no function.</summary>
-    public bool HasNumericalMembers => problem.Formula is not null || problem.Conditions.Count > 0 || !problem.Equation.RightSide.IsZero;
+    public bool HasNumericalMembers =>
+        problem.Formula is not null || problem.Conditions.Count > 0 || !problem.Equation.RightSide.IsZero || problem.IsCut;
+
+    public bool HasBatch => HasNumericalMembers && Signature.All.Count > 0 && problem is { Forcing: null, Eigenvalue: null };
 }

@@ -19,6 +19,10 @@ internal sealed record Declaration(string Text, BasisDeclaration Basis)
 
     public string? Parameters { get; init; }
 
+    public string? Forcing { get; init; }
+
+    public string? Eigenvalue { get; init; }
+
     /// <summary>A multiple of the default budget.</summary>
     public int WorkBudget { get; init; } = 1;
 

@@ -10,4 +10,10 @@ internal static class MemberNames
     public static readonly IReadOnlyList<string> Numerical = ["Coefficients", "Expand", "Evaluate", "ToExpansion"];
 
     public static IEnumerable<string> All => [.. Symbolic, .. Numerical, Batch, Equation];
+
+    /// <summary>Those that an option adds. In a type without it, they are free for tables.</summary>
+    public static IEnumerable<string> OfOptions(Declaration declaration) =>
+        declaration.Forcing is not null ? ["ForcingOrder", "ForcingRow", "Factor", "Solver", "ComplexSolver", "Project"]
+        : declaration.Eigenvalue is not null ? ["Eigenpairs"]
+        : [];
 }

@@ -38,12 +38,27 @@ internal sealed record Problem(
 
     /// <summary>Why a formula has no numerical members; reported only where one of them is used.</summary>
     public Finding? NoNumbers { get; init; }
+
+    /// <summary>The function that is given at run time, and before which of the parameters it stands among the arguments.</summary>
+    public (string Name, int Position)? Forcing { get; init; }
+
+    /// <summary>The right side, if it is not rational, as a formula's problem. It is added to the forcing.</summary>
+    public Problem? Source { get; init; }
+
+    /// <summary>The parameter that is an eigenvalue.</summary>
+    public string? Eigenvalue { get; init; }
+
+    /// <summary>Whether the runtime cuts the recurrence to a square system, which it solves for right sides.</summary>
+    public bool IsCut => !Equation.Forcing.IsZero || Eigenvalue is not null;
 }
 
 /// <summary>Σ Coefficients[k]·y^(k) = RightSide, in <see cref="Symbols.Variable"/> and the parameters. The last coefficient is not zero.</summary>
 internal sealed record DifferentialEquation(IReadOnlyList<Polynomial> Coefficients, Polynomial RightSide)
 {
     public int Order => Coefficients.Count - 1;
+
+    /// <summary>The right side also has this polynomial times a function that is known by its coefficients only.</summary>
+    public Polynomial Forcing { get; init; } = Polynomial.Zero;
 }
 
 /// <summary>A family, placed by x = Origin + Scale·t. An interval has its midpoint as origin and half its length as scale.</summary>

@@ -29,6 +29,12 @@ internal static class Binder
             );
         }
 
+        if (problem.Source is not null)
+        {
+            problem = Formulas.RightSides.Complete(problem);
+            return isForTable && problem.Forcing is null ? Formulas.RightSides.Eliminate(problem) : problem;
+        }
+
         return !declaration.IsFormula ? problem
             : isForTable ? Formulas.Parts.ForTable(problem, declaration.Endpoints)
             : Formulas.FormulaBinder.Complete(problem, declaration.Endpoints);
@@ -39,7 +45,8 @@ internal static class Binder
         var options = new NameOptions(declaration);
         Statement statement = Statement.Read(declaration, options);
         Roles roles = statement.Roles;
-        Scope scope = options.Scope with { Unknown = roles.Unknown };
+        // A table gives the eigenvalue a value, like any parameter.
+        Scope scope = options.Scope with { Unknown = roles.Unknown, Eigenvalue = values.Count == 0 ? options.Scope.Eigenvalue : null };
         var basis = new BasisBinder(declaration.Basis, scope);
         List<List<Expression>> conditions = Parser.ParseEqualities(declaration.Conditions ?? "", new Place(Field.Conditions), scope);
         foreach (Expression expression in basis.Expressions)
@@ -51,24 +58,26 @@ internal static class Binder
         [
             .. basis.Expressions.Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>(),
         ];
+        SpectralOptions.CheckNames(options, roles, elsewhere);
         List<Name> used = Parameters(statement.Nodes.OfType<Name>().Concat(elsewhere), roles);
         new MisleadingNames(declaration, statement, used, elsewhere).Check(scope);
         List<string> parameters = options.Parameters(used, roles);
         var symbols = new Symbols(options.Index(parameters, roles), roles.Variable);
         parameters.RemoveAll(values.ContainsKey);
+        (string Name, int Position)? forcing = options.Forcing is { Text: var given } ? (given, parameters.IndexOf(given)) : null;
+        parameters.RemoveAll(name => name == forcing?.Name);
         parameters.ForEach(name => symbols.Intern(name));
 
         Expression Valued(Expression expression) => values.Count == 0 ? expression : expression.Substitute(values);
 
+        var equationBinder = new EquationBinder(roles.Unknown, symbols, scope);
+
         // A formula's equation is found later, from the problem that holds the formula.
         DifferentialEquation equation = declaration.IsFormula
             ? new DifferentialEquation([Polynomial.One], Polynomial.Zero)
-            : new EquationBinder(roles.Unknown, symbols).Bind(
-                Valued(statement.Left),
-                statement.Right is null ? null : Valued(statement.Right)
-            );
+            : equationBinder.Bind(Valued(statement.Left), statement.Right is null ? null : Valued(statement.Right));
         var conditionBinder = new ConditionBinder(roles, symbols);
-        return new Problem(
+        var problem = new Problem(
             symbols,
             parameters,
             equation,
@@ -81,7 +90,20 @@ internal static class Binder
         {
             Unknown = roles.Unknown,
             Formula = declaration.IsFormula ? Valued(statement.Left) : null,
+            Forcing = forcing,
+            Eigenvalue = scope.Eigenvalue,
         };
+        if (values.Count == 0 && options.Eigenvalue is { } eigenvalue)
+        {
+            SpectralOptions.CheckEigenproblem(problem, eigenvalue);
+        }
+
+        return equationBinder.Source is { } source
+            ? problem with
+            {
+                Source = new(symbols, parameters, equation, problem.Basis, []) { Formula = source },
+            }
+            : problem;
     }
 
     /// <summary>Each parameter at its first place.</summary>

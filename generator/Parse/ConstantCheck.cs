@@ -78,7 +78,7 @@ internal static class ConstantCheck
     /// <summary>A zero such as sin(pi) takes thousands of bits to confirm, so the value is first moved off the round numbers.</summary>
     private static void CheckValue(Expression expression)
     {
-        if (Exact(expression) is null)
+        if (expression is not Bracketed && Exact(expression) is null)
         {
             Sign(new Sum([expression, new Number(new Rational(1, 7919))]) { Place = expression.Place });
         }
@@ -93,11 +93,11 @@ internal static class ConstantCheck
     /// <summary>Whether the expression is free of parameters, in which case its value is left for the caller to check.</summary>
     private static bool CheckParts(Expression expression)
     {
-        if (expression is Call call && !Functions.Contains(call.Function))
+        if (expression is Call call && !Functions.Contains(call.Function) && Formulas.Catalogue.Find(call) is null)
         {
             throw SyntaxRules.UnsupportedFunction.At(
                 call.Place,
-                $"{call.Function} cannot be used here: a constant may use powers, sqrt, exp, log, gamma and the trigonometric and hyperbolic functions. Pass its value as a parameter."
+                $"{call.Function} cannot be used here: a constant may use gamma, the trigonometric and hyperbolic functions, and all that a formula may. Pass its value as a parameter."
             );
         }
 

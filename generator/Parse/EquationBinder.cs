@@ -1,12 +1,16 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Parse;
 
 /// <summary>Collects an equation by the derivatives of the unknown, and clears its denominators.</summary>
-internal sealed class EquationBinder(string unknown, Symbols symbols)
+internal sealed class EquationBinder(string unknown, Symbols symbols, Scope scope)
 {
+    /// <summary>The right side, if it is not rational; with a forcing, divided by that function's factor.</summary>
+    public Expression? Source { get; private set; }
+
     public static LinearParts Splitter(string unknown) =>
         new(unknown, node => IsUnknown(node, unknown) || (node is Derivative && node.Nodes().Any(part => IsUnknown(part, unknown))));
 
@@ -14,7 +18,14 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
 
     public DifferentialEquation Bind(Expression left, Expression? right)
     {
-        List<RationalFunction> form = Collect(Splitter(unknown).Of(left, right));
+        List<LinearPart> parts = Splitter(unknown).Of(left, right);
+        RationalFunction factor = TakeForcing(parts);
+        if (parts.Exists(part => part.Occurrence is null && !IsRational(part.Weight)))
+        {
+            factor = TakeSource(parts, factor);
+        }
+
+        List<RationalFunction> form = Collect(parts);
         int order = form.FindLastIndex(coefficient => !coefficient.IsZero) - 1;
         if (order < 0)
         {
@@ -24,10 +35,124 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
             );
         }
 
-        Polynomial multiple = form.Aggregate(Polynomial.One, (lcm, coefficient) => Polynomial.Lcm(lcm, coefficient.Denominator));
-        List<Polynomial> cleared = form.ConvertAll(coefficient => coefficient.Numerator * (multiple / coefficient.Denominator));
+        CheckEigenvalue(form, parts);
+        if (scope.Forcing is not null)
+        {
+            (form[0], factor) = (KeepDivisor(form[0], form), KeepDivisor(factor, form));
+        }
+
+        return Clear(form.GetRange(0, order + 2), factor);
+    }
+
+    /// <summary>The equation form = factor·f, with its denominators cleared.</summary>
+    public static DifferentialEquation Clear(List<RationalFunction> form, RationalFunction factor)
+    {
+        Polynomial multiple = form.Aggregate(factor.Denominator, (lcm, coefficient) => Polynomial.Lcm(lcm, coefficient.Denominator));
+        List<Polynomial> cleared = [.. form.Append(factor).Select(value => value.Numerator * (multiple / value.Denominator))];
         Limit.Degree.Check(cleared.Max(coefficient => coefficient.Degree(Symbols.Variable)), new Place(Field.Equation));
-        return new DifferentialEquation(cleared.GetRange(1, order + 1), -cleared[0]);
+        return new(cleared.GetRange(1, form.Count - 1), -cleared[0]) { Forcing = cleared[form.Count] };
+    }
+
+    /// <summary>Replaces a linear form by its derivative.</summary>
+    public static void Differentiate(List<RationalFunction> form)
+    {
+        Work.Charge(form.Count);
+        form.Add(RationalFunction.Zero);
+        for (int k = form.Count - 1; k >= 0; k--)
+        {
+            form[k] = (form[k].IsZero ? form[k] : form[k].Derivative(Symbols.Variable)) + (k > 1 ? form[k - 1] : RationalFunction.Zero);
+        }
+    }
+
+    private bool IsRational(Expression weight) =>
+        !weight
+            .Nodes()
+            .Any(node =>
+                (node is Call || (node is Power power && ConstantCheck.Exact(power.Exponent) is not { Denominator.IsOne: true }))
+                && node.Mentions(symbols[Symbols.Variable].Name)
+            );
+
+    /// <summary>Removes the terms in the forcing, and returns its factor on the right side.</summary>
+    private RationalFunction TakeForcing(List<LinearPart> parts)
+    {
+        if (scope.Forcing is not { } name)
+        {
+            return 0;
+        }
+
+        if (parts.Find(part => part.Occurrence is not null && part.Weight.Mentions(name)) is { } product)
+        {
+            throw SyntaxRules.BadForcing.At(
+                product.Weight.Place,
+                $"The forcing {name} cannot multiply {unknown}: the operator must be known at build time. Keep {name} in terms of its own."
+            );
+        }
+
+        var splitter = new LinearParts(name, node => IsUnknown(node, name));
+        LinearPart[] free = [.. parts.Where(part => part.Occurrence is null).SelectMany(part => splitter.Of(part.Weight))];
+        parts.RemoveAll(part => part.Occurrence is null);
+        parts.AddRange(free.Where(part => part.Occurrence is null));
+        RationalFunction factor = -free.Where(part => part.Occurrence is not null)
+            .Select(part => part.Weight.ToRationalFunction(symbols))
+            .Fold(RationalFunction.Zero, (a, b) => a + b);
+        return factor.IsZero
+            ? throw SyntaxRules.BadForcing.At(new(Field.Equation), $"The terms in {name} cancel. Check the signs.")
+            : factor;
+    }
+
+    /// <summary>Moves the free terms to <see cref="Source"/>, and returns its factor.</summary>
+    private RationalFunction TakeSource(List<LinearPart> parts, RationalFunction factor)
+    {
+        Expression[] terms = [.. parts.Where(part => part.Occurrence is null).Select(part => LinearParts.Negated(part.Weight))];
+        parts.RemoveAll(part => part.Occurrence is null);
+        if (terms.SelectMany(term => term.Nodes()).OfType<Derivative>().FirstOrDefault() is { } derivative)
+        {
+            throw SyntaxRules.NotRational.At(
+                derivative.Place,
+                "A right side that is not rational cannot be differentiated here. Write out the derivative."
+            );
+        }
+
+        var place = new Place(Field.Equation);
+        Source = terms is [var only] ? only : new Sum(terms) { Place = place };
+        if (factor.IsZero || factor == RationalFunction.One)
+        {
+            return 1;
+        }
+
+        Source = new Quotient(Source, factor.ToExpression(symbols)) { Place = place };
+        return factor;
+    }
+
+    private void CheckEigenvalue(List<RationalFunction> form, List<LinearPart> parts)
+    {
+        if (scope.Eigenvalue is not { } name)
+        {
+            return;
+        }
+
+        int symbol = symbols.Intern(name);
+        bool isInFunction = Enumerable.Range(0, symbols.Count).Any(number => symbols[number].Definition?.Mentions(name) == true);
+        if (isInFunction || form.Exists(value => value.Numerator.Degree(symbol) > 1 || value.Denominator.Contains(symbol)))
+        {
+            throw SyntaxRules.BadEigenproblem.At(
+                parts.Find(part => part.Weight.Mentions(name))?.Weight.Place ?? new(Field.Equation),
+                $"The eigenvalue {name} must enter the equation linearly. If it is always in one power or function, such as {name}^2, make that the eigenvalue."
+            );
+        }
+    }
+
+    /// <summary>A divisor of the right side alone becomes a constant. Clearing it would put its parameters into the operator.</summary>
+    private RationalFunction KeepDivisor(RationalFunction value, List<RationalFunction> form)
+    {
+        RationalFunction divisor = Polynomial.Gcd(value.Denominator.Coefficients(Symbols.Variable));
+        if (divisor.Numerator.Variables.All(symbol => form.Skip(1).Any(coefficient => coefficient.Contains(symbol))))
+        {
+            return value;
+        }
+
+        var reciprocal = new Quotient(new Number(1), divisor.ToExpression(symbols));
+        return value * divisor * Polynomial.Variable(symbols.Intern($"({ExpressionText.Print(reciprocal)})", reciprocal));
     }
 
     /// <summary>A linear form: the free term, and then the coefficients of y, y′, y″, ….</summary>
@@ -66,12 +191,7 @@ internal sealed class EquationBinder(string unknown, Symbols symbols)
         Limit.Order.Check(form.Count - 2 + derivative.Order, derivative.Place);
         for (int step = 0; step < derivative.Order; step++)
         {
-            Work.Charge(form.Count);
-            form.Add(RationalFunction.Zero);
-            for (int k = form.Count - 1; k >= 0; k--)
-            {
-                form[k] = (form[k].IsZero ? form[k] : form[k].Derivative(Symbols.Variable)) + (k > 1 ? form[k - 1] : RationalFunction.Zero);
-            }
+            Differentiate(form);
         }
 
         return form;

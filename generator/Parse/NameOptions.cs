@@ -4,7 +4,7 @@ using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Parse;
 
-/// <summary>The options <c>Variable</c>, <c>Index</c> and <c>Parameters</c>.</summary>
+/// <summary>The options that give names their roles.</summary>
 internal sealed class NameOptions
 {
     private static readonly string[] DefaultIndices = ["n", "k", "j", "m"];
@@ -17,14 +17,29 @@ internal sealed class NameOptions
         Variable = One(declaration.Variable, Field.Variable);
         index = One(declaration.Index, Field.Index);
         parameters = declaration.Parameters is null ? null : Read(declaration.Parameters, Field.Parameters);
-        Scope = new Scope(null, parameters?.ConvertAll(name => name.Text));
+        Forcing = One(declaration.Forcing, Field.Forcing);
+        Eigenvalue = One(declaration.Eigenvalue, Field.Eigenvalue);
+        foreach (
+            Name name in new[] { Forcing, Eigenvalue }
+                .OfType<Name>()
+                .Where(name => parameters?.Exists(other => other.Text == name.Text) == false)
+        )
+        {
+            parameters!.Add(name);
+        }
+
+        Scope = new Scope(null, parameters?.ConvertAll(name => name.Text)) { Forcing = Forcing?.Text, Eigenvalue = Eigenvalue?.Text };
     }
 
     public Name? Variable { get; }
 
+    public Name? Forcing { get; }
+
+    public Name? Eigenvalue { get; }
+
     public Scope Scope { get; }
 
-    /// <summary>The parameters in the order of the generated arguments.</summary>
+    /// <summary>The parameters, and the forcing among them, in the order of the generated arguments.</summary>
     public List<string> Parameters(List<Name> used, Roles roles)
     {
         if (parameters is null)
@@ -68,7 +83,16 @@ internal sealed class NameOptions
     private static Name? One(string? text, Field field) =>
         text is null ? null
         : Read(text, field) is [Name name] ? name
-        : throw SyntaxRules.BadName.At(new Place(field), $"{field} must be one name, such as \"{(field == Field.Index ? 'k' : 't')}\".");
+        : throw SyntaxRules.BadName.At(new Place(field), $"{field} must be one name, such as \"{Example(field)}\".");
+
+    private static char Example(Field field) =>
+        field switch
+        {
+            Field.Index => 'k',
+            Field.Forcing => 'f',
+            Field.Eigenvalue => 'E',
+            _ => 't',
+        };
 
     private static List<Name> Read(string text, Field field)
     {

@@ -9,7 +9,7 @@ internal sealed partial class Parser
     private Expression ReadNamed()
     {
         Token name = Take();
-        if (name.Text == scope.Unknown || Current.Is('\''))
+        if (name.Text == scope.Unknown || Current.Is('\'') || (name.Text == scope.Forcing && name.Place.Field == Field.Equation))
         {
             return ReadUnknown(name);
         }

@@ -8,5 +8,10 @@ internal sealed record Scope(string? Unknown = null, IReadOnlyList<string>? Decl
     /// <summary>A first reading that only looks for the unknown, and so lets pass what cannot be judged without it.</summary>
     public bool IsSurvey { get; init; }
 
-    public bool Declares(string name) => Declared is not null && Declared.Contains(name);
+    /// <summary>The function that is given at run time.</summary>
+    public string? Forcing { get; init; }
+
+    public string? Eigenvalue { get; init; }
+
+    public bool Declares(string name) => name == Forcing || name == Eigenvalue || (Declared is not null && Declared.Contains(name));
 }

@@ -30,6 +30,7 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
         }
 
         List<Expression> nodes = NodesOf(left, right);
+        SpectralOptions.CheckForcing(nodes, options);
         string unknown = UnknownFinder.Find(nodes, text, options);
         if (!isPlain)
         {
@@ -38,6 +39,14 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
         }
 
         var roles = new Roles(unknown, VariableFinder.Find(nodes, unknown, options, unknown != "y"));
+        if (options.Forcing is { } forcing)
+        {
+            Expression Bare(Expression part) =>
+                part is Call call && call.Function == forcing.Text ? new Name(forcing.Text) { Place = call.Place } : part.Map(Bare);
+            (left, right) = (Bare(left), right is null ? null : Bare(right));
+            nodes = NodesOf(left, right);
+        }
+
         if (
             nodes
                 .OfType<Derivative>()
@@ -53,13 +62,9 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
             );
         }
 
-        if (
-            options.Scope.Declared is null
-            && nodes.OfType<Call>().FirstOrDefault(call => call.Function != unknown && char.IsLetter(text, call.Place.Start))
-                is { } function
-        )
+        if (options.Scope.Declared is null)
         {
-            throw FunctionInEquation(function, roles);
+            CheckFunctions(text, left, right, roles);
         }
 
         return new Statement(left, right, nodes, roles);
@@ -103,6 +108,30 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
         );
     }
 
+    /// <summary>A function may take constants anywhere, and the variable on the right side. A Greek name before a sum may as well be a factor.</summary>
+    private static void CheckFunctions(string text, Expression left, Expression? right, Roles roles)
+    {
+        IEnumerable<Call> Written(IEnumerable<Expression> nodes) =>
+            nodes.OfType<Call>().Where(call => call.Function != roles.Unknown && char.IsLetter(text, call.Place.Start));
+        Call? fault = Written(NodesOf(left, right))
+            .FirstOrDefault(call =>
+                call.Nodes().Any(node => EquationBinder.IsUnknown(node, roles.Unknown))
+                || (Greek.IsName(call.Function) && call.Arguments is [Sum])
+            )
+            ?? Written(
+                    EquationBinder
+                        .Splitter(roles.Unknown)
+                        .Of(left, right)
+                        .Where(part => part.Occurrence is not null)
+                        .SelectMany(part => part.Weight.Nodes())
+                )
+                .FirstOrDefault(call => call.Mentions(roles.Variable));
+        if (fault is not null)
+        {
+            throw FunctionInEquation(fault, roles);
+        }
+    }
+
     private static RefusalException FunctionInEquation(Call call, Roles roles)
     {
         string product = Greek.IsName(call.Function)
@@ -116,7 +145,7 @@ internal sealed record Statement(Expression Left, Expression? Right, List<Expres
             : SyntaxRules.FunctionInEquation.At(
                 call.Place,
                 call.Mentions(roles.Variable)
-                    ? $"{call.Function} of {roles.Variable} cannot stand in an equation, whose coefficients must be polynomial or rational. Change the variable, or give the solution by [Formula].{product}"
+                    ? $"{call.Function} of {roles.Variable} cannot stand in a coefficient of {roles.Unknown}, which must be polynomial or rational. Change the variable, or give the solution by [Formula].{product}"
                     : $"'{call.Function}' before a bracket could be the function or a factor. For the function, set Parameters to the list of parameters (\"\" for none).{product}"
             );
     }

@@ -47,11 +47,12 @@ internal static class VariableFinder
         node switch
         {
             Derivative derivative => derivative.Variable,
-            Call call when call.Function == unknown => call.Arguments[0] is Name { Text: not "pi" } name && !scope.Declares(name.Text)
+            Call call when call.Function == unknown || call.Function == scope.Forcing => call.Arguments[0] is Name { Text: not "pi" } name
+            && !scope.Declares(name.Text)
                 ? name
                 : throw SyntaxRules.Ambiguous.At(
                     call.Place,
-                    $"This could be a product, or {unknown} at another point, which an equation cannot have. Write '*' before the bracket, or move the value to Conditions."
+                    $"This could be a product, or {call.Function} at another point, which an equation cannot have. Write '*' before the bracket, or move the value to Conditions."
                 ),
             _ => null,
         };

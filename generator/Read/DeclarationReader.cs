@@ -47,6 +47,8 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             Variable = Option(function, "Variable", Field.Variable) as string,
             Index = Option(function, "Index", Field.Index) as string,
             Parameters = Option(function, "Parameters", Field.Parameters) as string,
+            Forcing = Option(function, "Forcing", Field.Forcing) as string,
+            Eigenvalue = Option(function, "Eigenvalue", Field.Eigenvalue) as string,
             WorkBudget = (Option(function, "WorkBudget", Field.WorkBudget) as int? ?? 1) is > 0 and int budget
                 ? budget
                 : throw TypeRules.BadOption.At(new(Field.WorkBudget), "WorkBudget is a multiple of the default budget. Make it 1 or more."),

@@ -27,7 +27,12 @@ internal static class HostTypeReader
             throw TypeRules.OldLanguage.At(TypeName, "The generated code needs C# 12. Set <LangVersion> to 12 or later, or remove it.");
         }
 
-        IEnumerable<string> wanted = MemberNames.All.Concat(declaration.Tables.Select(table => table.Name));
+        IEnumerable<string> wanted =
+        [
+            .. MemberNames.All,
+            .. MemberNames.OfOptions(declaration),
+            .. declaration.Tables.Select(table => table.Name),
+        ];
         return new HostType(
             FullName(type),
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(NamespaceFormat),

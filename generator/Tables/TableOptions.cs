@@ -18,6 +18,14 @@ internal static class TableOptions
         TableDeclaration table = declaration.Tables[item];
         CheckName(declaration, item);
         CheckSize(table, item);
+        if (declaration.Forcing is not null)
+        {
+            throw SyntaxRules.BadForcing.At(
+                new(Field.Table, item),
+                "The forcing is not known at build time, so there is no table. Write a formula in its place."
+            );
+        }
+
         Problem problem = Binder.Bind(declaration, Arguments(table, item, Binder.Bind(declaration).Parameters), isForTable: true);
         return problem.NoNumbers is { } reason ? throw new RefusalException(reason) : problem;
     }
@@ -28,7 +36,7 @@ internal static class TableOptions
         string? fault =
             name.Length is 0 or > 200 || char.IsDigit(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || c == '_')
                 ? "is not a C# identifier"
-            : MemberNames.All.Concat(OwnMembers).Contains(name) ? "belongs to a generated member"
+            : MemberNames.All.Concat(MemberNames.OfOptions(declaration)).Concat(OwnMembers).Contains(name) ? "belongs to a generated member"
             : declaration.Tables.Take(item).Any(other => other.Name == name) ? "belongs to another table of this type"
             : null;
         if (fault is not null)

@@ -7,13 +7,16 @@ internal readonly struct Equation<T>(int order, int width)
     /// <summary>A step of <see cref="RadiusBits"/> spans at most about 2^this radians or e-foldings of the fastest solution.</summary>
     private const double StiffnessBits = 2;
 
-    public Block<T> Entries { get; } = Scratch.Take<T>((order + 2) * width);
+    public Block<T> Entries { get; } = Scratch.Take<T>((order + 3) * width);
 
     public int Order => order;
 
     public int Width => width;
 
     public Span<T> RightSide => this[order + 1];
+
+    /// <summary>The factor of a forcing. Only the equation as it was generated has it.</summary>
+    public Span<T> Forcing => this[order + 2];
 
     /// <summary>How many entries are not zero.</summary>
     public int TermCount
@@ -43,6 +46,19 @@ internal readonly struct Equation<T>(int order, int width)
             {
                 result[k][j] = pattern[k][j].IsZero ? 0 : (k > pattern.Order ? RightSide : this[k])[j];
             }
+        }
+
+        return result;
+    }
+
+    /// <summary>The equation for some forcing of no special kind, which shows where a forced solution can have a logarithm.</summary>
+    public Equation<T> WithAnyForcing()
+    {
+        Equation<T> result = new(order, width);
+        Entries.Span[..^width].CopyTo(result.Entries.Span);
+        for (int j = 0; j < width; j++)
+        {
+            result.RightSide[j] += Forcing[j] * Noise.At(0) + (j > 0 && Forcing[width - 1].IsZero ? Forcing[j - 1] * Noise.At(1) : 0);
         }
 
         return result;

@@ -16,6 +16,9 @@ internal readonly record struct Inputs(
 {
     public Evaluation Evaluation { get; init; }
 
+    /// <summary>The coefficients of a forcing, scaled by the exponents of <see cref="Sequence"/>.</summary>
+    public Block<Wide> Forcing { get; init; }
+
     /// <summary>Whether there is no rounding in the inputs to account for.</summary>
     public bool AreExact
     {
@@ -30,6 +33,11 @@ internal readonly record struct Inputs(
             foreach (Wide parameter in Parameters)
             {
                 exact &= IsExact(parameter);
+            }
+
+            foreach (Wide coefficient in Forcing)
+            {
+                exact &= IsExact(coefficient);
             }
 
             return exact;
@@ -62,7 +70,12 @@ internal readonly record struct Inputs(
             parameters[i] = Reround(parameters[i], i, bits);
         }
 
-        Inputs moved = Of(problem, parameters, Points, isComplex);
+        Inputs moved = Of(problem, parameters, Points, isComplex) with { Forcing = Scratch.Take<Wide>(Forcing.Length) };
+        for (int n = 0; n < Forcing.Length; n++)
+        {
+            moved.Forcing[n] = Reround(Forcing[n], 400 + n, bits);
+        }
+
         for (int i = 0; i < Terms.Length; i++)
         {
             ref ConditionTerm<Wide> term = ref moved.Terms[i];

@@ -9,7 +9,8 @@ internal abstract record Problem(
     int TermCount,
     bool IsFormula,
     bool IsSingular,
-    bool MayWind
+    bool MayWind,
+    bool IsForced
 )
 {
     public static Problem Of<TProblem>()
@@ -43,7 +44,8 @@ internal abstract record Problem(
             TProblem.Before(Groups).Terms,
             TProblem.IsFormula,
             TProblem.IsSingular,
-            TProblem.MayWind
+            TProblem.MayWind,
+            TProblem.IsForced
         )
         where TProblem : struct, IProblem
     {

@@ -78,6 +78,47 @@ internal static class Refusals
     public static ExpansionException EquationVanishes() =>
         new("At these parameters every term in the unknown function vanishes, so the equation does not determine it.");
 
+    public static ExpansionException ForcingOverflows() =>
+        new(
+            "The right side is beyond the range of a double: its polynomials are too large for these coefficients. Scale it down, or set Orthonormal = true."
+        );
+
+    public static ExpansionException RoughRightSide(double reachable) =>
+        new(
+            "The coefficients of the right side fall too slowly for the solution to settle within the limit on the length. "
+                + (
+                    reachable < 0.01
+                        ? Invariant(
+                            $"Use Expand with a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or take"
+                        )
+                        : "Take"
+                )
+                + " the singular part out of the unknown."
+        );
+
+    public static ExpansionException TooFewToCut() =>
+        new(
+            "Too few conditions: several solutions with an expansion meet them. Add a condition, or for Laguerre or Hermite use a larger Scale, which rules out more growth; no Scale helps where all solutions stay bounded, as in a continuous spectrum."
+        );
+
+    public static ExpansionException NoCut() =>
+        new(
+            "This problem cannot be cut to a square system: it has too few conditions, or its recurrence is wider than 32 terms or has a zero diagonal. Add a condition, or lower the degrees of the coefficients."
+        );
+
+    public static ExpansionException OutOfRange() =>
+        new(
+            "At these parameters a coefficient of the equation is not finite, or a number is beyond 1e±50, which a cut system cannot take. Use other units."
+        );
+
+    public static ExpansionException OutsideDomain() =>
+        new("A condition lies outside the basis's domain, where a series that is cut says nothing. Widen the interval to take it in.");
+
+    public static ExpansionException SingularSystem() =>
+        new(
+            "The system is singular, or so nearly that rounding would decide its solutions: the homogeneous problem has a nonzero solution, one condition follows from the others, or solutions grow by many orders of magnitude away from the conditions. Change a parameter or a condition."
+        );
+
     public static ExpansionException Overflow(int n) =>
         new(Invariant($"Coefficient {n} overflows a double. Scale the conditions down, or use a shorter interval or a smaller Scale."));
 

@@ -54,13 +54,19 @@ internal readonly record struct Route(double? Anchor, double? Obstacle = null, b
 
         // A formula's value near a singular end must see that end, which no sum farther off does.
         bool isSummed = setting.Problem.IsFormula && setting.Basis.Support == Support.Interval;
+        if (setting.Problem.IsForced && !(hasTails && (setting.Basis.Support == Support.Interval ? Math.Abs(t) > 1 : t < 0)))
+        {
+            // Taylor steps know nothing of the forcing.
+            return default;
+        }
+
         if (anchor == t || isSummed || SolutionClass.IsEnd(setting.Basis, point))
         {
             return default;
         }
 
         bool singular = Polynomials.Multiplicity(setting.Shape.Equation[setting.Shape.Equation.Order], point, Thresholds.VanishesBits) > 0;
-        Route route = new(anchor, IsSingular: singular);
+        Route route = new(anchor, IsBlocked: setting.Problem.IsForced, IsSingular: singular);
         foreach ((Wide root, _) in setting.Shape.Roots)
         {
             bool isTarget = singular && (root - point).Bits < point.Bits - 20;

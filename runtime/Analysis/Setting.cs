@@ -10,11 +10,11 @@ internal readonly record struct Setting
     /// <summary>What rounding took from the origin.</summary>
     public readonly double OriginRest;
 
-    public Setting(Problem problem, Block<Wide> p, in PolynomialBasis basis, bool isComplex)
+    public Setting(Problem problem, Block<Wide> p, in PolynomialBasis basis, bool isComplex, Block<Wide> forcing)
     {
         (Problem, IsComplex, Basis) = (problem, isComplex, basis);
         // A formula has its conditions evaluated once its points are chosen.
-        Inputs = problem.IsFormula ? new() { Parameters = p } : Inputs.Of(problem, p, default, isComplex);
+        Inputs = problem.IsFormula ? new() { Parameters = p } : Inputs.Of(problem, p, default, isComplex) with { Forcing = forcing };
         Placement<DoubleDouble> place = problem.Basis(p.As<DoubleDouble>());
         (Family, OriginRest) = (PolynomialFamily<DoubleDouble>.Of(basis.Family, place.First, place.Second), place.Origin.Lo.Value);
         Equation<Wide> equation = problem.Equation(Inputs.Parameters);
@@ -31,13 +31,13 @@ internal readonly record struct Setting
             throw Refusals.EquationUnderflows();
         }
 
-        Shape = new(equation, Basis);
+        Shape = new(problem.IsForced ? equation.WithAnyForcing() : equation, Basis);
         if (Shape.Equation[Shape.Equation.Order].LargestBits() < Thresholds.UnderflowBits + 53)
         {
             throw Refusals.EquationUnderflows();
         }
 
-        RecurrenceOffset = FindOffset();
+        RecurrenceOffset = problem.IsForced ? null : FindOffset();
         Band = Math.Max(Math.Max(Shape.Band, 1), problem.Order - (RecurrenceOffset ?? problem.Order));
     }
 
@@ -47,7 +47,7 @@ internal readonly record struct Setting
 
     public Inputs Inputs { get; init; }
 
-    /// <summary>The first shift that the derived recurrence involves, or null if it degenerates at these parameters.</summary>
+    /// <summary>The first shift that the derived recurrence involves, or null if it degenerates at these parameters or has a forcing.</summary>
     public int? RecurrenceOffset { get; }
 
     /// <summary>No relation has more than Band + 1 entries.</summary>

@@ -40,6 +40,27 @@ internal static class Normalisation
         return areFinite;
     }
 
+    /// <summary>The inverse of <see cref="Apply"/>, with no exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static unsafe void Undo(in PolynomialBasis basis, in PolynomialFamily<DoubleDouble> family, Span<double> values, int parts)
+    {
+        Sequence sequence = new(family, default, Sequence.Norms, basis.Orthonormal);
+        if (!basis.Orthonormal && !sequence.IsScaled)
+        {
+            return;
+        }
+
+        BasisTable norms = BasisTable.Of(sequence, values.Length / parts);
+        (double unit, int shift) = NormOfOne(basis);
+        for (int i = 0; i < values.Length; i++)
+        {
+            int n = i >> parts - 1;
+            values[i] = basis.Orthonormal
+                ? Binary.Scale(values[i] / (unit * norms.Values[n]), -shift)
+                : Binary.Scale(values[i], (int)norms.Rest[n]);
+        }
+    }
+
     /// <summary>For an orthonormal basis, the norm of the polynomial 1, as a factor and a power of two.</summary>
     public static (double Factor, int Exponent) NormOfOne(in PolynomialBasis basis)
     {

@@ -55,6 +55,9 @@ public interface IPlan
     /// <summary>How many of the wanted solutions fall like a power of n, because they are singular at an end.</summary>
     static virtual int Slow => 0;
 
+    /// <summary>In a cut system, how many wanted solutions only make it square. The solution has next to nothing of them.</summary>
+    static virtual int Surplus => 0;
+
     /// <summary>The ends at which the equation is singular: 1 for the left one, plus 2 for the right one.</summary>
     static virtual int SingularEnds => 0;
 

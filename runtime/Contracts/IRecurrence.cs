@@ -6,7 +6,7 @@ namespace FourierRec.Internal;
 /// compatibility promise.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IRecurrence
+public interface IRecurrence : IForcing
 {
     /// <summary>The names of the parameters, for exceptions.</summary>
     static abstract string[] ParameterNames { get; }
@@ -41,7 +41,7 @@ public interface IRecurrence
     static abstract void Row<T>(T index, ReadOnlySpan<T> constants, Span<T> row)
         where T : unmanaged, IScalar<T>;
 
-    /// <summary>Writes one of the first rows, and returns true, if <see cref="Row"/> can be 0 = 0 there.</summary>
+    /// <summary>Writes one of the first rows, and returns true, if <see cref="Row"/> can be 0 = 0 there. The entries of Q follow those of P.</summary>
     static virtual bool TryFirstRow<T>(int index, ReadOnlySpan<T> p, Span<T> row)
         where T : unmanaged, IScalar<T> => false;
 

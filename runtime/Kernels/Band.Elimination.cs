@@ -4,17 +4,28 @@ namespace FourierRec.Kernels;
 internal unsafe partial struct Band<TProblem, T, TWanted>
 {
     /// <summary>Eliminates past <paramref name="count"/> coefficients until G has fallen by the margin, and is below the cut.</summary>
+    /// <remarks>With a margin of 0 it stops at the count, however G falls. Otherwise it gives up at <paramref name="longest"/> coefficients.</remarks>
     [MethodImpl(Jit.Inline)]
-    public Verdict Factor(ref Instance<TProblem, T> problem, int count, double cut, double margin)
+    public Verdict Factor(ref Instance<TProblem, T> problem, int count, double cut, double margin, int longest = int.MaxValue)
     {
+        bool isExact = TProblem.IsForced && margin == 0;
         int least = Math.Max(Unknowns<TProblem>.Below(Math.Max(count, TProblem.HeadRowWidth)), Columns + Quorum);
         long bytes = Size * sizeof(T),
-            most = Math.Min(Thresholds.MostBandBytes / bytes, Unknowns<TProblem>.Below(Thresholds.MostTermsOf(TProblem.Family)));
+            most = Math.Min(
+                Thresholds.MostBandBytes / bytes,
+                Unknowns<TProblem>.Below(Math.Min(longest, Thresholds.MostTermsOf(TProblem.Family)))
+            );
+        most = isExact ? least : most;
 
         // The length is not known, so the band takes all the room that there is, and moves if that runs out.
-        long capacity = Math.Max(problem.Scratch.Room / bytes - 1, Columns + 4 * Quorum);
+        long capacity = isExact ? least + Quorum : Math.Max(problem.Scratch.Room / bytes - 1, Columns + 4 * Quorum);
         Records = problem.Scratch.Reserve<T>(capacity * Size);
         (Length, quiet, Peak) = (Columns, 0, Lift);
+        if (TProblem.IsForced)
+        {
+            PivotDrift = default;
+        }
+
         for (int r = 0; r < TProblem.Gap * TWanted.Count; r++)
         {
             for (int k = 0; k < TProblem.Width; k++)
@@ -23,7 +34,7 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
             }
         }
 
-        for (T reference = Floor; quiet < Quorum && (Length < least || cut < 1); )
+        for (T reference = isExact ? 0 : Floor; quiet < Quorum && (Length < least || cut < 1); )
         {
             if (Length >= most)
             {
@@ -46,7 +57,7 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
             else
             {
                 using Scratch.Scope scope = new(problem.Scratch);
-                int reach = Math.Max(Length + 8, Math.Min(Math.Max(least + least / 2, 40), 256));
+                int reach = Math.Max(isExact ? least + 8 : Length + 8, Math.Min(Math.Max(least + least / 2, 40), 256));
                 BasisTable norms = problem.Norms(Unknowns<TProblem>.Index(reach) + TProblem.Order + 8);
                 Eliminate(ref problem, Math.Min(end, Unknowns<TProblem>.Below(norms.Length - TProblem.Order) - 2), cut, reference, norms);
             }
@@ -97,7 +108,7 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
 
         // Rows are judged four at a time, and the first group may be short.
         int calm = (r & 3) == 0 ? quiet : -(Length & 3);
-        T index = Unknowns<TProblem>.Index(r - TWanted.Count * TProblem.Gap) + Shift - TProblem.Offset,
+        T index = Unknowns<TProblem>.Index(r - TWanted.Count * TProblem.Gap) + Shift - TProblem.Offset + (TProblem.IsForced ? Detuning : 0),
             peak = Peak,
             recent = default,
             last = default;
@@ -185,6 +196,15 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
             if (TProblem.Gap == 2)
             {
                 (newest, otherNewest, denominator, otherDenominator) = (otherNewest, newest, otherDenominator, denominator);
+            }
+
+            if (TProblem.IsForced)
+            {
+                T nominal = Shadows<T>.Nominal(inverse),
+                    drift = T.Times(T.Abs(inverse - nominal), T.Normaliser(T.Abs(nominal)));
+
+                // The second term carries on a NaN, which a maximum forgets.
+                PivotDrift = T.Max(drift, PivotDrift) + (drift - drift);
             }
 
             if (T.Sets == 1)

@@ -32,6 +32,10 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
         LastTerm,
         Peak;
 
+    /// <summary>For a cut system: what is added to every index, and the largest relative drift of a pivot's shadows, times about 3.</summary>
+    public double Detuning;
+    public T PivotDrift;
+
     /// <summary>For how many rows G has been negligible.</summary>
     private int quiet;
 
@@ -97,18 +101,18 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
     }
 
     /// <summary>
-    /// The error, relative to the peak, of starting the back substitution from zeros. Where the equation has a singular point, an unwanted
+    /// The error of starting the back substitution from zeros, in place of values of the given size. Where the equation has a singular point, an unwanted
     /// solution can fall like a high power of n, and so grows on the way back.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public readonly double EndError(ref Instance<TProblem, T> problem)
+    public readonly double EndError(ref Instance<TProblem, T> problem, in T start)
     {
         using Scratch.Scope scope = new(problem.Scratch);
         T* error = problem.Scratch.Reserve<T>(Length + Unwanted * TProblem.Gap) + Length;
         T largest = default;
         for (int t = 0; t < Unwanted * TProblem.Gap; t++)
         {
-            error[t] = t < TProblem.Gap ? LastTerm : default;
+            error[t] = t < TProblem.Gap ? start : default;
         }
 
         for (T* record = Records + (nint)(Length - 1) * Size; record >= Records + Columns * Size; record -= Size)
@@ -123,48 +127,7 @@ internal unsafe partial struct Band<TProblem, T, TWanted>
             largest = T.Max(largest, T.Abs(sum));
         }
 
-        return Lanes.Largest(Shadows<T>.Nominal(largest / Peak));
-    }
-
-    /// <summary>
-    /// Replaces the residuals of the rows, in lane 0 and each at the place of its unknown, by the change that removes them and leaves the
-    /// parameters as they are. There are zeros before the first and after the last.
-    /// </summary>
-    [MethodImpl(Jit.Kernel)]
-    public readonly void Solve(double* values)
-    {
-        T* record = Records + (nint)Columns * Size,
-            first = record,
-            end = Records + (nint)Length * Size;
-        double* value = values + (nint)Columns * T.Parts;
-        for (T newest = default, other = default; record < end; record += Size, value += T.Parts)
-        {
-            double* scalars = (double*)(record + TProblem.Width);
-            T inverse = Lanes.Broadcast<T>(scalars),
-                sum = Lanes.Broadcast<T>(value) * inverse;
-            for (int k = 0; k < TWanted.Count; k++)
-            {
-                T earlier = k == TWanted.Count - 1 ? newest : Lanes.Broadcast<T>(value - (TWanted.Count - k) * TProblem.Gap * T.Parts);
-                sum = T.MultiplyAdd(Lanes.Broadcast<T>(scalars + (k + 1) * T.Parts) * inverse, earlier, sum);
-            }
-
-            Lanes.StoreFirst(sum, value);
-            newest = TProblem.Gap == 1 ? sum : other;
-            other = sum;
-        }
-
-        for (T newest = default, other = default; Unwanted > 0 && (record -= Size) >= first; )
-        {
-            T sum = Lanes.Broadcast<T>(value -= T.Parts);
-            for (int t = Unwanted - 1; t > 0; t--)
-            {
-                sum = T.MultiplyAdd(record[TWanted.Count + t], Lanes.Broadcast<T>(value + (t + 1) * TProblem.Gap * T.Parts), sum);
-            }
-
-            Lanes.StoreFirst(sum = T.MultiplyAdd(record[TWanted.Count], newest, sum), value);
-            newest = TProblem.Gap == 1 ? sum : other;
-            other = sum;
-        }
+        return Lanes.Largest(Shadows<T>.Nominal(largest));
     }
 
     /// <summary>Σ weights[n]·V(n, column) over the unknowns before <paramref name="end"/>, and the same sum without cancellation.</summary>

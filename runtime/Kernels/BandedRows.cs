@@ -9,7 +9,9 @@ internal readonly struct BandedRows<T>
 {
     private readonly Rows<T> recurrence;
     private readonly UltrasphericalRows<T> matrix;
-    private readonly Block<T> generated;
+    private readonly Block<T> generated,
+        factor,
+        forcing;
     private readonly Block<int> degrees;
     private readonly int below,
         forced,
@@ -18,17 +20,22 @@ internal readonly struct BandedRows<T>
     private readonly (int From, int To) freed;
     private readonly bool noisy;
 
-    public BandedRows(in Setting setting, in SolutionClass kind, Block<T> parameters, int length, bool noisy)
+    public BandedRows(in Setting setting, in SolutionClass kind, Block<T> parameters, Block<Wide> forcing, int length, bool noisy)
     {
         ref readonly Shape shape = ref setting.Shape;
         (recurrence, this.noisy) = (setting.Problem.Rows(parameters), noisy);
         Placement<T> place = setting.Problem.Basis(parameters);
         Family = PolynomialFamily<T>.Of(setting.Basis.Family, place.First, place.Second);
         Equation<T> given = setting.Problem.Equation(parameters);
-        (Equation, freed) = (given.Like(shape.Equation), kind.Freed);
-        (matrix, generated) = (new(Equation, Family), Scratch.Take<T>(setting.Problem.Order + 1));
+        (Equation, freed) = ((setting.Problem.IsForced ? given.WithAnyForcing() : given).Like(shape.Equation), kind.Freed);
+        Equation<T> exact = setting.Problem.IsForced ? given.Like(shape.Equation) : Equation;
+        (matrix, generated) = (new(exact, Family), Scratch.Take<T>(setting.Problem.Order + 1));
         (below, degrees, offset, Band) = (shape.Below, shape.Degrees, setting.RecurrenceOffset ?? 0, setting.Band);
-        Exponents = Scales(setting, length + Band + kind.Free + 1);
+        Exponents = Scales(
+            setting,
+            Math.Max(length, forcing.Length) + Band + kind.Free + 1 + (forcing.Length > 0 ? 4 * (given.Width + given.Order) : 0)
+        );
+        (factor, this.forcing) = (Scratch.Copy<T>(given.Forcing), Scaled(setting, forcing, Exponents));
         forced = Polynomials.Degree(shape.Equation.RightSide) - below;
         head = Math.Max(Math.Max(forced, offset + setting.Problem.RightSideLength) + 3, freed.To > 0 ? freed.To + Band : 0);
         foreach (int degree in degrees)
@@ -52,6 +59,9 @@ internal readonly struct BandedRows<T>
 
     /// <summary>The column at which the first row starts; it is negative when the first rows are cut short.</summary>
     public int First => -below;
+
+    /// <summary>The rows that start before this column have a forcing.</summary>
+    public int ForcedColumns => forcing.Length == 0 ? 0 : Math.Max(forcing.Length + factor.Length - below, 1);
 
     /// <summary>The most columns that can be <see cref="IsFree"/>.</summary>
     public int MostFree => Math.Max(forced + 1, 0) + degrees.Length + freed.To - freed.From;
@@ -82,9 +92,26 @@ internal readonly struct BandedRows<T>
 
     public (T RightSide, double Bits) FillFromEquation(int column, Span<T> row)
     {
-        (T, double) result = matrix.Fill(column + below, column, Exponents, row);
+        (T rightSide, double bits) = matrix.Fill(column + below, column, Exponents, row);
         Shake(column, row);
-        return result;
+        return (rightSide + Forced(column), bits);
+    }
+
+    /// <summary>The forcing's part of a row's right side.</summary>
+    public T Forced(int column) =>
+        forcing.Length > 0 && column < ForcedColumns ? matrix.Forced(column + below, column, Exponents, factor.Span, forcing.Span) : 0;
+
+    private static unsafe Block<T> Scaled(in Setting setting, Block<Wide> forcing, Block<int> exponents)
+    {
+        Block<T> scaled = forcing.As<T>();
+        Sequence sequence = new(setting.Family, default, Sequence.Norms, false);
+        BasisTable norms = sequence.IsScaled && scaled.Length > 0 ? BasisTable.Of(sequence, scaled.Length) : default;
+        for (int n = 0; n < scaled.Length; n++)
+        {
+            scaled[n] = scaled[n].Scale(exponents[n] - (sequence.IsScaled ? (int)norms.Rest[n] : 0));
+        }
+
+        return scaled;
     }
 
     /// <summary>

@@ -28,6 +28,40 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
         return TProblem.Slow == 0 ? table : Taper.Apply(table, TaperStart, TaperEnd);
     }
 
+    /// <summary>Writes the factors of the first unknowns in a row, without shadows.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public readonly void WriteRow(ref Instance<TProblem, T> problem, int row, double* entries, int length)
+    {
+        Vectors.Clear(entries, (nint)length * T.Parts);
+        BasisTable norms = problem.IsScaled ? problem.Norms(TProblem.HeadRowWidth) : default;
+        for (int n = 0; n < TProblem.HeadRowWidth && row < TProblem.HeadRowCount; n++)
+        {
+            T entry = roundedHeads[row * (TProblem.HeadRowWidth + 1) + n];
+            Lanes.StoreFirst(T.Times(entry, problem.IsScaled ? norms.Ratio(0, n) : 1), entries + n * T.Parts);
+        }
+
+        foreach (ref ConditionTerm<DoubleWord<T>> term in new Span<ConditionTerm<DoubleWord<T>>>(Terms, FirstTerms))
+        {
+            if (term.Condition != row - TProblem.HeadRowCount)
+            {
+                continue;
+            }
+
+            int end = length;
+            double* values = Functional(ref problem, term, term.Order, isPrecise: false, ref end).Values;
+            Complex weight = term.Weight.ToComplex();
+            if (T.Parts == 1)
+            {
+                Vectors.Add(entries, weight, values, end, parts: 1);
+            }
+
+            for (nint n = 0; n < end && T.Parts == 2; n++)
+            {
+                ((Complex*)entries)[n] += weight * values[n];
+            }
+        }
+    }
+
     /// <summary>The functional c_n, in the user's normalisation.</summary>
     private static BasisTable Selector(ref Instance<TProblem, T> problem, int n, int length)
     {
@@ -144,7 +178,7 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
     }
 
     [MethodImpl(Jit.Inline)]
-    private readonly bool Reaches(double t) =>
+    public readonly bool Reaches(double t) =>
         PolynomialBasis.SupportOf(TProblem.Family) switch
         {
             Support.HalfLine => t >= 0,

@@ -32,7 +32,7 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
 
     /// <summary>The values of a group, whose rows are given.</summary>
     [MethodImpl(Jit.Inline)]
-    private void Evaluate(ref Instance<TProblem, T> problem, int group, int first, int end)
+    public void Evaluate(ref Instance<TProblem, T> problem, int group, int first, int end)
     {
         if (TProblem.IsPlain(group))
         {

@@ -86,7 +86,12 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
 
     /// <summary>Finds the amplitudes, unless the rows do not single them out clearly, or cannot all be met.</summary>
     [MethodImpl(Jit.Kernel)]
-    public bool TrySolve(ref Instance<TProblem, T> problem, ref Band<TProblem, T, TWanted> band)
+    public bool TrySolve(ref Instance<TProblem, T> problem, ref Band<TProblem, T, TWanted> band) =>
+        TryFactor(ref problem, ref band) && TryFindAmplitudes(ref problem);
+
+    /// <summary>Forms the small system and factors it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool TryFactor(ref Instance<TProblem, T> problem, ref Band<TProblem, T, TWanted> band)
     {
         (Truncation, ValueError) = (TProblem.Slow > 0 ? Binary.Scale(1, -Taper.DoubleBits) : 0, 0);
         (rows, Groups) = (0, 0);
@@ -123,7 +128,7 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
             Pivot = Factor();
         }
 
-        return Pivot > 0 && TryFindAmplitudes(ref problem);
+        return Pivot > 0;
     }
 
     /// <summary>Replaces the right sides of the pivot rows, given in their order, by the amplitudes.</summary>
@@ -183,7 +188,8 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
             T pivot = pivotRow[c],
                 nominal = Shadows<T>.Nominal(pivot);
             bool isSteady = T.AtMost(T.Abs(pivot - nominal), T.Times(T.Abs(nominal), Thresholds.SteadyPivot)) == Lanes.All<T>();
-            smallest = isSteady && largest > 0 ? double.MinNumber(smallest, largest / sizes[c]) : 0;
+            // A cut system is judged by what its solutions do.
+            smallest = (isSteady || TProblem.IsForced) && largest > 0 ? double.MinNumber(smallest, largest / sizes[c]) : 0;
             T inverse = pivotRow[c] = 1 / pivot;
             for (int i = c + 1; i < rows; i++)
             {

@@ -19,6 +19,11 @@ internal unsafe struct Instance<TProblem, T>
     /// <summary>What rounding took from the origin.</summary>
     public double OriginRest;
 
+    /// <summary>For a cut system: v, scaled like the unknowns and followed by zeros; and the numbers of <see cref="IForcing"/>.</summary>
+    public double* Forcing;
+    public DoubleWord<T>* ForcingConstants,
+        HeadSides;
+
     public readonly ReadOnlySpan<DoubleWord<T>> P => new(Parameters, ParameterCount);
 
     /// <summary>Whether the unknowns are scaled by the exponents of the family's table of norms.</summary>

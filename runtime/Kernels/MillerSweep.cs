@@ -13,6 +13,7 @@ internal readonly struct MillerSweep<T>
 
     private readonly Block<T> multipliers;
     private readonly Block<int> pivots;
+    private readonly int forcedColumns;
 
     /// <param name="rows">The relations.</param>
     /// <param name="length">The unknowns below this index are found.</param>
@@ -20,7 +21,8 @@ internal readonly struct MillerSweep<T>
     /// <param name="tails">Further solutions, given from <paramref name="length"/> on.</param>
     public MillerSweep(in BandedRows<T> rows, int length, int free, in SingularTails<T> tails)
     {
-        int count = free + tails.Count,
+        (forcedColumns, Particular) = (rows.ForcedColumns, rows.ForcedColumns > 0 ? free + tails.Count : -1);
+        int count = free + tails.Count + (Particular < 0 ? 0 : 1),
             most = count + rows.MostFree,
             size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(rows.Band + 1, free)),
             mask = size - 1,
@@ -39,7 +41,7 @@ internal readonly struct MillerSweep<T>
             {
                 window[s * size + ((length + k) & mask)] =
                     s < free ? (s == k ? 1 : 0)
-                    : k < rows.Band ? tails.Value(s - free, length + k)
+                    : k < rows.Band && s != Particular ? tails.Value(s - free, length + k)
                     : 0;
             }
         }
@@ -58,7 +60,7 @@ internal readonly struct MillerSweep<T>
             else if (count > 0)
             {
                 rows.Fill(n, row);
-                pivots[n] = Eliminate(row, window, size, n, multipliers.Span.Slice(used -= count, count));
+                pivots[n] = Eliminate(row, window, size, n, multipliers.Span.Slice(used -= count, count), rows.Forced(n));
             }
             else
             {
@@ -70,6 +72,9 @@ internal readonly struct MillerSweep<T>
     }
 
     public int Dimension { get; }
+
+    /// <summary>Which solution meets the forcing, and so must have the amplitude 1; or −1. It is never a pivot.</summary>
+    public int Particular { get; }
 
     /// <summary>
     /// Writes the first unknowns of the solution with the given <paramref name="state"/> at the head, each as
@@ -83,6 +88,12 @@ internal readonly struct MillerSweep<T>
             exponent = 0;
         for (int n = 0; n < values.Length; n++)
         {
+            // Past the forcing its amplitude acts no more, and would keep the others from being scaled up.
+            if (n == forcedColumns && Particular >= 0)
+            {
+                state[Particular] = default;
+            }
+
             if (state[..count].LargestBits() is (< -128 and > double.NegativeInfinity) or > 128)
             {
                 int shift = Binary.Normaliser(state[..count].LargestBits());
@@ -113,14 +124,14 @@ internal readonly struct MillerSweep<T>
     }
 
     /// <summary>Imposes the row on the solutions and the new unknown n. The pivot's solution gives way to that unknown.</summary>
-    private static int Eliminate(Span<T> row, Span<T> window, int size, int n, Span<T> factors)
+    private int Eliminate(Span<T> row, Span<T> window, int size, int n, Span<T> factors, T forced)
     {
         int mask = size - 1,
             pivot = NewUnknown;
         double largest = row[0].Bits;
         for (int s = 0; s < factors.Length; s++)
         {
-            T sum = default;
+            T sum = s == Particular ? -forced : default;
             for (int k = 1; k < row.Length; k++)
             {
                 ref T value = ref window[s * size + ((n + k) & mask)];
@@ -128,7 +139,7 @@ internal readonly struct MillerSweep<T>
             }
 
             factors[s] = sum;
-            (pivot, largest) = sum.Bits > largest ? (s, sum.Bits) : (pivot, largest);
+            (pivot, largest) = sum.Bits > largest && s != Particular ? (s, sum.Bits) : (pivot, largest);
         }
 
         T divisor = -(pivot == NewUnknown ? row[0] : factors[pivot]);

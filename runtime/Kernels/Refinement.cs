@@ -16,6 +16,9 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
 
     private readonly double* change;
 
+    /// <summary>Whether the residuals are those of the shadow whose inputs are moved.</summary>
+    public bool IsMoved;
+
     private static int Columns
     {
         [MethodImpl(Jit.Inline)]
@@ -48,7 +51,7 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
     {
         using Scratch.Scope scope = new(problem.Scratch);
         int length = (int)Unknowns<TProblem>.Index(band.Length),
-            padded = length + TProblem.Order + 8;
+            padded = length + TProblem.Order + TProblem.ForcingOrder + 8;
         Residuals(ref problem, ref band, problem.Norms(padded));
         new Span<double>(change, Columns * T.Parts).Clear();
         new Span<double>(change + (nint)band.Length * T.Parts, (TProblem.Width * 2 + 8) * T.Parts).Clear();
@@ -95,7 +98,17 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
             row = constants + TProblem.RowConstantCount;
         for (int i = 0; i < TProblem.RowConstantCount; i++)
         {
-            constants[i] = new(Shadows<T>.Nominal(problem.PreciseConstants[i].Hi), Shadows<T>.Nominal(problem.PreciseConstants[i].Lo));
+            constants[i] = new(Lane(problem.PreciseConstants[i].Hi), Lane(problem.PreciseConstants[i].Lo));
+        }
+
+        bool isForced = TProblem.IsForced && problem.Forcing != null;
+        DoubleWord<T>* forcingConstants = TProblem.IsForced
+                ? problem.Scratch.Reserve<DoubleWord<T>>(TProblem.ForcingConstantCount + TProblem.ForcingOrder + 1)
+                : null,
+            forcingRow = forcingConstants + TProblem.ForcingConstantCount;
+        for (int i = 0; i < TProblem.ForcingConstantCount && isForced; i++)
+        {
+            forcingConstants[i] = new(Lane(problem.ForcingConstants[i].Hi), Lane(problem.ForcingConstants[i].Lo));
         }
 
         double* lanes = (double*)(row + TProblem.Order + 1);
@@ -121,8 +134,10 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
                 Rows(constants, row);
             }
 
+            DoubleWord<T> sum = isForced
+                ? Forced(forcingConstants, forcingRow, row + TProblem.Order + 1, problem.Forcing, isScaled ? norms.Rest : null, first)
+                : default;
             *(T*)lanes += 4 * step;
-            DoubleWord<T> sum = default;
             for (int k = 0; k <= TProblem.Width; k++)
             {
                 DoubleWord<T> entry = row[TProblem.Offset + k * TProblem.Stride];
@@ -145,6 +160,43 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
         }
     }
 
+    /// <summary>−Q·v in the four rows that start at the given unknown.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static DoubleWord<T> Forced(
+        DoubleWord<T>* constants,
+        DoubleWord<T>* row,
+        DoubleWord<T>* index,
+        double* forcing,
+        double* exponents,
+        nint first
+    )
+    {
+        if (Compensated.Serves<T>())
+        {
+            TProblem.ForcingRow(*(Compensated*)index, new(constants, TProblem.ForcingConstantCount), new(row, TProblem.ForcingOrder + 1));
+        }
+        else
+        {
+            TProblem.ForcingRow(*index, new(constants, TProblem.ForcingConstantCount), new(row, TProblem.ForcingOrder + 1));
+        }
+
+        DoubleWord<T> sum = default;
+        for (int k = TProblem.ForcingOffset; k <= TProblem.ForcingOrder; k += TProblem.ForcingStride)
+        {
+            nint n = first - TProblem.Offset + k;
+            DoubleWord<T> entry =
+                exponents == null
+                    ? row[k]
+                    : row[k].Times(Lanes.Exp2(Lanes.Gather<T>(exponents + first, 1) - Lanes.Gather<T>(exponents + n, 1)));
+            sum = Accumulate(sum, entry, -Lanes.Load<T>(forcing + n * T.Parts), default);
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private readonly T Lane(T value) => TProblem.IsForced && IsMoved ? Shadows<T>.OfMoved(value) : Shadows<T>.Nominal(value);
+
     /// <summary>What a dense row still lacks, once the band's rows are corrected.</summary>
     [MethodImpl(Jit.Inline)]
     private readonly T DenseResidual(
@@ -158,7 +210,15 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
         DoubleWord<T> rest = border.Values[row];
         if (row < TProblem.HeadRowCount)
         {
-            BasisTable norms = problem.IsScaled ? problem.Norms(TProblem.HeadRowWidth) : default;
+            BasisTable norms = problem.IsScaled ? problem.Norms(TProblem.HeadRowWidth + TProblem.HeadForcingWidth) : default;
+            for (int n = 0; n < TProblem.HeadForcingWidth && problem.Forcing != null; n++)
+            {
+                DoubleWord<T> entry = problem
+                    .HeadSides[row * (TProblem.HeadForcingWidth + 1) + 1 + n]
+                    .Times(problem.IsScaled ? norms.Ratio(0, n) : 1);
+                rest = Accumulate(rest, entry, Lanes.Broadcast<T>(problem.Forcing + n * T.Parts), default);
+            }
+
             for (int r = 0; r < Math.Min(Unknowns<TProblem>.Below(TProblem.HeadRowWidth), band.Length); r++)
             {
                 nint n = Unknowns<TProblem>.Index(r);
@@ -180,10 +240,15 @@ internal unsafe struct Refinement<TProblem, T, TWanted>
                 int end = length;
                 BasisTable table = border.Functional(ref problem, term, term.Order, isPrecise: true, ref end);
                 rest -= term.Weight * Sum(table, Math.Min(Unknowns<TProblem>.Below(end), band.Length));
+                if (TProblem.IsForced && IsMoved && Lane(term.Point.Hi).First != term.Point.Hi.First)
+                {
+                    table = border.Functional(ref problem, term, term.Order + 1, isPrecise: true, ref end);
+                    rest -= term.Weight * new DoubleWord<T>(term.Point.Hi - term.Point.Hi.First, default) * Sum(table, band.Length);
+                }
             }
         }
 
-        return Shadows<T>.Nominal(rest.Hi + rest.Lo);
+        return Lane(rest.Hi + rest.Lo);
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -11,7 +11,7 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
     public override int? Support(in Setting setting, in SolutionClass kind, int length, int bits)
     {
         using Scratch.Scope scope = Scratch.Open();
-        BandedRows<T> rows = new(setting, kind, setting.Inputs.Parameters.As<T>(), length, noisy: false);
+        BandedRows<T> rows = new(setting, kind, setting.Inputs.Parameters.As<T>(), forcing: default, length, noisy: false);
         SingularTails<T> tails = new(setting, kind, rows, length, length + rows.Band, bits);
         if (!tails.Converged)
         {
@@ -42,7 +42,7 @@ internal sealed class Rung<T>(double cost) : Rung(T.Precision, cost)
         Block<Coefficient> result = Scratch.Take<Coefficient>(lengths.Kept);
         using Scratch.Scope scope = Scratch.Open();
         int length = lengths.Length;
-        BandedRows<T> rows = new(setting, kind, inputs.Parameters.As<T>(), length, noisy);
+        BandedRows<T> rows = new(setting, kind, inputs.Parameters.As<T>(), inputs.Forcing, length, noisy);
         SingularTails<T> tails = new(setting, kind, rows, length - Taper.Shortest(lengths.Bits), length + rows.Band, lengths.Bits);
         if (!tails.Converged)
         {

@@ -26,7 +26,7 @@ internal struct Selection<T>
         }
 
         (shifts, unknowns) = (Scratch.Take<int>(sweep.Dimension), sweep.Dimension + conditions.LocalUnknowns);
-        system = new(count + conditions.Count, unknowns);
+        system = new(count + conditions.Count + 1, unknowns);
         Block<(double All, double Last)> sizes = Scratch.Take<(double, double)>(conditions.Count);
         sizes.Span.Fill((double.NegativeInfinity, double.NegativeInfinity));
         Span<T> vector = Scratch.Take<T>(length + tails).Span;
@@ -61,6 +61,12 @@ internal struct Selection<T>
             local.CopyTo(system[count + i][sweep.Dimension..]);
             system.Close(conditions.Value(i), Math.Max(sizes[i].All, local.LargestBits()), isCondition: true);
             LastTermBits = sizes[i].Last - sizes[i].All > LastTermBits ? sizes[i].Last - sizes[i].All : LastTermBits;
+        }
+
+        if (sweep.Particular >= 0)
+        {
+            system[count + conditions.Count][sweep.Particular] = 1;
+            system.Close(((T)1).Scale(-shifts[sweep.Particular]), 0, isCondition: false);
         }
     }
 

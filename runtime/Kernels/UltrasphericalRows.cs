@@ -73,6 +73,31 @@ internal readonly struct UltrasphericalRows<T>
         return (rightSide, bits);
     }
 
+    /// <summary>What a polynomial times a function with these scaled coefficients adds to the right side of that row.</summary>
+    public T Forced(int i, int first, Block<int> exponents, Span<T> factor, Span<T> forcing)
+    {
+        (int from, int to) = Multiply(i, factor);
+        for (int level = equation.Order - 1; level >= 0 && from <= to; level--, to += 2)
+        {
+            Convert(level, i, from, to + 2);
+        }
+
+        // The leading coefficients of the polynomials are relative to that of the row's first unknown.
+        int lowest = Math.Max(first, 0),
+            start = Math.Min(from, lowest);
+        T sum = 0,
+            monic = 1,
+            unit = 1;
+        for (int n = start; n <= Math.Max(to, lowest); n++)
+        {
+            unit = n == lowest ? monic : unit;
+            sum += n >= from && n <= to && n < forcing.Length ? At(i, n) * monic * forcing[n] : 0;
+            monic *= levels[0].Step(n).A.Scale(exponents[n] - exponents[n + 1]);
+        }
+
+        return sum / unit;
+    }
+
     private ref T At(int i, int n) => ref work[n - i + equation.Width];
 
     /// <summary>Sets the work row to row i of multiplication by p in the top family, by Horner's rule, and gives its extent.</summary>

@@ -7,7 +7,7 @@ namespace FourierRec.Numbers;
 /// processor's vectors, since the JIT stops inlining at some hundreds of locals, and generic lanes use them up.
 /// </summary>
 [method: MethodImpl(Jit.Inline)]
-internal readonly struct Compensated(Vector256<double> hi, Vector256<double> lo) : IScalar<Compensated>
+internal readonly struct Compensated(Vector256<double> hi, Vector256<double> lo) : IScalar<Compensated>, IWidening<Compensated>
 {
     private readonly Vector256<double> hi = hi,
         lo = lo;
@@ -66,6 +66,10 @@ internal readonly struct Compensated(Vector256<double> hi, Vector256<double> lo)
         Of(DoubleWord<Lanes4>.Pow(value.Normalised(), exponent.Normalised()));
 
     public static Compensated Apply(Elementary kind, Compensated value) => Of(DoubleWord<Lanes4>.Apply(kind, value.Normalised()));
+
+    public Wide Widen() => Normalised().Widen();
+
+    public Compensated Narrow(Wide value) => Of(DoubleWord<Lanes4>.From(value));
 
     private static Compensated Of(DoubleWord<Lanes4> value) => new(value.Hi.Value, value.Lo.Value);
 

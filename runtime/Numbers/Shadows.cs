@@ -66,6 +66,10 @@ internal sealed unsafe class Shadows<T>
             : value.First;
     }
 
+    /// <summary>In each of four lanes, the value of the last, whose inputs are moved.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T OfMoved(T value) => Nominal(Lanes.Swap(Lanes.Swap(value, halves: true), halves: false));
+
     /// <summary>Writes the undisturbed value of problem i at i·<paramref name="stride"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Store(T value, double* destination, nint stride)

@@ -51,6 +51,15 @@ internal static class Thresholds
     /// <summary>With more rounding error than this, the shadows are no longer linear, and refinement converges slowly.</summary>
     public const double MostNoise = 1.0 / (1 << 23);
 
+    /// <summary>Factors that leave more rounding error than this are used with refinement only.</summary>
+    public const double PlainSolve = 1e-11;
+
+    /// <summary>What is added to every index to take a pivot off zero. Refinement then gains about as many digits a step as it has zeros.</summary>
+    public const double Detuning = 1.0 / (1 << 20);
+
+    /// <summary>The longest series that is tried in doubles on no better grounds than that a shorter one has not converged.</summary>
+    public const int LongestTrial = 1 << 16;
+
     /// <summary>A pivot whose shadows differ from it by more than this part may be zero.</summary>
     public const double SteadyPivot = 1.0 / 16;
 
@@ -116,6 +125,22 @@ internal static class Thresholds
 
     /// <summary>A formula's value is used in higher precision only if it is right to so many bits.</summary>
     public const int ValueBits = 70;
+
+    /// <summary>The most eigenpairs of one call, whose cost is cubic in their number.</summary>
+    public const int MostEigenpairs = 500;
+
+    /// <summary>The residual at which a Ritz pair has converged, and the size of its vector's last terms at which it is resolved. Empirical.</summary>
+    public const double RitzResidual = 1e-6,
+        RitzTail = 1e-6;
+
+    /// <summary>Ritz values that are closer than this part of their distance from the shift are refined together.</summary>
+    public const double Cluster = 1e-5;
+
+    /// <summary>Inverse iteration keeps its shift this part of the gap from an eigenvalue. Each step then gains as much.</summary>
+    public const double ShiftOffset = 1e-4;
+
+    /// <summary>An eigenfunction whose series falls only like a power of n is accepted with this error, once it has the greatest length.</summary>
+    public const double SlowEigenfunction = 1e-11;
 
     /// <summary>Off an interval, a series that is this long with no end in sight more likely diverges, which the analysis finds sooner.</summary>
     [MethodImpl(Jit.Inline)]

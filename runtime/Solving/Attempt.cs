@@ -167,7 +167,11 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
                 <= Thresholds.Unrefined + Math.Min(Thresholds.InputAllowance * drift.Sensitivity, allowance)
             && drift.LocalNoise <= Thresholds.UnrefinedLocally + Math.Min(Thresholds.InputAllowance * drift.LocalSensitivity, allowance);
         double accuracy = stands ? Thresholds.Unrefined / 8 : Thresholds.Roundoff / 2,
-            excess = (border.Truncation * amplification + (IsUndamped ? band.EndError(ref problem) / border.Pivot : 0)) / accuracy;
+            excess =
+                (
+                    border.Truncation * amplification
+                    + (IsUndamped ? band.EndError(ref problem, band.LastTerm / band.Peak) / border.Pivot : 0)
+                ) / accuracy;
         if (!(border.ValueError * amplification <= accuracy) || (!stands && T.Sets > 1))
         {
             return double.NaN;

@@ -85,6 +85,7 @@ public ref struct Batch<TProblem>(int count, Span<double> destination, int param
         {
             ReadOnlySpan<double> p = parameters.AsSpan(first * parameterCount, Vector * parameterCount);
             return !TProblem.HasCuts
+                && !TProblem.IsForced
                 && TProblem.SummandCount == 0
                 && TProblem.IsPlain(0)
                 && Ladder<TProblem, Twice<Lanes4>>.InDoubles(scratch, p, new(start, count, 0), ref outcome) == Verdict.Solved;

@@ -1,8 +1,9 @@
 namespace FourierRec.Solving;
 
 /// <summary>What a caller wants: so many coefficients at a destination, or a series to a tolerance, of at least so many terms.</summary>
-internal readonly unsafe struct Demand(double* destination, int count, double tolerance, bool isRefined = false)
+internal readonly unsafe struct Demand(double* destination, int count, double tolerance, bool isRefined = false, Forcing forcing = default)
 {
+    public readonly Forcing Forcing = forcing;
     public readonly double* Destination = destination;
     public readonly int Count = count;
     public readonly double Tolerance = tolerance;

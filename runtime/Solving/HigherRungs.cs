@@ -61,7 +61,7 @@ internal ref struct HigherRungs
         for (int level = 1; level <= highest; level++)
         {
             Rung rung = Rung.At(level, isComplex);
-            Solution solution = Run(rung, rung.Precision - 12, setting.Inputs);
+            Solution solution = Run(rung, rung.Precision - 12);
             if (solution.Verdict is Verdict.TooLong or Verdict.TooFar or Verdict.TooFew or Verdict.Conflicting or Verdict.NotInClass)
             {
                 best = bestRung is not null || (level > 1 && solution.Verdict is Verdict.TooLong or Verdict.TooFar) ? best : solution;
@@ -124,14 +124,15 @@ internal ref struct HigherRungs
         );
     }
 
-    private Solution Run(Rung rung, int bits, in Inputs inputs)
+    private Solution Run(Rung rung, int bits)
     {
         if (FindSupport(rung, bits) is not int support)
         {
             return new(Verdict.TooLong);
         }
 
-        support = Math.Max(support + setting.Band + 2, least);
+        int forced = setting.Inputs.Forcing.Length == 0 ? 0 : setting.Inputs.Forcing.Length + setting.Shape.Equation.Width;
+        support = Math.Max(support + forced + setting.Band + 2, least);
         int cover = request.Cover(support);
         lengths = new(
             bits,
@@ -140,18 +141,18 @@ internal ref struct HigherRungs
             kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits),
             rung.Operations
         );
-        return Settle(rung, inputs);
+        return Settle(rung);
     }
 
     /// <summary>Lengthens the sweep until the attempt no longer asks for it.</summary>
-    private Solution Settle(Rung rung, in Inputs inputs)
+    private Solution Settle(Rung rung)
     {
         // Sums that converge at all do so within a few times the length of the series.
         long longest = Math.Min(Longest(rung), 16L * lengths.Support + 1024);
         while (lengths.Support <= longest && lengths.Margin <= Math.Max(Longest(rung), lengths.Cover))
         {
             using Scratch.Scope scope = Scratch.Open();
-            Solution solution = rung.Solve(setting, kind, inputs, lengths);
+            Solution solution = rung.Solve(setting, kind, setting.Inputs, lengths);
             switch (solution.Verdict)
             {
                 case Verdict.NeedsSupport:

@@ -32,6 +32,19 @@ internal static unsafe class Ladder<TProblem, T>
             return;
         }
 
+        if (TProblem.HasSource)
+        {
+            Source<TProblem, T>.Solve(scratch, p, demand, ref outcome);
+            return;
+        }
+
+        Climb(scratch, p, demand, ref outcome);
+    }
+
+    /// <summary>Solves the problem in one piece, for the demand's forcing alone.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Climb(Scratch scratch, ReadOnlySpan<double> p, in Demand demand, ref Outcome outcome)
+    {
         Verdict verdict = TProblem.MayWind && T.Parts == 2 ? Verdict.Imprecise : InDoubles(scratch, p, demand, ref outcome);
         if (verdict != Verdict.Solved)
         {
@@ -66,6 +79,7 @@ internal static unsafe class Ladder<TProblem, T>
             int change = mayWiden && exponent >= HighExponent == (turn == 0) ? 1 : wanted - TProblem.Wanted;
             verdict = change switch
             {
+                _ when TProblem.IsForced => ForcedAttempt<TProblem, T>.Run(ref problem, p, demand, ref outcome),
                 0 => Attempt<TProblem, T, Planned<TProblem>>.Run(ref problem, demand, ref outcome),
                 1 when TProblem.SingularEnds != 0 => Attempt<TProblem, T, OneMore<Planned<TProblem>>>.Run(ref problem, demand, ref outcome),
                 -1 when TProblem.IsFormula && TProblem.PremiseCount > 0 => Attempt<TProblem, T, OneFewer<Planned<TProblem>>>.Run(
@@ -122,9 +136,12 @@ internal static unsafe class Ladder<TProblem, T>
         out double exponent
     )
     {
-        (problem.Scratch, problem.Shadows) = (scratch, isReported ? Shadows<T>.ForConditioning : Shadows<T>.ForRounding);
+        (problem.Scratch, problem.Shadows) = (
+            scratch,
+            isReported && !TProblem.IsForced ? Shadows<T>.ForConditioning : Shadows<T>.ForRounding
+        );
         (wanted, exponent) = (TProblem.Wanted, 0);
-        bool isGeneric = problem.TryStart(p, movesExact: !isReported);
+        bool isGeneric = problem.TryStart(p, movesExact: !isReported && !TProblem.IsForced);
         for (int set = 0, length = p.Length / T.Sets; set < T.Sets && TProblem.PremiseCount > 0 && isGeneric; set++)
         {
             (int Lost, double Exponent)? found =
@@ -147,7 +164,8 @@ internal static unsafe class Ladder<TProblem, T>
             Problem.Of<TProblem>(),
             Arguments.Checked<TProblem>(p, T.Parts, out PolynomialBasis basis),
             basis,
-            isComplex: T.Parts == 2
+            isComplex: T.Parts == 2,
+            demand.Forcing.Widen(T.Parts)
         );
         if (first == Verdict.TooLong && basis.Support == Support.Interval && !setting.Shape.IsConstrained)
         {

@@ -3,7 +3,7 @@ namespace FourierRec.Internal;
 /// <summary>The numerical members of a generated class. For generated code; outside the compatibility promise.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SkipLocalsInit]
-public static unsafe class Solver
+public static unsafe partial class Solver
 {
     /// <summary>Double precision: the spacing of doubles at 1.</summary>
     public const double DefaultTolerance = 2 * Thresholds.Roundoff;
@@ -11,7 +11,7 @@ public static unsafe class Solver
     /// <summary>Writes the first coefficients of the solution.</summary>
     public static void Coefficients<TProblem>(Span<double> destination, ReadOnlySpan<double> p)
         where TProblem : struct, IProblem =>
-        Coefficients<TProblem, Lanes4>(ref MemoryMarshal.GetReference(destination), destination.Length, p);
+        Coefficients<TProblem, Lanes4>(ref MemoryMarshal.GetReference(destination), destination.Length, p, []);
 
     /// <summary>Writes the first coefficients of the solution at complex parameters.</summary>
     public static void Coefficients<TProblem>(Span<Complex> destination, ReadOnlySpan<Complex> p)
@@ -19,16 +19,17 @@ public static unsafe class Solver
         Coefficients<TProblem, ComplexLanes>(
             ref Unsafe.As<Complex, double>(ref MemoryMarshal.GetReference(destination)),
             destination.Length,
-            MemoryMarshal.Cast<Complex, double>(p)
+            MemoryMarshal.Cast<Complex, double>(p),
+            []
         );
 
     /// <summary>The solution's series, cut where the tolerance is met.</summary>
     public static Expansion Expand<TProblem>(ReadOnlySpan<double> p, double tolerance)
-        where TProblem : struct, IProblem => new(Expand<TProblem, Lanes4>(p, tolerance));
+        where TProblem : struct, IProblem => new(Expand<TProblem, Lanes4>(p, [], tolerance));
 
     /// <summary>The solution's series at complex parameters, cut where the tolerance is met.</summary>
     public static ComplexExpansion Expand<TProblem>(ReadOnlySpan<Complex> p, double tolerance)
-        where TProblem : struct, IProblem => new(Expand<TProblem, ComplexLanes>(MemoryMarshal.Cast<Complex, double>(p), tolerance));
+        where TProblem : struct, IProblem => new(Expand<TProblem, ComplexLanes>(MemoryMarshal.Cast<Complex, double>(p), [], tolerance));
 
     /// <summary>Given coefficients as a series. Its error estimate is the rounding of the coefficients alone.</summary>
     public static Expansion ToExpansion<TProblem>(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> p)
@@ -48,9 +49,8 @@ public static unsafe class Solver
         }
 
         using Scratch.Scope scope = Scratch.Open();
-        Span<DoubleDouble> entries = Scratch.Take<DoubleDouble>(TProblem.Order + 1).Span;
-        Rows<DoubleDouble>.Of<TProblem>(RowArguments<TProblem>(n, p)).Fill(n, entries);
-        for (int k = 0; k < entries.Length; k++)
+        Span<DoubleDouble> entries = WholeRow<TProblem>(n, RowArguments<TProblem>(n, p));
+        for (int k = 0; k <= TProblem.Order; k++)
         {
             row[k] = Finite(entries[k]);
         }
@@ -65,7 +65,7 @@ public static unsafe class Solver
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static void Coefficients<TProblem, T>(ref double destination, int count, ReadOnlySpan<double> p)
+    private static void Coefficients<TProblem, T>(ref double destination, int count, ReadOnlySpan<double> p, ReadOnlySpan<double> forcing)
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
@@ -74,12 +74,21 @@ public static unsafe class Solver
         Unsafe.SkipInit(out Outcome outcome);
         fixed (double* first = &destination)
         {
-            Ladder<TProblem, T>.Solve(scratch, p, new(first, count, 0), ref outcome);
+            Ladder<TProblem, T>.Solve(
+                scratch,
+                p,
+                new(first, count, 0, forcing: TProblem.IsForced ? Forcing.Of<TProblem>(forcing, p, T.Parts) : default),
+                ref outcome
+            );
         }
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static (Series[] Parts, double Error) Expand<TProblem, T>(ReadOnlySpan<double> p, double tolerance)
+    private static (Series[] Parts, double Error) Expand<TProblem, T>(
+        ReadOnlySpan<double> p,
+        ReadOnlySpan<double> forcing,
+        double tolerance
+    )
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>
     {
@@ -97,12 +106,33 @@ public static unsafe class Solver
         for (int count = 0; ; )
         {
             using Scratch.Scope scope = new(scratch);
-            Ladder<TProblem, T>.Solve(scratch, p, new(null, count, tolerance), ref outcome);
+            Ladder<TProblem, T>.Solve(
+                scratch,
+                p,
+                new(null, count, tolerance, forcing: TProblem.IsForced ? Forcing.Of<TProblem>(forcing, p, T.Parts) : default),
+                ref outcome
+            );
             if (Truncation.Cut(scratch, outcome, T.Parts, tolerance, ref count, out double error) is { } parts)
             {
                 return (parts, error);
             }
         }
+    }
+
+    /// <summary>The entries of P, and then those of Q.</summary>
+    private static Span<DoubleDouble> WholeRow<TProblem>(int n, Block<DoubleDouble> p)
+        where TProblem : struct, IRecurrence
+    {
+        Span<DoubleDouble> entries = Scratch.Take<DoubleDouble>(TProblem.Order + TProblem.ForcingOrder + 2).Span;
+        if (!TProblem.TryFirstRow(n, p.Span, entries))
+        {
+            Rows<DoubleDouble>.Of<TProblem>(p).Fill(n, entries);
+            Span<DoubleDouble> constants = Scratch.Take<DoubleDouble>(TProblem.ForcingConstantCount).Span;
+            TProblem.ForcingConstants(p.Span, constants);
+            TProblem.ForcingRow<DoubleDouble>(n, constants, entries[(TProblem.Order + 1)..]);
+        }
+
+        return entries;
     }
 
     private static double Finite(DoubleDouble entry) =>

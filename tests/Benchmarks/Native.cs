@@ -8,7 +8,8 @@ internal static unsafe partial class Native
 {
     private const string Libm = "m",
         Fftw = "fftw3",
-        Gsl = "gsl";
+        Gsl = "gsl",
+        Lapack = "lapack";
 
     static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Load);
 
@@ -51,6 +52,56 @@ internal static unsafe partial class Native
     [LibraryImport(Gsl, EntryPoint = "gsl_cheb_eval"), SuppressGCTransition]
     public static partial double ChebyshevEvaluate(ChebyshevSeries* series, double x);
 
+    [LibraryImport(Lapack, EntryPoint = "dgttrf_"), SuppressGCTransition]
+    public static partial void FactorTridiagonal(
+        int* n,
+        double* lower,
+        double* diagonal,
+        double* upper,
+        double* fill,
+        int* pivots,
+        int* info
+    );
+
+    [LibraryImport(Lapack, EntryPoint = "dgttrs_"), SuppressGCTransition]
+    public static partial void SolveTridiagonal(
+        byte* transpose,
+        int* n,
+        int* columns,
+        double* lower,
+        double* diagonal,
+        double* upper,
+        double* fill,
+        int* pivots,
+        double* b,
+        int* stride,
+        int* info,
+        nint flagLength = 1
+    );
+
+    [LibraryImport(Lapack, EntryPoint = "dggev_")]
+    public static partial void Eigenvalues(
+        byte* left,
+        byte* right,
+        int* n,
+        double* a,
+        int* strideA,
+        double* b,
+        int* strideB,
+        double* real,
+        double* imaginary,
+        double* beta,
+        double* leftVectors,
+        int* strideLeft,
+        double* rightVectors,
+        int* strideRight,
+        double* work,
+        int* workLength,
+        int* info,
+        nint leftLength = 1,
+        nint rightLength = 1
+    );
+
     /// <summary>The peak resident memory of the largest descendant process that has ended, in bytes.</summary>
     public static long PeakOfChildren()
     {
@@ -63,10 +114,15 @@ internal static unsafe partial class Native
     private static partial int ResourceUsage(int who, long* usage);
 
     private static nint Load(string name, Assembly assembly, DllImportSearchPath? path) =>
-        NativeLibrary.TryLoad(name == Libm && OperatingSystem.IsLinux() ? "libm.so.6" : name, assembly, path, out nint handle)
+        NativeLibrary.TryLoad(
+            OperatingSystem.IsLinux() && name is Libm or Lapack ? $"lib{name}.so.{(name == Libm ? 6 : 3)}" : name,
+            assembly,
+            path,
+            out nint handle
+        )
             ? handle
             : throw new DllNotFoundException(
-                $"lib{name} is missing. Install the peers with `sudo apt install libfftw3-dev libgsl-dev` or `brew install fftw gsl`."
+                $"lib{name} is missing. Install the peers with `sudo apt install libfftw3-dev libgsl-dev liblapack3` or `brew install fftw gsl lapack`."
             );
 
     /// <summary>GSL's gsl_cheb_series.</summary>

@@ -17,6 +17,7 @@ public class LayerTests
         "Analysis",
         "Kernels",
         "Solving",
+        "Spectra",
     ];
 
     [Fact]

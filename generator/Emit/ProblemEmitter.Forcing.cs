@@ -1,0 +1,59 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+
+namespace FourierRec.Generator.Emit;
+
+// The right sides of the rows, where they hold the coefficients of another function.
+internal sealed partial class ProblemEmitter
+{
+    private void WriteForcing(bool isSolved)
+    {
+        Recurrence recurrence = derived.Derivation.Recurrence;
+        int[] used = [.. Enumerable.Range(0, recurrence.Forcing.Count).Where(k => !recurrence.Forcing[k].IsZero)];
+        if (used.Length == 0)
+        {
+            return;
+        }
+
+        int stride = used.All(k => (k - used[0]) % 2 == 0) ? 2 : 1;
+        Factored[] terms = [.. recurrence.Forcing.Take(used[used.Length - 1] + 1)];
+        Scope hoisted = NewScope(),
+            indexed = NewScope();
+        var rows = new RowCode(recurrence, terms, (used[0], stride), hoisted, indexed);
+        code.Gap();
+        Flag("IsForced", true);
+        Property("int ForcingOrder", terms.Length - 1);
+        Option("int ForcingOffset", used[0]);
+        Option("int ForcingStride", stride, otherwise: 1);
+        Option("int ForcingConstantCount", rows.Constants.Count);
+        if (rows.Constants.Count > 0)
+        {
+            Method(
+                "What the forcing's rows have in common.",
+                "void ForcingConstants<T>(ReadOnlySpan<T> p, Span<T> constants)",
+                [.. hoisted.Declarations, .. rows.Constants]
+            );
+        }
+
+        Method(
+            Problem.Eigenvalue is null ? "The factors of v." : "The factors of the eigenvalue, moved to the right side.",
+            "void ForcingRow<T>(T index, ReadOnlySpan<T> constants, Span<T> row)",
+            [.. indexed.Declarations, .. rows.Entries],
+            ShortRow
+        );
+        if (!isSolved)
+        {
+            return;
+        }
+
+        code.Gap();
+        Option("int Eigenvalue", Problem.Parameters.ToList().IndexOf(Problem.Eigenvalue ?? ""), otherwise: -1);
+        code.Lines(Problem.Forcing is { Name: var name } ? [$"public static string ForcingName => {Escape.Literal(name)};"] : []);
+        Flag("HasLateParameters", new Signature(Problem).HasLateParameters);
+        if (Problem.Source is not null)
+        {
+            Flag("HasSource", true);
+            code.Line("public static void AddSource<TSum>(ref TSum sum) where TSum : struct, ISum => sum.Add<Source>();");
+        }
+    }
+}

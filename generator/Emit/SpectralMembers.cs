@@ -1,0 +1,118 @@
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Emit;
+
+/// <summary>The members that <c>Forcing</c> and <c>Eigenvalue</c> add.</summary>
+internal static class SpectralMembers
+{
+    private const string Complex = NumericalMembers.Complex;
+
+    public static IEnumerable<Method> Eigenpairs(Subject subject)
+    {
+        Signature signature = subject.Signature;
+        string count = signature.Own("count"),
+            near = signature.Own("near");
+        string[] names = [.. signature.All.Where(name => name != subject.Problem.Eigenvalue)];
+        foreach ((string scalar, string pair) in new[] { ("double", "Eigenpair"), (Complex, "ComplexEigenpair") })
+        {
+            yield return new(
+                "The eigenvalues nearest to a point, nearest first and repeated by multiplicity, with their eigenfunctions.",
+                $"global::FourierRec.{pair}[] Eigenpairs",
+                [
+                    new("int", count, "How many to find."),
+                    new(scalar, near, "Where to look. It may be an eigenvalue."),
+                    .. signature.Arguments(names, scalar),
+                ],
+                [$"global::FourierRec.Internal.Spectrum.Nearest<{subject.SolvedType}>({count}, {near}, {signature.Values(names)})"]
+            );
+        }
+    }
+
+    public static IEnumerable<Method> Factor(Subject subject)
+    {
+        Signature signature = subject.Signature;
+        string count = signature.Own("count");
+        return from kind in Kinds(subject)
+            select new Method(
+                "The problem cut at so many terms and factored, to be solved for one forcing after another.",
+                kind.Name + " Factor",
+                [new("int", count, "The number of coefficients of the solution."), .. signature.Arguments(signature.OfMatrix, kind.Scalar)],
+                [$"new({count}, {signature.Values(signature.OfMatrix)})"]
+            );
+    }
+
+    public static IEnumerable<Method> Project(Subject subject)
+    {
+        Signature signature = subject.Signature;
+        string function = signature.OfBasis.Contains("f") ? signature.Own("f") : "f",
+            count = signature.Own("count");
+        if (subject.Problem is { Forcing: not null, Basis.Family: not (FamilyKind.Taylor or FamilyKind.Bessel) })
+        {
+            yield return new(
+                "The first coefficients of any function in this basis, by Gauss quadrature.",
+                "double[] Project",
+                [
+                    new("global::System.Func<double, double>", function, "The function, of the equation's variable."),
+                    new("int", count, "How many to compute."),
+                    .. signature.Arguments(signature.OfBasis, "double"),
+                ],
+                [$"{Subject.Solver}.Project<{Subject.ProblemType}>({function}, {count}, {signature.Values(signature.OfBasis)})"]
+            );
+        }
+    }
+
+    /// <summary>The classes that <c>Factor</c> returns.</summary>
+    public static void WriteSolvers(CodeWriter code, Subject subject)
+    {
+        Signature signature = subject.Signature;
+        string destination = signature.Own("destination");
+        string[] late = [.. signature.All.Except(signature.OfMatrix)];
+        foreach ((string name, string scalar) in Kinds(subject))
+        {
+            string factors = $"global::FourierRec.Internal.Factorization<{scalar}>";
+            code.Gap();
+            code.Line(
+                "/// <summary>The problem cut at a number of terms and factored. Immutable, and safe to share between threads.</summary>"
+            );
+            using IDisposable block = code.Block("public sealed class " + name);
+            code.Line($"private readonly {factors} factors;");
+            code.Gap();
+            code.Line($"internal {name}(int count, global::System.ReadOnlySpan<{scalar}> p) =>");
+            code.Line(
+                subject.Problem.NoNumbers is null
+                    ? $"    factors = {Subject.Solver}.Factor<{subject.SolvedType}>(count, p);"
+                    : "    factors = null!;"
+            );
+            code.Gap();
+            code.Lines(["/// <summary>The number of coefficients of a solution.</summary>", "public int Count => factors.Count;"]);
+
+            IEnumerable<string> values = signature.All.Select(
+                (parameter, i) => late.Contains(parameter) ? Escape.Identifier(parameter) : $"this.factors.Parameters[{i}]"
+            );
+            new Method(
+                "Solves for one forcing, without allocating.",
+                "double Solve",
+                [
+                    new($"global::System.Span<{scalar}>", destination, "Receives Count coefficients. It may be the forcing's own memory."),
+                    .. signature.ForcedArguments(late, scalar),
+                ],
+                [
+                    $"this.factors.Solve({destination}, [{string.Join(", ", values)}], {Escape.Identifier(subject.Problem.Forcing!.Value.Name)})",
+                ]
+            )
+            {
+                IsStatic = false,
+                Tags =
+                [
+                    "/// <returns>An estimate of the error relative to the solution's size, that of cutting the series included.</returns>",
+                    "/// <exception cref=\"global::System.ArgumentException\">The destination's length is not Count, or an argument is not finite.</exception>",
+                ],
+            }.Write(code, []);
+        }
+    }
+
+    private static IEnumerable<(string Name, string Scalar)> Kinds(Subject subject) =>
+        subject.Problem.Forcing is null ? []
+        : subject.Signature.OfMatrix.Intersect(subject.Signature.MayBeComplex).Any() ? [("Solver", "double"), ("ComplexSolver", Complex)]
+        : [("Solver", "double")];
+}

@@ -1,0 +1,213 @@
+namespace FourierRec.Internal;
+
+/// <summary>What a generated <c>Solver</c> holds. For generated code; outside the compatibility promise.</summary>
+/// <typeparam name="TScalar"><see cref="double"/> or <see cref="Complex"/>.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Factorization<TScalar>
+{
+    private readonly TScalar[] parameters;
+
+    private protected Factorization(int count, ReadOnlySpan<TScalar> p) => (Count, parameters) = (count, p.ToArray());
+
+    /// <summary>The number of coefficients of a solution.</summary>
+    public int Count { get; }
+
+    /// <summary>The parameters that it was factored with.</summary>
+    public ReadOnlySpan<TScalar> Parameters => parameters;
+
+    /// <summary>Solves with all the parameters, and returns an estimate of the relative error.</summary>
+    public abstract double Solve(Span<TScalar> destination, ReadOnlySpan<TScalar> p, ReadOnlySpan<TScalar> forcing);
+}
+
+/// <summary>
+/// Keeps the factors of a cut system. The band is eliminated without pivoting, so at rare parameters they are inaccurate. Then each solve
+/// factors again and refines; and a pivot that vanishes is first moved off zero (static pivoting, Li and Demmel, 1998).
+/// </summary>
+[SkipLocalsInit]
+internal sealed unsafe class Factorization<TProblem, T, TScalar> : Factorization<TScalar>
+    where TProblem : struct, IProblem
+    where T : unmanaged, ILanes<T>, IScalar<T>
+    where TScalar : unmanaged
+{
+    /// <summary>With static pivoting, a step of refinement must leave at most this part of the error.</summary>
+    private const double SlowestContraction = 1.0 / 64;
+
+    private readonly double[] data,
+        rightSides = new double[RightSides<TProblem, T>.Size];
+    private readonly Factors<TProblem, T> factors;
+    private readonly PolynomialBasis basis;
+    private readonly PolynomialFamily<DoubleDouble> family;
+    private readonly bool isNormalised,
+        needsRefinement;
+    private readonly double detuning;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Factorization(int count, ReadOnlySpan<TScalar> parameters)
+        : base(count, parameters)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        ReadOnlySpan<double> p = MemoryMarshal.Cast<TScalar, double>(parameters);
+        using Scratch.Scope scope = Scratch.Open();
+        Instance<TProblem, T> problem = Start(p);
+        if (!ForcedAttempt<TProblem, T>.HasEnoughConditions(p, out _))
+        {
+            throw Refusals.TooFewToCut();
+        }
+
+        (basis, family, isNormalised) = (problem.Basis, problem.Family, TProblem.Orthonormal || problem.IsScaled);
+        Unsafe.SkipInit(out CutSystem<TProblem, T> system);
+        double[]? block = system.TryFactor(ref problem, count) ? Keep(ref problem, ref system, out factors) : null;
+        needsRefinement = block is null || !(factors.Noise <= Thresholds.PlainSolve && factors.Sensitivity <= Thresholds.PlainSolve);
+        if (
+            needsRefinement
+            && !(
+                block is not null
+                && factors.Sensitivity <= Thresholds.Sensitivity
+                && system.Contraction(ref problem) <= Thresholds.Sensitivity
+            )
+        )
+        {
+            detuning = Thresholds.Detuning;
+            block =
+                system.TryFactor(ref problem, count, detuning) && system.Contraction(ref problem) <= SlowestContraction
+                    ? Keep(ref problem, ref system, out factors)
+                    : throw (system.HasConditionOutside() ? Refusals.OutsideDomain() : Refusals.SingularSystem());
+        }
+
+        data = block!;
+        fixed (double* numbers = rightSides)
+        {
+            new RightSides<TProblem, T>(numbers).Evaluate(p, rows: !TProblem.HasLateParameters);
+        }
+    }
+
+    /// <summary>The problem at its parameters, or the reason why it cannot be cut.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Instance<TProblem, T> Start(ReadOnlySpan<double> p)
+    {
+        Instance<TProblem, T> problem = new() { Scratch = Scratch.Current, Shadows = Shadows<T>.ForRounding };
+        if (TProblem.Stride == 0 || !problem.TryStart(p, movesExact: false))
+        {
+            _ = Arguments.Checked<TProblem>(p, T.Parts, out _);
+            throw TProblem.Stride == 0 ? Refusals.NoCut() : Refusals.OutOfRange();
+        }
+
+        return problem;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override double Solve(Span<TScalar> destination, ReadOnlySpan<TScalar> parameters, ReadOnlySpan<TScalar> forcing)
+    {
+        if (destination.Length != Count)
+        {
+            throw new ArgumentException(
+                $"The problem was cut at {Count} terms, but there is room for {destination.Length}.",
+                nameof(destination)
+            );
+        }
+
+        ReadOnlySpan<double> p = MemoryMarshal.Cast<TScalar, double>(parameters),
+            given = MemoryMarshal.Cast<TScalar, double>(forcing);
+        Scratch scratch = Scratch.Current;
+        using Scratch.Scope scope = new(scratch);
+        Factors<TProblem, T> view = factors;
+        nint room = CutSystem<TProblem, T>.Room(view.Length);
+        fixed (
+            double* block = data,
+                first = given,
+                stored = rightSides
+        )
+        {
+            view.Data = block;
+            RightSides<TProblem, T> sides = new(scratch.Reserve<double>(RightSides<TProblem, T>.Size));
+            for (int i = 0; i < RightSides<TProblem, T>.Size; i++)
+            {
+                sides.Constants[i] = stored[i];
+            }
+
+            sides.Evaluate(p, rows: TProblem.HasLateParameters);
+            Forcing whole = isNormalised ? Forcing.Of<TProblem>(given, p, T.Parts) : new(first, forcing.Length);
+            if (TProblem.HasSource)
+            {
+                Forcing.RequireFinite<TProblem>(given, T.Parts);
+                whole = Source<TProblem, T>.Add(whole, p, checked(2 * view.Length), out _);
+            }
+
+            double* v = whole.ForRows(room, T.Parts, TProblem.Family),
+                u = scratch.Reserve<double>(room);
+            double uncancelled = needsRefinement ? 0 : view.Solve(v, sides, u);
+            double error = needsRefinement ? Refine(p, v, u) : view.Noise + view.Sensitivity;
+            double size = view.Largest(u),
+                beyond = whole.Length > view.Length
+                    ? view.Beyond(Vectors.Largest(whole.Terms, null, view.Length, whole.Length, T.Parts), sides)
+                    : 0;
+            double absolute = (needsRefinement ? 0 : view.Noise * uncancelled) + view.Truncation(u) + beyond + view.Underflow(u);
+            error += (absolute == 0 ? 0 : absolute / size) + view.Misfit(v, sides, u, size);
+
+            // A forcing's first terms may be in no row, and must be finite all the same.
+            if (
+                double.IsNaN(
+                    size
+                        + error
+                        + Vectors.Largest(v, null, 0, TProblem.HeadForcingWidth + TProblem.Loose + TProblem.ForcingOrder + 1, T.Parts)
+                )
+            )
+            {
+                throw NotFinite(p, given);
+            }
+
+            for (int part = 0; part < T.Parts && TProblem.Family == Family.ChebyshevT; part++)
+            {
+                u[part] /= 2;
+            }
+
+            if (Count < view.Length && size > 0)
+            {
+                error += Vectors.Largest(u, view.Norms, Count, view.Length, T.Parts) * (view.Length - Count) / size;
+            }
+
+            Span<double> result = new(u, Count * T.Parts);
+            if (isNormalised && !Normalisation.Apply(basis, family, result, T.Parts, exponent: 0))
+            {
+                throw NotFinite(p, given);
+            }
+
+            result.CopyTo(MemoryMarshal.Cast<TScalar, double>(destination));
+            return error;
+        }
+    }
+
+    private static double[] Keep(ref Instance<TProblem, T> problem, ref CutSystem<TProblem, T> system, out Factors<TProblem, T> kept)
+    {
+        kept = new(ref problem, ref system);
+        double[] block = GC.AllocateUninitializedArray<double>(checked((int)kept.Size));
+        fixed (double* first = block)
+        {
+            kept.Data = first;
+            kept.Fill(ref problem, ref system);
+        }
+
+        return block;
+    }
+
+    private static ExpansionException NotFinite(ReadOnlySpan<double> p, ReadOnlySpan<double> forcing)
+    {
+        Forcing.RequireFinite<TProblem>(forcing, T.Parts);
+        _ = Arguments.Checked<TProblem>(p, T.Parts, out _);
+        return new("The solution overflows a double, or a right side or a condition's value is not a finite number at these parameters.");
+    }
+
+    /// <summary>Returns the relative error that refinement leaves, and that rounding the inputs causes.</summary>
+    private double Refine(ReadOnlySpan<double> p, double* forcing, double* solution)
+    {
+        Instance<TProblem, T> problem = Start(p);
+        Unsafe.SkipInit(out CutSystem<TProblem, T> system);
+        _ = system.TryFactor(ref problem, Count, detuning);
+        system.Load(ref problem);
+        problem.Forcing = forcing;
+        Refinement<TProblem, T, Planned<TProblem>> refined = system.Guess(problem.Scratch);
+        double error = system.Solve(ref problem, refined, Thresholds.Roundoff);
+        Vectors.Copy(refined.High, solution, (nint)factors.Length * T.Parts);
+        return error + Thresholds.Roundoff + system.Sensitivity(ref problem, refined);
+    }
+}

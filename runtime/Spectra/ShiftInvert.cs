@@ -1,0 +1,241 @@
+namespace FourierRec.Spectra;
+
+/// <summary>
+/// The eigenvalues nearest to a point. Arnoldi's process finds those of the cut problem in a disc about a shift. The length rises until
+/// all of them have vectors that have converged, which spurious ones never do, and until no solution anywhere in the disc needs more
+/// terms, so that none can be missing. Each is then refined on a longer series, where it must stay in place.
+/// </summary>
+[SkipLocalsInit]
+internal sealed unsafe class ShiftInvert<TProblem, T>
+    where TProblem : struct, IProblem
+    where T : unmanaged, ILanes<T>, IScalar<T>
+{
+    /// <summary>Where one eigenvalue is this much nearer to the shift than the next, it drowns the others in its rounding.</summary>
+    private const double Drowning = 1e3;
+
+    /// <summary>How far the solutions must have fallen at the length of the search.</summary>
+    private const double Resolved = Thresholds.RitzTail / 64;
+
+    private const int MostMoves = 8,
+        LongestSearch = 4096;
+
+    private readonly int count;
+    private readonly Complex near;
+    private readonly double[] p;
+    private Complex shift;
+    private int length,
+        moves;
+
+    /// <summary>What to say if the greatest length does not help either.</summary>
+    private Func<ExpansionException> refusal = EigenRefusals.NotConverged;
+
+    private ShiftInvert(int count, Complex near, ReadOnlySpan<double> p) =>
+        (this.count, this.near, shift, this.p) = (count, near, near, p.ToArray());
+
+    public static Mode[] Nearest(int count, Complex near, ReadOnlySpan<double> p)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, Thresholds.MostEigenpairs);
+        if (!(near.Magnitude < Thresholds.Moderate))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(near),
+                T.Parts == 1 ? (object)near.Real : near,
+                "The point must be a finite number, below 1e50."
+            );
+        }
+
+        return count == 0 ? [] : new ShiftInvert<TProblem, T>(count, near, p).Search();
+    }
+
+    private Mode[] Search()
+    {
+        length = Math.Max(NaturalLength(shift, Thresholds.LongestTrial * 16), 2 * count + 24);
+        for (long longest = Math.Max(LongestSearch, 4L * length); length <= longest; )
+        {
+            using Scratch.Scope scope = Scratch.Open();
+            (Complex shiftBefore, int lengthBefore) = (shift, length);
+            if (TryOnce() is { } modes)
+            {
+                return modes;
+            }
+
+            length = shift != shiftBefore ? length : Math.Max(length, lengthBefore + lengthBefore / (lengthBefore < 256 ? 2 : 1));
+        }
+
+        throw Refusal();
+    }
+
+    /// <summary>A wrong number of conditions shows in many ways, and is then the cause to name.</summary>
+    private ExpansionException Refusal(ExpansionException? plain = null) =>
+        !ForcedAttempt<TProblem, T>.HasEnoughConditions(p, out _)
+            ? Refusals.TooFewToCut()
+            : plain ?? (CutSystem<TProblem, T>.Conditions > TProblem.EquationOrder ? EigenRefusals.TooManyConditions() : refusal());
+
+    private int NaturalLength(Complex point, int longest)
+    {
+        using Scratch.Scope scope = Scratch.Open();
+        Unsafe.SkipInit(out Pencil<TProblem, T> pencil);
+        pencil.Start(p, point);
+        return CutSystem<TProblem, T>.NaturalLength(ref pencil.Problem, Resolved, longest);
+    }
+
+    /// <summary>The answer; or null, with the shift moved or a longer series called for.</summary>
+    private Mode[]? TryOnce()
+    {
+        Unsafe.SkipInit(out Pencil<TProblem, T> pencil);
+        if (!pencil.TryFactor(p, shift, length))
+        {
+            return Move(Math.Max(pencil.Scale(), shift.Magnitude) * Thresholds.Detuning * (1 << 2 * moves));
+        }
+
+        Arnoldi<TProblem, T> arnoldi = new(pencil, shift);
+        int largest = Math.Min(4 * count + 160, pencil.Factors.Length - Band<TProblem, T, Planned<TProblem>>.Columns - 1);
+        for (int dimension = Math.Min(count + count / 2 + 10, largest); ; dimension = Math.Min(dimension + dimension / 3, largest))
+        {
+            RitzPair[] pairs = arnoldi.Extend(dimension);
+            if (pairs.Length <= count || !Array.TrueForAll(pairs, pair => Complex.IsFinite(pair.Inverse)))
+            {
+                return null;
+            }
+
+            if (moves < MostMoves && DrownedDistance(pairs) is > 0 and double distance)
+            {
+                return Move(distance * 10 / Drowning);
+            }
+
+            // Every eigenvalue that is as near as the last one wanted lies within this distance of the shift.
+            double radius = pairs.Select(pair => (pair.Value - near).Magnitude).Order().ElementAt(count - 1) + (shift - near).Magnitude;
+            int inside = pairs.Count(pair => (pair.Value - shift).Magnitude <= radius * (1 + Thresholds.Cluster));
+            bool hasConverged =
+                inside < dimension
+                && pairs.Take(inside).Reverse().All(pair => arnoldi.Residual(pair) <= Thresholds.RitzResidual)
+                && arnoldi.Residual(pairs[inside])
+                    <= Math.Max(Math.Min(1 - pairs[inside].Inverse.Magnitude * radius, 1.0 / 16), Thresholds.RitzResidual);
+            if (hasConverged)
+            {
+                return TryFinish(pencil, arnoldi, pairs, inside, radius);
+            }
+
+            if (dimension == largest)
+            {
+                Complex nearest = pairs[0].Value;
+                refusal =
+                    pairs[count].Inverse.Magnitude > 0.9 * pairs[0].Inverse.Magnitude
+                        ? () => EigenRefusals.TooFar(nearest)
+                        : EigenRefusals.NotConverged;
+                return null;
+            }
+        }
+    }
+
+    private Mode[]? Move(double step)
+    {
+        shift += Math.Max(step, shift.Magnitude * Thresholds.Agreement) * (1 + Noise.At(moves) / 4);
+        return ++moves <= MostMoves && Complex.IsFinite(shift) && step > 0 ? null : throw EigenRefusals.SingularPencil();
+    }
+
+    /// <summary>The distance from the shift of the first wanted eigenvalue that is drowned by a nearer one; or 0.</summary>
+    private double DrownedDistance(RitzPair[] pairs)
+    {
+        for (int i = 1; i <= count; i++)
+        {
+            if (pairs[i - 1].Inverse.Magnitude > Drowning * pairs[i].Inverse.Magnitude)
+            {
+                return 1 / Math.Max(pairs[i].Inverse.Magnitude, pairs[0].Inverse.Magnitude * Thresholds.Agreement);
+            }
+        }
+
+        return 0;
+    }
+
+    private Mode[]? TryFinish(in Pencil<TProblem, T> pencil, Arnoldi<TProblem, T> arnoldi, RitzPair[] pairs, int inside, double radius)
+    {
+        refusal = EigenRefusals.NotConverged;
+        List<(Cluster Cluster, nint[] Vectors)> clusters = [];
+        HashSet<RitzPair> taken = [];
+        double tail = 0;
+        foreach (RitzPair pair in pairs[..inside].OrderBy(pair => (pair.Value - near).Magnitude).Where(pair => !taken.Contains(pair)))
+        {
+            var cluster = Cluster.Around(pair, pairs, shift);
+            if (cluster.Members.Exists(taken.Contains))
+            {
+                refusal = () => EigenRefusals.TooFar(pair.Value);
+                return null;
+            }
+
+            // In real arithmetic, the real parts at different phases span what a conjugate pair does.
+            nint[] vectors =
+            [
+                .. cluster.Members.Select((member, i) => (nint)arnoldi.Vector(member, Complex.FromPolarCoordinates(1, i * 0.7))),
+            ];
+            foreach (nint vector in vectors)
+            {
+                tail = Math.Max(tail, pencil.Tail((double*)vector));
+            }
+
+            taken.UnionWith(cluster.Members);
+            clusters.Add((cluster, vectors));
+        }
+
+        // An eigenfunction that the series cannot hold has no eigenvalue in the cut problem, however well the others have converged.
+        for (int turn = 0; turn < 2 * T.Parts && tail <= Thresholds.RitzTail; turn++)
+        {
+            length = Math.Max(
+                length,
+                NaturalLength(
+                    shift + radius * (turn < 2 ? Complex.One : Complex.ImaginaryOne) * (1 - turn % 2 * 2),
+                    8 * pencil.Factors.Length
+                )
+            );
+        }
+
+        if (!(tail <= Thresholds.RitzTail) || length > pencil.Factors.Length + pencil.Factors.Length / 4)
+        {
+            return null;
+        }
+
+        List<Mode> modes = [];
+        InverseIteration<TProblem, T> iteration = new(p, pencil.Factors.Length);
+        foreach ((Cluster cluster, nint[] vectors) in clusters)
+        {
+            if (
+                modes.Count >= count
+                && (cluster.Centre - near).Magnitude - cluster.Reach > modes.Select(Distance).Order().ElementAt(count - 1)
+            )
+            {
+                break;
+            }
+
+            if (T.Parts == 1 && Math.Abs(cluster.Centre.Imaginary) > cluster.Reach)
+            {
+                // The margin for a moved shift may have let it in.
+                return modes.Count >= count && (cluster.Centre - near).Magnitude > modes.Select(Distance).Order().ElementAt(count - 1)
+                    ? Sorted(modes)
+                    : throw Refusal(EigenRefusals.NotReal(cluster.Centre));
+            }
+
+            if (iteration.Refine(cluster, vectors, Math.Max(tail, Thresholds.Roundoff)) is not { } refined)
+            {
+                refusal = tail > Thresholds.Roundoff ? EigenRefusals.NotConverged : () => EigenRefusals.IllConditioned(cluster.Centre);
+
+                // More terms help only a vector that lacks some.
+                return tail > Thresholds.Roundoff ? null : throw Refusal();
+            }
+
+            modes.AddRange(refined);
+        }
+
+        return Sorted(modes);
+    }
+
+    private double Distance(Mode mode) => (mode.Value - near).Magnitude;
+
+    private Mode[] Sorted(List<Mode> modes)
+    {
+        Mode[] nearest = [.. modes.OrderBy(Distance).ThenBy(mode => mode.Value.Real).ThenBy(mode => mode.Value.Imaginary).Take(count)];
+        return T.Parts == 1 && Array.Find(nearest, mode => Math.Abs(mode.Value.Imaginary) > mode.Error) is { } complex
+            ? throw EigenRefusals.NotReal(complex.Value)
+            : nearest;
+    }
+}
