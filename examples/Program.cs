@@ -5,6 +5,8 @@ using FourierRec.Examples;
     ("exp", Exponential.Run),
     ("layer", BoundaryLayer.Run),
     ("propagator", WavePacket.Run),
+    ("schrodinger", Schrodinger.Run),
+    ("orr-sommerfeld", OrrSommerfeld.Run),
     ("kernel", BesselKernel.Run),
     ("connection", Connection.Run),
     ("misprint", Misprint.Run),

@@ -53,6 +53,19 @@ internal sealed class Plot
     public Plot Decay(string name, IEnumerable<double> coefficients) =>
         Add(name, coefficients.Select((c, n) => new DataPoint(n, Math.Log10(Math.Abs(c)))).Where(point => double.IsFinite(point.Y)));
 
+    public Plot Points(string name, IEnumerable<(double X, double Y)> points)
+    {
+        var series = new ScatterSeries
+        {
+            Title = name,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 3.5,
+        };
+        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        model.Series.Add(series);
+        return this;
+    }
+
     public void Save(string name)
     {
         string path = Path.Combine(Directory.CreateDirectory(Path.Combine("artifacts", "plots")).FullName, name + ".svg");

@@ -143,10 +143,18 @@ internal static class Projection
     {
         double[] diagonal = Array.ConvertAll(steps, step => -step.B / step.A),
             beside = Array.ConvertAll(steps, step => 1 / step.A);
-        int last = steps.Length - 1;
-        for (int top = 0; top < last; )
+        for (int top = 0; top < steps.Length - 1; )
         {
-            if (!(Math.Abs(beside[top]) > Thresholds.Roundoff * (Math.Abs(diagonal[top]) + Math.Abs(diagonal[top + 1]))))
+            int last = top;
+            while (
+                last < steps.Length - 1
+                && Math.Abs(beside[last]) > Thresholds.Roundoff * (Math.Abs(diagonal[last]) + Math.Abs(diagonal[last + 1]))
+            )
+            {
+                last++;
+            }
+
+            if (last == top)
             {
                 top++;
                 continue;
@@ -163,7 +171,7 @@ internal static class Projection
                 double radius = Math.Sqrt(pivot * pivot + bulge * bulge),
                     cosine = radius > 0 ? pivot / radius : 1,
                     sine = radius > 0 ? bulge / radius : 0;
-                beside[i + 1] = radius;
+                beside[i + 1] = i + 1 == last ? 0 : radius;
                 double mixed = (diagonal[i] - diagonal[i + 1]) * sine + 2 * cosine * beside[i];
                 diagonal[i + 1] += sine * mixed;
                 diagonal[i] -= sine * mixed;

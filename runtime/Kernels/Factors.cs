@@ -113,7 +113,7 @@ internal unsafe partial struct Factors<TProblem, T>
 
         bool isFinite = double.IsFinite(Vectors.Largest(Cardinals, null, 0, (nint)Columns * support, T.Parts));
         Noise = isFinite
-            ? 2 * Thresholds.Roundoff + Lanes.Largest(T.Times(drift, problem.Shadows.Noisy)) / Thresholds.Amplification
+            ? 2 * Thresholds.Roundoff + 2 * Lanes.Largest(T.Times(drift, problem.Shadows.Noisy)) / Thresholds.Amplification
             : double.NaN;
         Sensitivity = Lanes.Largest(T.Times(drift, problem.Shadows.Moved)) / Thresholds.Amplification;
         FindGain(ref problem, ref system);

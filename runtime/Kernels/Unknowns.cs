@@ -32,7 +32,11 @@ internal readonly struct Quick<TProblem, TWanted> : IWanted
     where TProblem : struct, IProblem
     where TWanted : struct, IWanted
 {
-    public static int Count => TWanted.Count - TProblem.Slow - TProblem.Surplus;
+    public static int Count
+    {
+        [MethodImpl(Jit.Inline)]
+        get => TWanted.Count - TProblem.Slow - TProblem.Surplus;
+    }
 }
 
 /// <summary>The numbering of the unknowns, which leaves out the coefficients that parity makes zero.</summary>

@@ -137,7 +137,7 @@ internal static class Thresholds
     public const double Cluster = 1e-5;
 
     /// <summary>Inverse iteration keeps its shift this part of the gap from an eigenvalue. Each step then gains as much.</summary>
-    public const double ShiftOffset = 1e-4;
+    public const double ShiftOffset = 1e-6;
 
     /// <summary>An eigenfunction whose series falls only like a power of n is accepted with this error, once it has the greatest length.</summary>
     public const double SlowEigenfunction = 1e-11;

@@ -44,6 +44,12 @@ internal static unsafe class Vectors
             end = count * parts;
         Lanes4 real = factor.Real,
             imaginary = new(Signs * factor.Imaginary);
+        for (; i + 8 <= end && parts == 1; i += 8)
+        {
+            Lanes.Store(Lanes4.MultiplyAdd(real, Lanes.Load<Lanes4>(x + i), Lanes.Load<Lanes4>(y + i)), y + i);
+            Lanes.Store(Lanes4.MultiplyAdd(real, Lanes.Load<Lanes4>(x + i + 4), Lanes.Load<Lanes4>(y + i + 4)), y + i + 4);
+        }
+
         for (; i + 4 <= end; i += 4)
         {
             Lanes4 term = Lanes.Load<Lanes4>(x + i),
@@ -60,7 +66,13 @@ internal static unsafe class Vectors
     [MethodImpl(Jit.Kernel)]
     public static void Scale(double* values, double factor, nint doubles)
     {
-        for (nint i = 0; i < doubles; i++)
+        nint i = 0;
+        for (; i + 4 <= doubles; i += 4)
+        {
+            Lanes.Store(Lanes.Load<Lanes4>(values + i) * factor, values + i);
+        }
+
+        for (; i < doubles; i++)
         {
             values[i] *= factor;
         }

@@ -57,7 +57,7 @@ internal sealed unsafe class Arnoldi<TProblem, T>
             Basis.Add(next, norm);
         }
 
-        hessenberg = new(dimension);
+        hessenberg = new(dimension, below: 1);
         for (int j = 0; j < dimension; j++)
         {
             for (int i = 0; i < Math.Min(j + 2, dimension); i++)

@@ -27,7 +27,7 @@ internal static class EigenRefusals
 
     public static ExpansionException IllConditioned(Complex value) =>
         new(
-            $"The eigenvalue near {Text(value)} moves when it is refined: the operator is too far from normal for double precision, or the spectrum is continuous. Take a factor such as exp(a*x) out of the unknown, or ask for fewer."
+            $"The eigenvalue near {Text(value)} moves when it is refined: the operator is too far from normal for double precision, or the spectrum is continuous. Take a factor such as exp(a*x) out of the unknown, ask for fewer, or for Laguerre or Hermite use a larger Scale."
         );
 
     public static ExpansionException SlowDecay(Complex value) =>

@@ -102,9 +102,7 @@ internal static unsafe class Eigenfunction<TProblem, T>
         for (int n = 0; n < sizes.Length; n++)
         {
             Complex term = Vectors.Read(vector + (nint)n * T.Parts, T.Parts);
-            sizes[n] =
-                Math.Sqrt(term.Real * term.Real + term.Imaginary * term.Imaginary)
-                * (n == 0 && TProblem.Family == Family.ChebyshevT ? 0.5 : 1);
+            sizes[n] = (T.Parts == 1 ? Math.Abs(term.Real) : term.Magnitude) * (n == 0 && TProblem.Family == Family.ChebyshevT ? 0.5 : 1);
         }
 
         int exponent = -Normalisation.NormOfOne(pencil.Problem.Basis).Exponent,

@@ -7,13 +7,14 @@ namespace FourierRec.Spectra;
 /// </summary>
 /// <param name="p">The parameters.</param>
 /// <param name="searched">The length at which the clusters were found.</param>
+/// <param name="searchedTail">The relative size of the last terms of their vectors.</param>
 [SkipLocalsInit]
-internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searched)
+internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searched, double searchedTail)
     where TProblem : struct, IProblem
     where T : unmanaged, ILanes<T>, IScalar<T>
 {
-    /// <summary>A further eigenvalue that is up to this many times farther from the shift belongs to the cluster.</summary>
-    private const double Neighbourhood = 200;
+    /// <summary>A further eigenvalue that is within this part of the gap belongs to the cluster.</summary>
+    private const double Neighbourhood = 1.0 / 64;
 
     private const int MostSteps = 40,
         LargestCluster = 32;
@@ -23,25 +24,25 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
     private SmallMatrix offsets = new(0);
 
     /// <summary>The next cluster starts with as many terms as the last one needed.</summary>
-    private int length = searched + searched / 2 + 8;
+    private int length = searched + searched / (searchedTail < Thresholds.RitzTail / 256 ? 32 : 4) + 6;
+
+    /// <summary>How far the shift is from a cluster, as a part of the gap. That too is kept for the next.</summary>
+    private double share = Thresholds.ShiftOffset;
 
     /// <summary>The error of the basis, and the last change in K.</summary>
     private double error,
         change;
 
-    /// <summary>The cluster's eigenpairs, or null if they do not stay where they were found.</summary>
-    /// <param name="cluster">The Ritz values.</param>
-    /// <param name="vectors">Their vectors.</param>
-    /// <param name="tail">The relative size of the last terms of those.</param>
-    public Mode[]? Refine(Cluster cluster, nint[] vectors, double tail)
+    /// <summary>The eigenpairs of a cluster with these Ritz vectors, or null if they do not stay where they were found.</summary>
+    public Mode[]? Refine(Cluster cluster, nint[] vectors)
     {
         // Rounding may move an ill-conditioned eigenvalue past a shift that is too close.
-        for (double offset = Thresholds.ShiftOffset; offset < 1.0 / 32; offset *= 13)
+        for (; share < 0.25; share *= 50)
         {
             using Scratch.Scope scope = Scratch.Open();
             Complex centre = T.Parts == 1 ? cluster.Centre.Real : cluster.Centre;
-            double distance = Math.Max(offset * cluster.Gap + 2 * cluster.Radius, centre.Magnitude * Thresholds.Agreement);
-            if (TryAt(centre - distance, cluster, vectors, tail) is { } modes)
+            double distance = Math.Max(share * cluster.Gap + 2 * cluster.Radius, centre.Magnitude * Thresholds.Agreement);
+            if (TryAt(centre - distance, cluster, vectors) is { } modes)
             {
                 return modes;
             }
@@ -50,10 +51,10 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
         return null;
     }
 
-    private Mode[]? TryAt(Complex shift, Cluster cluster, nint[] vectors, double tail)
+    private Mode[]? TryAt(Complex shift, Cluster cluster, nint[] vectors)
     {
         Complex offset = (T.Parts == 1 ? cluster.Centre.Real : cluster.Centre) - shift;
-        (Complex before, int lengthBefore) = (cluster.Centre, searched);
+        (Complex before, int lengthBefore, double restBefore) = (cluster.Centre, searched, double.NaN);
         for (
             int longest = Math.Max(Thresholds.LongestTrial, 4 * searched);
             ;
@@ -73,20 +74,33 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
 
             // The eigenvalues have moved by so much while the last terms fell by so much, and will go on in proportion.
             Complex mean = shift + values.Aggregate((a, b) => a + b) / values.Length;
-            double rest = Enumerable.Range(0, basis.Count).Max(i => pencil.Tail(basis[i]));
-            double cutting = (mean - before).Magnitude * Math.Min(rest / tail * Math.Pow((double)length / lengthBefore, 2), 1);
+            double rest = Enumerable.Range(0, basis.Count).Max(i => pencil.Factors.Truncation(basis[i]) / pencil.Factors.Largest(basis[i]));
+            double fall = rest / (Enumerable.Range(0, basis.Count).Min(i => pencil.Tail(basis[i], lengthBefore)) + Thresholds.Tiny);
+            double cutting = (mean - before).Magnitude * Math.Min(fall * Math.Pow((double)length / lengthBefore, 2), 1);
             double rounding = 2 * Thresholds.Roundoff * Math.Max(mean.Magnitude, cluster.Gap);
             bool isLast = length >= longest;
+            double tolerance = isLast ? Thresholds.SlowEigenfunction : Solver.DefaultTolerance;
             if (
-                cutting <= (isLast ? Thresholds.SlowEigenfunction / Thresholds.Roundoff : 1) * rounding
-                && Modes(shift, values, rounding, cutting + change, isLast ? Thresholds.SlowEigenfunction : Solver.DefaultTolerance)
-                    is { } modes
+                rest <= tolerance
+                && cutting <= tolerance / Solver.DefaultTolerance * rounding
+                && Modes(shift, values, rounding, cutting + change, tolerance, rest) is { } modes
             )
             {
-                return modes;
+                return Array.TrueForAll(modes, mode => mode.Error <= Thresholds.Sensitivity * (mean.Magnitude + cluster.Gap))
+                    ? modes
+                    : null;
             }
 
-            (before, lengthBefore, tail) = isLast ? throw EigenRefusals.SlowDecay(mean) : (mean, length, Math.Max(rest, Thresholds.Tiny));
+            // A long series that goes on falling at its present power of the length must get there.
+            double reachable =
+                rest
+                * Math.Pow(Math.Min(rest / restBefore, 1), Math.Log((double)longest / length) / Math.Log((double)length / lengthBefore));
+            if (isLast || (length > Math.Max(2048, 4 * searched) && reachable > 16 * Thresholds.SlowEigenfunction))
+            {
+                throw EigenRefusals.SlowDecay(mean);
+            }
+
+            (before, lengthBefore, restBefore) = (mean, length, rest);
             vectors = [.. Enumerable.Range(0, basis.Count).Select(i => (nint)basis[i])];
         }
     }
@@ -100,10 +114,12 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
             double* start = pencil.Zeros();
             Vectors.Copy((double*)vector, start, (nint)Math.Min(given, count) * T.Parts);
             double* image = pencil.Apply(start);
+            offset =
+                vectors.Length == 1 ? Vectors.Inner(image, start, count, T.Parts) / Vectors.Inner(image, image, count, T.Parts) : offset;
             basis.Add(image, basis.Project(image, []));
         }
 
-        while (basis.Count < LargestCluster && TryAddCopy(Math.Min(Neighbourhood * offset.Magnitude, gap / 40 + 2 * offset.Magnitude))) { }
+        while (basis.Count < LargestCluster && TryAddCopy(gap, Neighbourhood * gap + 2 * offset.Magnitude)) { }
 
         offsets = new(basis.Count);
         for (int i = 0; i < basis.Count; i++)
@@ -112,35 +128,78 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
         }
 
         pencil.System.Load(ref pencil.Problem);
-        double before = double.NaN;
+        double before = double.NaN,
+            changeBefore = double.NaN;
         for (int step = 0; step < MostSteps; step++)
         {
             double residual = Step(),
                 gain = residual / before;
-            error = residual * Math.Min(gain, 1);
-            if (residual == 0 || (step > 0 && (error <= Thresholds.Roundoff || (step > 3 && gain > 0.75))))
+            if (step == 0 && IsWellConditioned(residual, gap))
             {
-                error = residual == 0 ? 0 : error;
-                return error <= Thresholds.Sensitivity / 16;
+                return true;
             }
 
-            before = residual;
+            // An iteration that only shrinks K towards 0 has factors that are too inaccurate to see the eigenvalue.
+            bool isSettled = change <= offsets.Norm / 64;
+            bool hasConverged =
+                residual * gain <= Thresholds.Roundoff
+                && change * double.MinNumber(change / changeBefore, 1) <= Thresholds.Roundoff * gap / 16;
+            if (residual == 0 || (step > 0 && hasConverged) || (step > 2 && gain > 0.75 && !(change < 0.75 * changeBefore)))
+            {
+                // The first guess was off by what rounding the matrix does, and rounding X·K does less by the ratio of K to the gap.
+                Complex trace = Enumerable.Range(0, basis.Count).Aggregate(Complex.Zero, (sum, i) => sum + offsets[i, i]);
+                error = residual == 0 ? 0 : residual * Math.Min(2 * gain, 1);
+                change += 16 * (trace / basis.Count - offset).Magnitude * offsets.Norm / gap;
+                return isSettled && error <= Thresholds.Sensitivity / 16;
+            }
+
+            (before, changeBefore) = (residual, change);
         }
 
         return false;
+    }
+
+    /// <summary>Whether one step was enough, by what the shadows say of the solve. They also tell the eigenvalue's condition number.</summary>
+    private bool IsWellConditioned(double residual, double gap)
+    {
+        double noise = pencil.Factors.Noise,
+            gain = offsets.Norm / gap,
+            condition = Math.Max(noise * gain / Thresholds.Roundoff, 1);
+        (double left, double drift) = (residual * gain * condition + change / gap * Thresholds.Roundoff * condition / gain, change * noise);
+        if (
+            !(
+                noise < Thresholds.MostNoise
+                && change <= offsets.Norm / 64
+                && left <= Thresholds.Roundoff
+                && drift <= Thresholds.Roundoff * gap / 16
+            )
+        )
+        {
+            return false;
+        }
+
+        (error, change) = (left, drift + left * gap);
+        return true;
     }
 
     /// <summary>
     /// Arnoldi's process sees a multiple eigenvalue once. Another copy within reach of the shift shows as the dominant eigenvalue of the
     /// operator once the basis is projected out.
     /// </summary>
-    private bool TryAddCopy(double reach)
+    private bool TryAddCopy(double gap, double reach)
     {
         int count = pencil.Factors.Length;
         double* vector = pencil.Apply(pencil.Random(basis.Count + 1));
         double norm = basis.Project(vector, []);
+
+        // The start has about 1 of each eigenvector, and the solve divides that by the eigenvalue's distance.
+        if (share == Thresholds.ShiftOffset && !(norm * gap > 8))
+        {
+            return false;
+        }
+
         Complex before = double.NaN;
-        for (int step = 0; step < 8 && norm > 0; step++)
+        for (int step = 0; step < 8; step++)
         {
             Vectors.Scale(vector, 1 / norm, pencil.Room);
             double* image = pencil.Apply(vector);
@@ -221,7 +280,8 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
     /// <param name="rounding">Eigenvalues that are closer than this are one.</param>
     /// <param name="noise">The error of K.</param>
     /// <param name="tolerance">That of the series.</param>
-    private Mode[]? Modes(Complex shift, Complex[] values, double rounding, double noise, double tolerance)
+    /// <param name="rest">What cutting them has done.</param>
+    private Mode[]? Modes(Complex shift, Complex[] values, double rounding, double noise, double tolerance, double rest)
     {
         int size = basis.Count;
         Complex mean = values.Aggregate((a, b) => a + b) / size;
@@ -258,7 +318,10 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
             double valueError = isMultiple
                 ? noise + spread.Norm
                 : Math.Min(noise * (1 + spread.Norm / separation), noise + Math.Sqrt(noise * spread.Norm));
-            if (Eigenfunction<TProblem, T>.Of(pencil, vectors[j], offsets[j, j], tolerance, error + noise / separation) is not { } function)
+            if (
+                Eigenfunction<TProblem, T>.Of(pencil, vectors[j], offsets[j, j], tolerance, error + rest + noise / separation)
+                is not { } function
+            )
             {
                 return null;
             }

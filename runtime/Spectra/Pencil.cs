@@ -14,6 +14,9 @@ internal unsafe struct Pencil<TProblem, T>
     /// <summary>The doubles in a vector.</summary>
     public readonly nint Room => CutSystem<TProblem, T>.Room(Factors.Length);
 
+    /// <summary>Whether the shadows agree on every pivot of the band. In a long oscillating one they never do.</summary>
+    public readonly bool IsSteady => Lanes.Largest(T.Times(System.Band.PivotDrift, Problem.Shadows.Noisy)) < Thresholds.SteadyPivot;
+
     /// <summary>Evaluates the problem's numbers, and leaves the shift among the parameters.</summary>
     public void Start(double[] p, Complex shift)
     {
@@ -26,7 +29,7 @@ internal unsafe struct Pencil<TProblem, T>
         Problem = Factorization<TProblem, T, double>.Start(p);
     }
 
-    /// <summary>False if a pivot vanishes, or nearly; a shift close by will then do.</summary>
+    /// <summary>False if a pivot vanishes; a shift close by will then do.</summary>
     public bool TryFactor(double[] p, Complex shift, int length)
     {
         Start(p, shift);
@@ -37,8 +40,7 @@ internal unsafe struct Pencil<TProblem, T>
 
         Factors = Factors<TProblem, T>.Of(ref Problem, ref System);
         Sides = RightSides<TProblem, T>.At(p);
-        return double.IsFinite(Factors.Noise)
-            && Lanes.Largest(T.Times(System.Band.PivotDrift, Problem.Shadows.Noisy)) < Thresholds.SteadyPivot;
+        return double.IsFinite(Factors.Noise);
     }
 
     /// <summary>The size of an eigenvalue at which A and B weigh alike in a low row.</summary>
@@ -85,8 +87,7 @@ internal unsafe struct Pencil<TProblem, T>
         return image;
     }
 
-    /// <summary>The size of a vector's last terms relative to its largest.</summary>
-    public readonly double Tail(double* vector) =>
-        Vectors.Largest(vector, Factors.Norms, Math.Max(Factors.Length - Math.Min(Factors.Length / 32, 64) - 6, 0), Factors.Length, T.Parts)
-        / Factors.Largest(vector);
+    /// <summary>The size of a vector's last terms before an index, relative to its largest.</summary>
+    public readonly double Tail(double* vector, int end) =>
+        Vectors.Largest(vector, Factors.Norms, Math.Max(end - Math.Min(end / 32, 64) - 6, 0), end, T.Parts) / Factors.Largest(vector);
 }

@@ -26,6 +26,9 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     private int length,
         moves;
 
+    /// <summary>It falls with each failure, since an ill-conditioned Ritz value can be far off for all its small residual.</summary>
+    private double tolerance = Thresholds.RitzResidual;
+
     /// <summary>What to say if the greatest length does not help either.</summary>
     private Func<ExpansionException> refusal = EigenRefusals.NotConverged;
 
@@ -50,7 +53,8 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
 
     private Mode[] Search()
     {
-        length = Math.Max(NaturalLength(shift, Thresholds.LongestTrial * 16), 2 * count + 24);
+        // Each further eigenfunction has one more zero, which takes about two more terms.
+        length = Math.Max(NaturalLength(shift, Thresholds.LongestTrial * 16), 24) + 2 * count;
         for (long longest = Math.Max(LongestSearch, 4L * length); length <= longest; )
         {
             using Scratch.Scope scope = Scratch.Open();
@@ -67,10 +71,19 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     }
 
     /// <summary>A wrong number of conditions shows in many ways, and is then the cause to name.</summary>
-    private ExpansionException Refusal(ExpansionException? plain = null) =>
-        !ForcedAttempt<TProblem, T>.HasEnoughConditions(p, out _)
-            ? Refusals.TooFewToCut()
-            : plain ?? (CutSystem<TProblem, T>.Conditions > TProblem.EquationOrder ? EigenRefusals.TooManyConditions() : refusal());
+    private ExpansionException Refusal() =>
+        !ForcedAttempt<TProblem, T>.HasEnoughConditions(p, out _) ? Refusals.TooFewToCut()
+        : CutSystem<TProblem, T>.Conditions > TProblem.EquationOrder ? EigenRefusals.TooManyConditions()
+        : refusal();
+
+    /// <summary>A Ritz value can leave the axis by rounding alone, so complex arithmetic must confirm it, or name the true cause.</summary>
+    private ExpansionException NotReal(Complex suspect) =>
+        Array.Find(ShiftInvert<TProblem, ComplexLanes>.Nearest(count, near, [.. p.SelectMany(value => new[] { value, 0 })]), IsComplex)
+            is { } mode
+            ? EigenRefusals.NotReal(mode.Value)
+            : EigenRefusals.IllConditioned(suspect);
+
+    private static bool IsComplex(Mode mode) => Math.Abs(mode.Value.Imaginary) > 4 * mode.Error;
 
     private int NaturalLength(Complex point, int longest)
     {
@@ -84,14 +97,18 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     private Mode[]? TryOnce()
     {
         Unsafe.SkipInit(out Pencil<TProblem, T> pencil);
-        if (!pencil.TryFactor(p, shift, length))
+        if (!pencil.TryFactor(p, shift, length) || (moves == 0 && !pencil.IsSteady))
         {
             return Move(Math.Max(pencil.Scale(), shift.Magnitude) * Thresholds.Detuning * (1 << 2 * moves));
         }
 
         Arnoldi<TProblem, T> arnoldi = new(pencil, shift);
         int largest = Math.Min(4 * count + 160, pencil.Factors.Length - Band<TProblem, T, Planned<TProblem>>.Columns - 1);
-        for (int dimension = Math.Min(count + count / 2 + 10, largest); ; dimension = Math.Min(dimension + dimension / 3, largest))
+        for (
+            int dimension = Math.Min(Math.Min(2 * count, 3 * count / 2 + 16) + 9, largest);
+            ;
+            dimension = Math.Min(dimension + dimension / 3, largest)
+        )
         {
             RitzPair[] pairs = arnoldi.Extend(dimension);
             if (pairs.Length <= count || !Array.TrueForAll(pairs, pair => Complex.IsFinite(pair.Inverse)))
@@ -109,7 +126,7 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
             int inside = pairs.Count(pair => (pair.Value - shift).Magnitude <= radius * (1 + Thresholds.Cluster));
             bool hasConverged =
                 inside < dimension
-                && pairs.Take(inside).Reverse().All(pair => arnoldi.Residual(pair) <= Thresholds.RitzResidual)
+                && pairs.Take(inside).Reverse().All(pair => arnoldi.Residual(pair) <= tolerance)
                 && arnoldi.Residual(pairs[inside])
                     <= Math.Max(Math.Min(1 - pairs[inside].Inverse.Magnitude * radius, 1.0 / 16), Thresholds.RitzResidual);
             if (hasConverged)
@@ -138,9 +155,10 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     /// <summary>The distance from the shift of the first wanted eigenvalue that is drowned by a nearer one; or 0.</summary>
     private double DrownedDistance(RitzPair[] pairs)
     {
-        for (int i = 1; i <= count; i++)
+        for (int i = 1; i < Math.Min(count + 4, pairs.Length); i++)
         {
-            if (pairs[i - 1].Inverse.Magnitude > Drowning * pairs[i].Inverse.Magnitude)
+            // Beyond those wanted, it is enough that the gap can be seen.
+            if (pairs[i - 1].Inverse.Magnitude > Drowning * (i <= count ? 1 : Drowning) * pairs[i].Inverse.Magnitude)
             {
                 return 1 / Math.Max(pairs[i].Inverse.Magnitude, pairs[0].Inverse.Magnitude * Thresholds.Agreement);
             }
@@ -171,7 +189,7 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
             ];
             foreach (nint vector in vectors)
             {
-                tail = Math.Max(tail, pencil.Tail((double*)vector));
+                tail = Math.Max(tail, pencil.Tail((double*)vector, pencil.Factors.Length));
             }
 
             taken.UnionWith(cluster.Members);
@@ -196,7 +214,7 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
         }
 
         List<Mode> modes = [];
-        InverseIteration<TProblem, T> iteration = new(p, pencil.Factors.Length);
+        InverseIteration<TProblem, T> iteration = new(p, pencil.Factors.Length, tail);
         foreach ((Cluster cluster, nint[] vectors) in clusters)
         {
             if (
@@ -212,15 +230,17 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
                 // The margin for a moved shift may have let it in.
                 return modes.Count >= count && (cluster.Centre - near).Magnitude > modes.Select(Distance).Order().ElementAt(count - 1)
                     ? Sorted(modes)
-                    : throw Refusal(EigenRefusals.NotReal(cluster.Centre));
+                    : throw NotReal(cluster.Centre);
             }
 
-            if (iteration.Refine(cluster, vectors, Math.Max(tail, Thresholds.Roundoff)) is not { } refined)
+            if (iteration.Refine(cluster, vectors) is not { } refined)
             {
                 refusal = tail > Thresholds.Roundoff ? EigenRefusals.NotConverged : () => EigenRefusals.IllConditioned(cluster.Centre);
 
+                tolerance = Math.Max(tolerance * Thresholds.RitzResidual, Thresholds.Roundoff);
+
                 // More terms help only a vector that lacks some.
-                return tail > Thresholds.Roundoff ? null : throw Refusal();
+                return tail > Thresholds.PreciseRoundoff ? null : throw Refusal();
             }
 
             modes.AddRange(refined);
@@ -234,8 +254,6 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     private Mode[] Sorted(List<Mode> modes)
     {
         Mode[] nearest = [.. modes.OrderBy(Distance).ThenBy(mode => mode.Value.Real).ThenBy(mode => mode.Value.Imaginary).Take(count)];
-        return T.Parts == 1 && Array.Find(nearest, mode => Math.Abs(mode.Value.Imaginary) > mode.Error) is { } complex
-            ? throw EigenRefusals.NotReal(complex.Value)
-            : nearest;
+        return T.Parts == 1 && Array.Find(nearest, IsComplex) is { } complex ? throw EigenRefusals.NotReal(complex.Value) : nearest;
     }
 }

@@ -1,17 +1,28 @@
 namespace FourierRec.Spectra;
 
 /// <summary>A small complex matrix and its eigenvalues, by the shifted QR algorithm, and eigenvectors, by inverse iteration.</summary>
-internal sealed class SmallMatrix(int size)
+/// <param name="size">The number of rows.</param>
+/// <param name="below">How many diagonals below the main one are not zero.</param>
+internal sealed class SmallMatrix(int size, int below = short.MaxValue)
 {
-    private readonly Complex[] entries = new Complex[size * size];
+    /// <summary>Each row has a spare entry.</summary>
+    private readonly int stride = size + 1;
+    private readonly Complex[] entries = new Complex[size * (size + 1)];
     private Complex[]? work;
 
-    public int Size => size;
-
-    public ref Complex this[int row, int column] => ref entries[row * size + column];
+    public ref Complex this[int row, int column] => ref entries[row * stride + column];
 
     /// <summary>About the largest entry.</summary>
-    public double Norm => entries.Max(Length);
+    public unsafe double Norm
+    {
+        get
+        {
+            fixed (Complex* first = entries)
+            {
+                return Vectors.Largest((double*)first, null, 0, entries.Length, parts: 2);
+            }
+        }
+    }
 
     /// <summary>The sum of the magnitudes of the parts, which is cheaper than the modulus and as good for comparing sizes.</summary>
     [MethodImpl(Jit.Inline)]
@@ -25,13 +36,13 @@ internal sealed class SmallMatrix(int size)
         double unit = Binary.Scale(1, Binary.Normaliser(Binary.Bits(Norm)));
         fixed (Complex* h = Copy(unit))
         {
-            for (int column = 0; column + 2 < size; column++)
+            for (int column = 0; column + 2 < size && below > 1; column++)
             {
                 for (int row = size - 1; row > column + 1; row--)
                 {
-                    if (h[row * size + column] != 0)
+                    if (h[row * stride + column] != 0)
                     {
-                        Rotate(h, row - 1, h[(row - 1) * size + column], h[row * size + column], column, size - 1, 0, size - 1);
+                        Rotate(h, stride, row - 1, h[(row - 1) * stride + column], h[row * stride + column], column, size - 1, 0, size - 1);
                     }
                 }
             }
@@ -41,9 +52,9 @@ internal sealed class SmallMatrix(int size)
                 int first = last;
                 while (
                     first > 0
-                    && Length(h[first * size + first - 1])
+                    && Length(h[first * stride + first - 1])
                         > Thresholds.Roundoff
-                            * (Length(h[first * size + first]) + Length(h[(first - 1) * (size + 1)]) + Thresholds.Roundoff)
+                            * (Length(h[first * stride + first]) + Length(h[(first - 1) * (stride + 1)]) + Thresholds.Roundoff)
                 )
                 {
                     first--;
@@ -51,7 +62,7 @@ internal sealed class SmallMatrix(int size)
 
                 if (first == last || sweeps > 100)
                 {
-                    values[last] = first == last ? h[last * (size + 1)] / unit : double.NaN;
+                    values[last] = first == last ? h[last * (stride + 1)] / unit : double.NaN;
                     (last, sweeps) = (last - 1, 0);
                     continue;
                 }
@@ -59,13 +70,14 @@ internal sealed class SmallMatrix(int size)
                 // An arbitrary shift now and then breaks a cycle.
                 Complex shift =
                     ++sweeps % 12 == 0
-                        ? h[last * (size + 1)] + Length(h[last * size + last - 1]) * new Complex(0.6, 0.5)
-                        : WilkinsonShift(h + (last - 1) * (size + 1));
+                        ? h[last * (stride + 1)] + Length(h[last * stride + last - 1]) * new Complex(0.6, 0.5)
+                        : WilkinsonShift(h + (last - 1) * (stride + 1));
                 Rotate(
                     h,
+                    stride,
                     first,
-                    h[first * (size + 1)] - shift,
-                    h[(first + 1) * size + first],
+                    h[first * (stride + 1)] - shift,
+                    h[(first + 1) * stride + first],
                     first,
                     last,
                     first,
@@ -73,8 +85,8 @@ internal sealed class SmallMatrix(int size)
                 );
                 for (int k = first + 1; k < last; k++)
                 {
-                    Rotate(h, k, h[k * size + k - 1], h[(k + 1) * size + k - 1], k - 1, last, first, Math.Min(k + 2, last));
-                    h[(k + 1) * size + k - 1] = 0;
+                    Rotate(h, stride, k, h[k * stride + k - 1], h[(k + 1) * stride + k - 1], k - 1, last, first, Math.Min(k + 2, last));
+                    h[(k + 1) * stride + k - 1] = 0;
                 }
             }
         }
@@ -95,16 +107,16 @@ internal sealed class SmallMatrix(int size)
         {
             for (int i = 0; i < size; i++)
             {
-                a[i * (size + 1)] -= value;
+                a[i * (stride + 1)] -= value;
                 x[i] = least * Noise.At(seed * size + i);
             }
 
             for (int column = 0; column < size; column++)
             {
-                Complex* pivot = a + column * (size + 1);
-                for (int row = column + 1; row < size; row++)
+                Complex* pivot = a + column * (stride + 1);
+                for (int row = column + 1; row < Math.Min(size, column + 1 + below); row++)
                 {
-                    Complex* other = a + row * size + column;
+                    Complex* other = a + row * stride + column;
                     if (*other == 0)
                     {
                         continue;
@@ -127,14 +139,20 @@ internal sealed class SmallMatrix(int size)
 
             for (int row = size - 1; row >= 0; row--)
             {
-                Complex* pivot = a + row * (size + 1);
+                Complex* pivot = a + row * (stride + 1);
                 x[row] =
                     (x[row] - Vectors.Dot((double*)(pivot + 1), (double*)(x + row + 1), size - row - 1, parts: 2, out _))
                     / (Length(*pivot) < least ? least : *pivot);
             }
         }
 
-        Complex inverse = 1 / vector.MaxBy(Length);
+        Complex largest = 0;
+        foreach (Complex entry in vector)
+        {
+            largest = Length(entry) > Length(largest) ? entry : largest;
+        }
+
+        Complex inverse = 1 / largest;
         for (int i = 0; i < size; i++)
         {
             vector[i] *= inverse;
@@ -158,32 +176,54 @@ internal sealed class SmallMatrix(int size)
     /// <summary>The eigenvalue of a block of two rows that is nearer to its last entry.</summary>
     private unsafe Complex WilkinsonShift(Complex* block)
     {
-        Complex half = (block[0] - block[size + 1]) / 2,
-            product = block[1] * block[size],
+        Complex half = (block[0] - block[stride + 1]) / 2,
+            product = block[1] * block[stride],
             root = Complex.Sqrt(half * half + product);
         Complex divisor = half.Real * root.Real + half.Imaginary * root.Imaginary < 0 ? half - root : half + root;
-        return divisor == 0 ? block[size + 1] : block[size + 1] - product / divisor;
+        return divisor == 0 ? block[stride + 1] : block[stride + 1] - product / divisor;
     }
 
     /// <summary>The similarity by the rotation of rows k and k + 1 that takes (a, b) to (r, 0), within the given columns and rows.</summary>
     [MethodImpl(Jit.Kernel)]
-    private unsafe void Rotate(Complex* h, int k, Complex a, Complex b, int fromColumn, int toColumn, int fromRow, int toRow)
+    private static unsafe void Rotate(
+        Complex* h,
+        nint size,
+        nint k,
+        Complex a,
+        Complex b,
+        nint fromColumn,
+        nint toColumn,
+        nint fromRow,
+        nint toRow
+    )
     {
-        double radius = Math.Sqrt(a.Real * a.Real + a.Imaginary * a.Imaginary + (b.Real * b.Real + b.Imaginary * b.Imaginary));
-        if (!(radius > 0))
+        // The cosine is real, and the sine has the phase of a·conj(b).
+        double first = a.Real * a.Real + a.Imaginary * a.Imaginary,
+            second = b.Real * b.Real + b.Imaginary * b.Imaginary;
+        double inverse = 1 / Math.Sqrt(first * (first + second));
+        (double c, Complex s) =
+            double.IsFinite(inverse) ? (first * inverse, a * Complex.Conjugate(b) * inverse)
+            : second > first ? (0, 1)
+            : (1, Complex.Zero);
+        Lanes4 cosine = c,
+            real = s.Real,
+            imaginary = new(Vector256.Create(-1.0, 1, -1, 1) * s.Imaginary);
+
+        // A row may run one entry over, into the triangle that no longer matters or the spare column.
+        for (double* x = (double*)(h + k * size + fromColumn), end = (double*)(h + k * size + toColumn); x <= end; x += 4)
         {
-            return;
+            Lanes4 upper = Lanes.Load<Lanes4>(x),
+                lower = Lanes.Load<Lanes4>(x + 2 * size);
+            Lanes.Store(Lanes4.MultiplyAdd(imaginary, lower.Swap(halves: false), Lanes4.MultiplyAdd(real, lower, cosine * upper)), x);
+            Lanes.Store(Lanes4.MultiplyAdd(imaginary, upper.Swap(halves: false), cosine * lower - real * upper), x + 2 * size);
         }
 
-        (Complex c, Complex s) = (a * (1 / radius), b * (1 / radius));
-        for (Complex* x = h + k * size + fromColumn, end = h + k * size + toColumn; x <= end; x++)
+        Lanes4 across = new(Vector256.Create(1.0, 1, -1, -1) * s.Real);
+        for (double* x = (double*)(h + fromRow * size + k), end = (double*)(h + toRow * size + k); x <= end; x += 2 * size)
         {
-            (x[0], x[size]) = (Complex.Conjugate(c) * x[0] + Complex.Conjugate(s) * x[size], c * x[size] - s * x[0]);
-        }
-
-        for (Complex* x = h + fromRow * size + k, end = h + toRow * size + k; x <= end; x += size)
-        {
-            (x[0], x[1]) = (c * x[0] + s * x[1], Complex.Conjugate(c) * x[1] - Complex.Conjugate(s) * x[0]);
+            Lanes4 pair = Lanes.Load<Lanes4>(x),
+                other = pair.Swap(halves: true);
+            Lanes.Store(Lanes4.MultiplyAdd(across, other, cosine * pair - imaginary * other.Swap(halves: false)), x);
         }
     }
 }

@@ -11,7 +11,10 @@ internal sealed unsafe record EigenSection() : Section("eigen", "Ten eigenvalues
     {
         double[] ours = [.. Quartic.Eigenpairs(Count, near: 0).Select(pair => pair.Value)];
         double Error(int size) => Peer(Pencil(size), size, withVectors: false).Zip(ours, (a, b) => Math.Abs(a / b - 1)).Max();
-        int size = Enumerable.Range(10, 100).Select(half => 2 * half).First(size => Error(size) <= Accuracy);
+
+        // Rounding keeps the peer from our accuracy at any size, so it gets the least size at which cutting no longer adds to that.
+        double floor = Enumerable.Range(50, 11).Select(half => Error(2 * half)).Order().ElementAt(5);
+        int size = Enumerable.Range(10, 100).Select(half => 2 * half).First(size => Error(size) <= 2 * floor);
         double[] pencil = Pencil(size);
         double[] times = Timing.Best(
             () => Quartic.Eigenpairs(Count, near: 0),

@@ -16,6 +16,7 @@ public class SnapshotTests
                 """[Ode("2*(1 - x^2)*y' = x*y", Conditions = "coefficient(0) = 1", Endpoints = Endpoints.Singular), Basis(Family.ChebyshevT)]"""
             },
             { "Formula", """[Formula("sqrt(1 + x)*exp(x)"), Basis(Family.ChebyshevT)]""" },
+            { "Forced", """[Ode("y'' - k^2*y = f", Forcing = "f", Conditions = "y(-1) = a, y(1) = 0"), Basis(Family.ChebyshevT)]""" },
             { "Tabulated", """[Ode("y'' = -y", Conditions = "y(0) = 1, y'(0) = 0"), Basis(Family.Taylor), CoefficientTable(Count = 7)]""" },
         };
 

@@ -32,8 +32,12 @@ public class EigenTests
             0.25 + Math.Pow(Math.PI * (k + 1) / Math.Log(2), 2)
         ),
         ["Convected"] = ("-y'' + 30*y' = E*y", Dirichlet, Unit, 0, 6, k => 225 + Pi2 * (k + 1) * (k + 1)),
+        ["FarFromNormal"] = ("-y'' + 40*y' = E*y", Dirichlet, Unit, 1966.6227027618434, 3, k => 400 + Pi2 * (k + 1) * (k + 1)),
+        ["OneOfADoubleOnTheShift"] = ("y'''' = E*y", Ring + ", y''(-1) = y''(1), y'''(-1) = y'''(1)", "ChebyshevT", 256 * Pi2 * Pi2, 1, k =>
+            Math.Pow(Math.PI * ((k + 1) / 2), 4)
+        ),
         ["Oscillator"] = ("-y'' + x^2*y = E*y", null, "Hermite, Scale = \"sqrt(2)\", Orthonormal = true", 0, 6, k => 2 * k + 1),
-        ["OscillatorUnscaled"] = ("-y'' + x^2*y = E*y", null, "Hermite", 0, 6, k => 2 * k + 1),
+        ["OscillatorUnscaled"] = ("-y'' + x^2*y = E*y", null, "Hermite", 0, 12, k => 2 * k + 1),
         ["HighHermite"] = ("y'' - 2*x*y' + E*y = 0", null, "Hermite, Orthonormal = true", 1000.5, 3, k => 2 * k),
         ["Laguerre"] = ("x*y'' + (2 - x)*y' + E*y = 0", null, "Laguerre, \"1\"", 3, 5, k => k),
         ["Hydrogen"] = ("-y''/2 - y/x = E*y", "y(0) = 0", "Laguerre, \"0\", Scale = \"2\"", -0.6, 3, k => -0.5 / ((k + 1) * (k + 1))),
@@ -71,7 +75,7 @@ public class EigenTests
                 .Where(e => Math.Abs(Math.Abs(e - near) - Math.Abs(expected[i] - near)) < 1e-12)
                 .MinBy(e => Math.Abs(e - pairs[i].Value));
             Assert.Equal(exact, pairs[i].Value, 2 * pairs[i].ErrorEstimate + 1e-15 * Math.Abs(exact));
-            Assert.InRange(pairs[i].ErrorEstimate, 0, 1e-13 * expected.Max(Math.Abs));
+            Assert.InRange(pairs[i].ErrorEstimate, 0, (name == "FarFromNormal" ? 1e-9 : 1e-13) * expected.Max(Math.Abs));
             Assert.Equal(Math.Abs(exact - near), (complex[i].Value - near).Magnitude, 1e-13 * (expected.Max(Math.Abs) + Math.Abs(near)));
             Assert.True(pairs[i].Function.Coefficients.ToArray().MaxBy(Math.Abs) > 0);
         }
@@ -87,6 +91,18 @@ public class EigenTests
         Eigenpair pair = Build("-y'' = E*y", "y(-1) = 0, y(1) = 0", basis).Call<Eigenpair[]>("Eigenpairs", ("count", 1), ("near", 10.0))[0];
         Assert.Equal(Math.Sin(0.3 * Math.PI) / Math.Sqrt(squaredNorm), Math.Abs(pair.Function.Evaluate(0.3)), 4e-15);
         Assert.InRange(pair.Function.ErrorEstimate, 1e-17, 1e-14);
+    }
+
+    /// <summary>The last terms of a cut series can be far smaller than the true ones, which here fall only like 1/n⁴.</summary>
+    [Fact]
+    public void ASingularFunctionHasAnHonestEstimate()
+    {
+        Eigenpair pair = Build("((1 - x^2)*y')' + (E - 9/(1 - x^2))*y = 0", null, "Legendre")
+            .Call<Eigenpair[]>("Eigenpairs", ("count", 1), ("near", 0.0))[0];
+        Assert.Equal(12, pair.Value, pair.ErrorEstimate);
+        Assert.All([0.5, 0.999999, 1], x =>
+            Assert.Equal(Math.Sqrt(35.0 / 32 * Math.Pow(1 - x * x, 3)), pair.Function.Evaluate(x), 2 * pair.Function.ErrorAt(x))
+        );
     }
 
     [Fact]
