@@ -56,7 +56,10 @@ internal sealed class Pipeline
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
         foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
         {
-            if (Attempt(new Place(Field.Claim, item), () => Verifier.Judge(declaration, problem, derivation, item)) is { } verdict)
+            if (
+                Attempt(new Place(Field.Claim, item), () => Verifier.Judge(declaration, problem, derivation, item), Verifier.Shares) is
+                { } verdict
+            )
             {
                 findings.Add(verdict);
             }

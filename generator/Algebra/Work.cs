@@ -23,6 +23,21 @@ internal sealed class Work : IDisposable
         this.cancellation = cancellation;
     }
 
+    /// <summary>What is left of the tightest budget.</summary>
+    public static long Left
+    {
+        get
+        {
+            long left = long.MaxValue;
+            for (Work? work = current; work is not null; work = work.outer)
+            {
+                left = Math.Min(left, work.remaining);
+            }
+
+            return left;
+        }
+    }
+
     /// <summary>Limits this thread's work until the result is disposed. Work in a nested scope also counts outside it.</summary>
     public static Work Begin(long budget, CancellationToken cancellation = default) => current = new Work(budget, cancellation);
 

@@ -11,9 +11,13 @@ internal static class ClaimRules
 
     public static readonly Rule NotRecurrence = new(503, "The claim is not a linear recurrence");
 
-    public static readonly Rule NotHypergeometric = new(504, "The closed form is not a hypergeometric term");
+    public static readonly Rule NotHypergeometric = new(504, "The closed form has no known recurrence");
 
     public static readonly Rule UnknownName = new(505, "The claim has a name that the problem does not have");
 
     public static readonly Rule OutOfRange = new(506, "An index of the claim is out of range");
+
+    public static readonly Rule Sampled = new(507, "A part of the claim was only compared numerically", Severity.Info);
+
+    public static readonly Rule NaturalDegrees = new(508, "The claim holds for natural degrees only", Severity.Info);
 }

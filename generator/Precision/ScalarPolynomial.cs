@@ -22,6 +22,30 @@ internal sealed class ScalarPolynomial(IEnumerable<Scalar> coefficients)
     /// <summary>An exponent e such that no root but 0 is within 2^(e+1) of 0.</summary>
     public int SafeRadius => (int)Math.Floor(-new ScalarPolynomial(Enumerable.Reverse(terms)).LogOfLargestRoot - 2.2);
 
+    /// <summary>Whether every root has a negative real part, by Routh's test.</summary>
+    public bool IsStable
+    {
+        get
+        {
+            Scalar[] rest = [.. Enumerable.Reverse(terms)];
+            for (int i = 0; i < Degree; i++)
+            {
+                if (rest[i + 1].Sign != rest[i].Sign)
+                {
+                    return false;
+                }
+
+                Scalar ratio = rest[i] / rest[i + 1];
+                for (int k = i + 2; k < Degree; k += 2)
+                {
+                    rest[k] -= ratio * rest[k + 1];
+                }
+            }
+
+            return true;
+        }
+    }
+
     public Scalar this[int power] => power >= 0 && power < terms.Length ? terms[power] : default;
 
     public Scalar At(Scalar x)

@@ -28,7 +28,12 @@ internal sealed record Annihilator(IReadOnlyList<Polynomial> Terms, long Settled
                     terms[column] = value.Numerator * (leading / value.Denominator);
                 }
 
-                return new Annihilator(terms, Math.Max(facts.Settled, Zeros.End(leading)));
+                // An identity between constants, such as sqrt(2)² = 2, can take away the highest terms or give them natural zeros.
+                var field = new ConstantField(facts.Problem);
+                int top = Array.FindLastIndex(terms, term => !field.Vanishes(term));
+                return top < 0
+                    ? new Annihilator(terms, long.MaxValue / 2)
+                    : new Annihilator([.. terms.Take(top + 1)], Math.Max(facts.Settled, Zeros.End(field.Import(terms[top]).Numerator)));
             }
 
             shifts.Add(form);

@@ -1,62 +1,94 @@
 using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Verify;
 
 /// <summary>
-/// Judges a closed form. If it satisfies the recurrence that u has on its indices, for large n, then it is u as soon as
-/// finitely many values agree; <see cref="ClosedFormTrial"/> compares those.
+/// Judges a closed form. If it satisfies the recurrence that u has on its indices, for large n, then it is u as soon as finitely many
+/// values agree. <see cref="ClosedFormProof"/> shows that exactly where it can, and <see cref="ClosedFormTrial"/> at samples.
 /// </summary>
-internal sealed class ClosedFormJudge(ClosedForm form, Facts facts, Sampler sampler)
+internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, Facts facts)
 {
-    private readonly TermReader reader = new(facts.Symbols);
+    private readonly List<ClosedFormTail> tails = [];
+    private bool isSpent;
+    private bool comparedResiduals;
 
-    public Trial Judge()
+    public Verdict Judge()
     {
-        // A malformed claim is refused before any costly algebra, and most false ones are refuted before it.
-        bool hasValues = reader.TryRead(form.Sequence(facts.Problem)) is not null;
-        var tail = new Lazy<(List<Polynomial> Residuals, long Settled)>(Tail);
-        return new Jury(sampler, sample =>
+        // A malformed claim is refused before any costly algebra.
+        foreach (ClosedForm part in form.Classes(TermReader.Period(form, facts.Problem)))
         {
-            var first = new ClosedFormTrial(form, sample, form.Past(reader.Builder.Settled));
-            Trial trial = first.Run();
-            if (trial.Standing == Standing.Holds && hasValues && tail.Value.Settled > first.Settled)
+            _ = new TermReader(facts.Problem).TryRead(part.Sequence(facts.Problem));
+        }
+
+        Generality proof = Prove() ? Generality.GenericValues : Generality.None;
+        return new Jury(new Sampler(declaration, facts, form.Value, form.From, form.Step), Try, proof).Decide(() =>
+            comparedResiduals
+                ? "its first values, and an identity between constants that its recurrence needs, were only compared numerically"
+                : "its recurrence is proved, and its first values were only compared numerically"
+        );
+    }
+
+    private bool Prove()
+    {
+        try
+        {
+            using Work share = Work.Begin(Work.Left / 3);
+            foreach (ClosedFormTail tail in Ground.Of(facts).Select(ground => ClosedFormTail.Of(form, ground)).OfType<ClosedFormTail>())
             {
-                trial = new ClosedFormTrial(form, sample, tail.Value.Settled).Run();
+                tails.Add(tail);
+                if (TryProof(tail))
+                {
+                    return true;
+                }
             }
+        }
+        catch (WorkExceededException)
+        {
+            isSpent = true;
+        }
 
-            return
-                trial.Standing != Standing.Holds || (hasValues && tail.Value.Residuals.TrueForAll(residual => Vanishes(residual, sample)))
-                ? trial
-                : new(Standing.Undecided, $"{trial.Describe()}, but it was not shown to satisfy the derived recurrence");
-        }).Decide();
+        return false;
     }
 
-    /// <summary>The constants that vanish if the closed form satisfies the recurrence, and the index from which that then determines it.</summary>
-    private (List<Polynomial> Residuals, long Settled) Tail()
+    private bool TryProof(ClosedFormTail tail)
     {
-        Annihilator annihilator = Annihilator.Of(ShiftOperator.One, form.Step, facts);
-        Polynomial n = (form.Step * Polynomial.Variable(Symbols.Index)) + form.Residue;
-        List<HypergeometricTerm> sum = HypergeometricTerm.Collect(
-            annihilator.Terms.SelectMany(
-                (weight, i) =>
-                    reader
-                        .TryRead(form.Sequence(facts.Problem, i))!
-                        .Select(term => term * HypergeometricTerm.Of(weight.Substitute(Symbols.Index, n)))
-            )
-        );
-        return (
-            [.. sum.SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index)).Where(residual => !residual.IsZero)],
-            annihilator.Settled
-        );
+        try
+        {
+            using Work share = Work.Begin(Work.Left / 8);
+            return ClosedFormProof.Succeeds(form, tail);
+        }
+        catch (Exception failure) when (failure is WorkExceededException or RefusalException or ArithmeticException)
+        {
+            // The samples will meet whatever has no value.
+            return false;
+        }
     }
 
-    /// <summary>The algebra does not know that sqrt(2)² is 2, so an identity between constants is checked at high precision.</summary>
-    private bool Vanishes(Polynomial residual, Sample sample)
+    private Trial Try(Sample sample) =>
+        Qualify(new ClosedFormTrial(form, sample, tails.Select(tail => tail.Settled).DefaultIfEmpty().Max()).Run(), sample);
+
+    /// <summary>Agreement of the first values counts only if the recurrence carries it on.</summary>
+    private Trial Qualify(Trial trial, Sample sample)
     {
-        Polynomial core = residual / residual.CommonTerm();
-        return core.Variables.Any(v => facts.Symbols[v].Definition is not null)
-            && Constants.Evaluate(GammaPoles.Remove(sample.Specialise(((RationalFunction)core).Express(facts.Symbols))), Reach.Bits).IsZero;
+        if (trial.Standing != Standing.Holds)
+        {
+            return trial.Pursue is { } pursue ? trial with { Pursue = () => Qualify(pursue(), sample) } : trial;
+        }
+
+        var evaluator = new Evaluator(Evaluator.Bits + Accuracy.OfNumbers(form.Value));
+        ClosedFormTail? followed = tails
+            .OrderBy(tail => tail.Residuals.Count)
+            .FirstOrDefault(tail =>
+                tail.Residuals.All(residual => evaluator.Of(Conventions.Apply(sample.Specialise(residual))).IsNearZero)
+            );
+        comparedResiduals |= followed?.Residuals.Count > 0;
+        return followed is not null
+            ? trial
+            : new(
+                Standing.Undecided,
+                $"{trial.Detail}, but {(isSpent ? Trial.Spent.Detail : "it was not shown to satisfy the derived recurrence")}"
+            );
     }
 }

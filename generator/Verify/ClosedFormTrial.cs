@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace FourierRec.Generator.Verify;
 
-/// <summary>Compares the first values of a closed form with a problem's, and checks that its series has a sum, at one sample.</summary>
+/// <summary>Checks that a closed form's series has a sum, and compares its first values with a problem's, at one sample.</summary>
 internal sealed class ClosedFormTrial
 {
     /// <summary>Values compared beyond those that the proof needs.</summary>
@@ -15,88 +15,115 @@ internal sealed class ClosedFormTrial
     private readonly Sample sample;
     private readonly Problem problem;
     private readonly string index;
-    private readonly long needed;
-    private readonly Solutions solutions;
-    private readonly List<HypergeometricTerm> orthonormal;
+    private readonly List<HypergeometricTerm> orthonormal = [];
     private readonly List<ClaimRow> rows = [];
+    private readonly int accuracy;
+    private long settled;
+    private long needed;
 
-    /// <param name="settled">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
-    public ClosedFormTrial(ClosedForm general, Sample sample, long settled)
+    /// <param name="generic">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
+    public ClosedFormTrial(ClosedForm general, Sample sample, long generic)
     {
-        this.sample = sample;
+        (this.sample, problem, settled) = (sample, sample.Setting, generic);
         form = general with { Value = sample.Specialise(general.Value) };
-        problem = sample.Facts.Problem;
         index = problem.Symbols[Symbols.Index].Name;
-        var reader = new TermReader(problem.Symbols);
-
-        // Without a value for large n there are no terms, and the rows will meet such an n.
-        orthonormal = reader.TryRead(new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))])) ?? [];
-        Settled = Math.Max(Math.Max(settled, sample.Facts.Settled), form.Past(reader.Builder.Settled));
-        needed = Settled + (form.Step * (sample.Facts.Operator.Order + Margin));
-        solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), Evaluator.Bits);
+        accuracy = Math.Max(Accuracy.OfNumbers(general.Value), sample.Accuracy);
     }
-
-    /// <summary>The index past which as many values are compared as the recurrence has terms.</summary>
-    public long Settled { get; }
-
-    private bool IsZero => rows.TrueForAll(row => row.RightSide.IsNearZero);
 
     public Trial Run()
     {
-        if (Tabulate() is { } undefined)
+        Growth? growth;
+        try
         {
-            return undefined;
+            foreach (ClosedForm part in form.Classes(TermReader.Period(form, problem)))
+            {
+                // Without a value for large n there are no terms, and the rows will meet such an n.
+                var reader = new TermReader(problem);
+                orthonormal.AddRange(
+                    reader.TryRead(new Product([part.Sequence(problem), Normalisation.Size(problem, part.Index(problem))])) ?? []
+                );
+                settled = Math.Max(settled, part.Past(reader.Builder.Settled));
+            }
+
+            growth = Growth.Of(orthonormal, form, problem);
+        }
+        catch (RefusalException refusal) when (refusal.Finding.Rule == SyntaxRules.NoValue || refusal.Finding.Rule == TableRules.NoValue)
+        {
+            // The rows will meet this constant too, unless a zero makes up for it.
+            return Compare(converges: null);
         }
 
-        Growth? growth = Growth.Of(orthonormal, problem.Symbols);
         bool? converges = growth is null
             ? true
             : growth.IsOfFunction(new PreciseBasis(problem.Basis, new Numbers(problem.Symbols, Reach.Bits)));
-        Fit? exact = solutions.Sequences?.Impose(rows);
-        if (converges == false && exact is { Fails: false })
-        {
-            return new(
-                Standing.Outside,
-                "it satisfies the recurrence, but grows too fast to be the coefficients of any function",
-                growth!.Dominant
-            );
-        }
-
-        // Where the exact relations leave no choice, the solver has nothing to add.
-        if (
-            converges == true
-            && exact is { Fails: false }
-            && (solutions.HasConditions ? sample.Facts.AreConditionsExact && exact.IsUniversal : AreMultiples(solutions.Sequences!))
-        )
-        {
-            return Agreement();
-        }
-
-        if (solutions.Contradict(rows))
-        {
-            return new(Standing.Fails, () => Difference(solutions.FirstFailure(rows)));
-        }
-
-        Fit? fit = solutions.Functions?.Impose(rows);
-        if (fit is { Fails: false })
-        {
-            return solutions.HasConditions || AreMultiples(solutions.Functions!) ? Agreement() : OnlySome();
-        }
-
-        return fit is not null && solutions.AreFunctionsComplete ? new(Standing.Fails, Difference(fit))
-            : solutions.HasConditions || exact is null ? solutions.Refusal
-            : converges == true && !exact.Fails ? OnlySome()
-            : new(
-                Standing.Unusable,
-                "it may be the coefficients of a solution that is singular somewhere, which the derived recurrence does not settle"
-            );
+        return converges != false || sample.Series is not null
+            ? Compare(converges)
+            : new(Standing.Diverges, "its series diverges") { Cause = growth!.Dominant, Pursue = () => Compare(converges) };
     }
 
     private static Trial OnlySome() =>
         new(Standing.Undecided, "only some solutions of the equation have these coefficients; Conditions would say which one is meant");
 
+    private Trial Compare(bool? converges)
+    {
+        if (sample.Smoothness != Smoothness.Smooth)
+        {
+            return sample.NotSmooth();
+        }
+
+        (long own, int order) = sample.Series is { } series
+            ? (series.Length, orthonormal.Count)
+            : (sample.Facts.Settled, sample.Facts.Operator.Order);
+        needed = Math.Max(settled, own) + (form.Step * (order + Margin));
+        int bits = Math.Max(accuracy, Accuracy.OfParts(form.At(form.From + form.Step, problem)));
+        var solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), bits);
+        if (Tabulate(solutions) is { } undefined)
+        {
+            return undefined;
+        }
+
+        // Where the exact relations leave no choice, the solver has nothing to add.
+        Fit? exact = solutions.Sequences?.Impose(rows);
+        if (
+            converges == true
+            && exact is { Fails: false }
+            && (solutions.HasConditions ? solutions.AreConditionsExact && exact.IsUniversal : AreMultiples(solutions.Sequences!))
+        )
+        {
+            return Agreement(solutions);
+        }
+
+        if (solutions.Contradict(rows))
+        {
+            return solutions.Contradiction(rows, fit => Difference(fit, solutions));
+        }
+
+        Fit? fit = solutions.Functions?.Impose(rows);
+        if (fit is { Fails: false })
+        {
+            return solutions.HasConditions || AreMultiples(solutions.Functions!) ? Agreement(solutions) : OnlySome();
+        }
+
+        if (fit is not null && solutions.AreFunctionsComplete)
+        {
+            return new(Standing.Fails, Difference(fit, solutions));
+        }
+
+        return converges == false && exact is { Fails: false }
+                ? new(
+                    Standing.Undecided,
+                    "its first values satisfy the recurrence, but its series diverges, so the build cannot compare it with the integrals"
+                )
+            : solutions.HasConditions || exact is null ? solutions.Refusal
+            : converges == true && !exact.Fails ? OnlySome()
+            : new(
+                Standing.Unsettled,
+                "it may be the coefficients of a solution that is singular somewhere, which the derived recurrence does not settle"
+            );
+    }
+
     /// <summary>Fills the rows, and reports the first index at which there is no value.</summary>
-    private Trial? Tabulate()
+    private Trial? Tabulate(Solutions solutions)
     {
         int? undefined = null;
         for (
@@ -107,9 +134,8 @@ internal sealed class ClosedFormTrial
         {
             try
             {
-                Expression value = GammaPoles.Remove(form.Value.With(index, new Number(n)));
                 Expression weight = new Quotient(new Number(1), Normalisation.Factor(problem, n));
-                rows.Add(new ClaimRow(n, [(n, sample.Evaluator.Of(weight))], sample.Evaluator.Of(value)));
+                rows.Add(new ClaimRow(n, [(n, solutions.Enclose(weight))], solutions.Enclose(form.At(n, problem))));
             }
             catch (RefusalException)
             {
@@ -119,8 +145,8 @@ internal sealed class ClosedFormTrial
 
         string detail = Invariant($"it has no real value at {index} = {undefined}; From and Step can leave that index out");
         return undefined is null ? null
-            : rows.Count == 0 ? new(Standing.Unusable, "it has no real value")
-            : new(Standing.Outside, detail, undefined);
+            : rows.Count == 0 ? new(Standing.Undefined, "it has no real value")
+            : new(Standing.Undefined, detail) { Cause = undefined };
     }
 
     /// <summary>Whether on the claim's indices every solution is a multiple of the closed form.</summary>
@@ -138,26 +164,21 @@ internal sealed class ClosedFormTrial
         ).IsUniversal;
     }
 
-    private Trial Agreement()
+    private Trial Agreement(Solutions solutions)
     {
         string detail = Invariant($"it agrees with the coefficients up to {index} = {rows[rows.Count - 1].Index}");
         return needed > Reach.Count ? new(Standing.Undecided, Invariant($"{detail}, but the proof needs more than the first {Reach.Count}"))
-            : sample.IsInteger && IsZero ? new(Standing.Unusable, $"{detail}, but a higher degree may have more that are not zero")
             : problem.Formula is not null && !solutions.HasConditions
                 ? new(Standing.Undecided, $"{detail} to within a constant factor, which cannot be checked without Conditions")
             : new(Standing.Holds, detail);
     }
 
-    private string Difference(Fit fit)
+    private string Difference(Fit fit, Solutions solutions)
     {
         ClaimRow row = rows.Find(row => row.Index == fit.Failure)!;
-        string whose =
-            solutions.HasConditions ? "the coefficient is"
-            : row == rows[0] ? "every solution has"
-            : "a solution that agrees with it so far has";
-        (string claimed, string actual) = DecimalText.Apart(row.RightSide, fit.LeftSide ?? 0);
-        return fit.LeftSide is null
-            ? Invariant($"it fails at {index} = {row.Index}, where no nonzero solution is left that agrees with it")
-            : Invariant($"it fails at {index} = {row.Index}, where it gives {claimed} but {whose} {actual}");
+        (string claimed, string actual) = DecimalText.Apart(row.RightSide, row.Apply(fit.Witness!));
+        return Invariant(
+            $"it fails at {index} = {row.Index}, where it gives {claimed} but {solutions.Whose(fit, row == rows[0])} {actual}"
+        );
     }
 }

@@ -3,7 +3,8 @@ using FourierRec.Generator.Algebra;
 namespace FourierRec.Generator.Verify;
 
 /// <summary>Sparse Gaussian elimination. Each linear form that is added is zero from then on, and eliminates its highest column.</summary>
-internal sealed class Elimination
+/// <param name="field">Where the values are its own, tells those that are zero in disguise.</param>
+internal sealed class Elimination(ConstantField? field = null)
 {
     /// <summary>The column of a form's constant term.</summary>
     public const int Constant = -1;
@@ -33,6 +34,7 @@ internal sealed class Elimination
         {
             (int column, RationalFunction value) = (pending.Keys[pending.Count - 1], pending.Values[pending.Count - 1]);
             pending.RemoveAt(pending.Count - 1);
+            value = field?.Reduce(value) ?? value;
             if (value.IsZero)
             {
                 continue;

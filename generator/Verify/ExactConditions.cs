@@ -20,7 +20,7 @@ internal static class ExactConditions
             {
                 forms.Add([
                     .. condition.Terms.SelectMany(term => Form(term, facts)),
-                    (Elimination.Constant, -condition.Value.ToRationalFunction(facts.Symbols)),
+                    (Elimination.Constant, -condition.Value.MultiplyOut(facts.Symbols)),
                 ]);
             }
             catch (RefusalException)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
@@ -21,8 +22,28 @@ internal static class Expressions
             _ => false,
         };
 
+    /// <summary>A part that is rational in the index. Unlike those of an equation, its constants may use the whole catalogue.</summary>
+    public static RationalFunction MultiplyOut(this Expression part, Symbols symbols)
+    {
+        Expression Named(Expression node)
+        {
+            bool isConstant = node is Call || (node is Power power && RationalConstants.Integer(power.Exponent) is null);
+            return isConstant && Formulas.Catalogue.IsSpecial(node)
+                ? new Name(symbols[symbols.Intern(ExpressionText.Print(node), node)].Name)
+                : node.Map(Named);
+        }
+
+        return Named(part).ToRationalFunction(symbols);
+    }
+
     public static Expression Express(this RationalFunction value, Symbols symbols) =>
         value.TryGetConstant(out Rational number) ? new Number(number) : new Numbers(symbols, 0).Express(value);
+
+    public static BigInteger Floor(this Rational value)
+    {
+        value = value.CanonicalForm;
+        return BigInteger.DivRem(value.Numerator, value.Denominator, out BigInteger rest) - (value.Sign < 0 && !rest.IsZero ? 1 : 0);
+    }
 
     /// <summary>The value of an expression without parameters.</summary>
     public static Ball Enclose(this Expression constant, int bits) => Constants.Evaluate(constant, bits).Enclose(bits);

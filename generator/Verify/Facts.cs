@@ -52,6 +52,23 @@ internal sealed class Facts
 
     public bool AreConditionsExact => conditions.Value.Count == Problem.Conditions.Count;
 
+    /// <summary>Set where a proof may use that every other coefficient is zero.</summary>
+    public Parity? Parity { get; private set; }
+
+    /// <summary>The facts of the same function under another hypothesis at the ends.</summary>
+    public static Facts Under(Problem problem, EndpointKind endpoints)
+    {
+        problem = problem with { Endpoints = endpoints, Scheme = SchemeKind.RightHorner, Minimize = false };
+        return new(problem, Deriver.Derive(problem));
+    }
+
+    public Facts With(Parity parity)
+    {
+        var copy = (Facts)MemberwiseClone();
+        copy.Parity = parity;
+        return copy;
+    }
+
     public RationalFunction RightSide(int n) =>
         n - First < recurrence.RightSide.Count ? recurrence.RightSide[n - First] : RationalFunction.Zero;
 
@@ -70,19 +87,23 @@ internal sealed class Facts
                     .Max()
             );
 
-    /// <summary>The relations among the first <paramref name="count"/> values of u.</summary>
+    /// <summary>The relations among the first <paramref name="count"/> values of u, as forms that vanish.</summary>
+    public IEnumerable<(int Column, RationalFunction Value)[]> Forms(int count) =>
+        Enumerable
+            .Range(0, count)
+            .Where(n => n % 2 == Parity?.Zeros)
+            .Select(n => new (int Column, RationalFunction Value)[] { (n, 1) })
+            .Concat(headRows.Value.Select(row => Form(row, 0)))
+            .Concat(Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row))
+            .Concat(conditions.Value)
+            .Where(form => form.All(term => term.Column < count));
+
     public Elimination Relations(int count)
     {
         var known = new Elimination();
-        IEnumerable<(int Column, RationalFunction Value)[]> rows = Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row);
-        foreach (
-            (int Column, RationalFunction Value)[] form in headRows.Value.Select(row => Form(row, 0)).Concat(rows).Concat(conditions.Value)
-        )
+        foreach ((int Column, RationalFunction Value)[] form in Forms(count))
         {
-            if (form.All(term => term.Column < count))
-            {
-                known.Add(form);
-            }
+            known.Add(form);
         }
 
         return known;
@@ -97,10 +118,10 @@ internal sealed class Facts
             )
             .Aggregate((Coefficient)(RationalFunction)(Polynomial)term.Constant, (product, factor) => product * factor);
 
-    private static (int, RationalFunction)[] Form(Relation relation, int start) =>
+    private static (int Column, RationalFunction Value)[] Form(Relation relation, int start) =>
         [.. relation.Coefficients.Select((value, k) => (start + k, (RationalFunction)value)), (Elimination.Constant, -relation.RightSide)];
 
-    private (int, RationalFunction)[] Row(int n) =>
+    private (int Column, RationalFunction Value)[] Row(int n) =>
         n < recurrence.FirstRows.Count
             ? Form(recurrence.FirstRows[n], n)
             : [.. Operator.Row(n + First).Select((value, k) => (n + First + k, value)), (Elimination.Constant, -RightSide(n + First))];

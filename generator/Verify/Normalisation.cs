@@ -23,6 +23,18 @@ internal static class Normalisation
     /// <summary>The norm of ψ_n for n &gt; 0; where there is none, its size to within a power of a constant.</summary>
     public static Expression Size(Problem problem, Expression n) => Root(problem, Squares(problem.Basis.Family).Later, n);
 
+    /// <summary>A text in n and k, with the family's parameters as a and b.</summary>
+    public static Expression Formula(Problem problem, string text, Expression n, int k = 0)
+    {
+        Dictionary<string, Expression> values = new() { ["n"] = n, ["k"] = new Number(k) };
+        for (int i = 0; i < problem.Basis.Parameters.Count; i++)
+        {
+            values[i == 0 ? "a" : "b"] = problem.Basis.Parameters[i].Express(problem.Symbols);
+        }
+
+        return Parser.ParseExpression(text, new Place(Field.Orthonormal)).Substitute(values);
+    }
+
     /// <summary>DLMF table 18.3.1, with the family's parameters as a and b.</summary>
     private static (string First, string Later) Squares(FamilyKind family) =>
         family switch
@@ -44,12 +56,5 @@ internal static class Normalisation
 
     private static (string, string) Always(string square) => (square, square);
 
-    private static Call Root(Problem problem, string square, Expression n)
-    {
-        Dictionary<string, Expression> values = problem
-            .Basis.Parameters.Select((value, i) => (Name: i == 0 ? "a" : "b", Value: value.Express(problem.Symbols)))
-            .Append((Name: "n", Value: n))
-            .ToDictionary(pair => pair.Name, pair => pair.Value);
-        return new Call("sqrt", [Parser.ParseExpression(square, new Place(Field.Orthonormal)).Substitute(values)]);
-    }
+    private static Call Root(Problem problem, string square, Expression n) => new("sqrt", [Formula(problem, square, n)]);
 }

@@ -15,11 +15,17 @@ internal static class RecurrenceProof
             return NotImplied;
         }
 
+        var field = new ConstantField(facts.Problem);
         (ShiftOperator quotient, ShiftOperator remainder) = facts.Divide(claim.Operator);
         Polynomial divisor = remainder.IsZero
             ? quotient.Coefficients.Select(q => q.Expand().Denominator).Aggregate(Polynomial.One, Polynomial.Lcm)
             : facts.Leading;
         Polynomial moving = Zeros.Moving(divisor);
+        if (field.Vanishes(divisor))
+        {
+            return NotImplied;
+        }
+
         if (Zeros.EndInDomain(moving, facts.Problem) is not int safe)
         {
             return !remainder.IsZero
@@ -29,7 +35,7 @@ internal static class RecurrenceProof
 
         long end = Math.Max(
             Math.Max(claim.Settled, safe),
-            remainder.IsZero ? Math.Max(facts.Homogeneous, Zeros.End(divisor)) : facts.Settled
+            remainder.IsZero ? Math.Max(facts.Homogeneous, Zeros.End(field.Import(divisor).Numerator)) : facts.Settled
         );
         if (end + claim.Order > Reach.Count)
         {
@@ -40,11 +46,14 @@ internal static class RecurrenceProof
 
         return (remainder.IsZero ? Follows(claim.Before(end).Where(n => !IsCombination(n))) : ResidualVanishes()) ? null : NotImplied;
 
+        IEnumerable<(int, RationalFunction)> Imported(IEnumerable<(int Column, RationalFunction Value)> form) =>
+            form.Select(term => (term.Column, field.Import(term.Value)));
+
         // Where the quotient has no pole, the claim is that combination of rows, and so is its right side.
         bool IsCombination(int n) =>
             claim.Lowest(n) is int m
             && m >= Math.Max(facts.First, safe)
-            && !divisor.Substitute(Symbols.Index, m).IsZero
+            && !field.Vanishes(divisor.Substitute(Symbols.Index, m))
             && quotient
                 .Coefficients.Select((q, k) => facts.RightSide(m + k) is { IsZero: false } value ? q.At(m) * value : RationalFunction.Zero)
                 .Aggregate(RationalFunction.Zero, (sum, term) => sum + term) == claim.RightSideAt(n);
@@ -72,11 +81,16 @@ internal static class RecurrenceProof
 
             // Relations that leave no solution would prove anything.
             int count = facts.Window(claim.Lowest(doubtful[doubtful.Length - 1]) + claim.Order + 1);
-            Elimination known = facts.Relations(count);
+            var known = new Elimination(field);
+            foreach ((int Column, RationalFunction Value)[] form in facts.Forms(count))
+            {
+                known.Add(Imported(form));
+            }
+
             bool mayBeZero = facts.Problem.Conditions.Count > 0 && facts.AreConditionsExact;
             return !known.IsInconsistent
                 && (mayBeZero || Enumerable.Range(0, count).Any(n => known.Reduce([(n, RationalFunction.One)]).Length > 0))
-                && doubtful.All(n => known.Reduce(claim.At(n)).Length == 0);
+                && doubtful.All(n => known.Reduce(Imported(claim.At(n))).Length == 0);
         }
     }
 }

@@ -146,7 +146,7 @@ internal sealed class RecurrenceReader(Symbols symbols)
 
     private RationalFunction Coefficient(Expression part) =>
         part.IsRationalIn(index)
-            ? part.ToRationalFunction(symbols)
+            ? part.MultiplyOut(symbols)
             : throw ClaimRules.NotRecurrence.At(
                 part.Place,
                 $"A recurrence's coefficients must be polynomials in {index}, or quotients of them. Cancel powers and factorials, or state a closed form with [VerifyCoefficients]."

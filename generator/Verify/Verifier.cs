@@ -10,7 +10,10 @@ namespace FourierRec.Generator.Verify;
 /// <summary>Proves or refutes <c>[VerifyRecurrence]</c> and <c>[VerifyCoefficients]</c>.</summary>
 internal static class Verifier
 {
-    /// <summary>The verdict on one claim; null if it is proved.</summary>
+    /// <summary>How many default budgets a claim gets, since it is tried at many samples.</summary>
+    public const int Shares = 4;
+
+    /// <summary>The diagnostic for one claim; null if it is proved exactly.</summary>
     /// <exception cref="RefusalException">The claim is malformed.</exception>
     public static Finding? Judge(Declaration declaration, Problem problem, Derivation derivation, int item)
     {
@@ -21,23 +24,18 @@ internal static class Verifier
         Expression written = Parse(claim, place);
         string letter = ClaimNames.Index(written, problem),
             index = problem.Symbols[Symbols.Index].Name;
-        (Standing Standing, string Detail) verdict;
-        try
-        {
-            Trial trial = Try(claim, written.With(letter, new Name(index)), declaration, new Facts(problem, derivation));
-            verdict = (trial.Standing, trial.Describe());
-        }
-        catch (WorkExceededException)
-        {
-            verdict = (Standing.Undecided, Sample.Spent.Describe());
-        }
-
+        Expression text = written.With(letter, new Name(index));
+        Verdict verdict = claim.IsClosedForm
+            ? Decide(declaration, problem, derivation, new ClosedForm(text, claim.From, claim.Step))
+            : WithinBudget(() => new RecurrenceJudge(text, declaration, new Facts(problem, derivation)).Judge());
         string subject = claim.IsClosedForm ? "This closed form" : "This recurrence";
-        return verdict.Standing switch
+        return verdict.Kind switch
         {
-            Standing.Holds => null,
-            Standing.Undecided => new Finding(ClaimRules.Unproved, place, $"{subject} is not proved: {verdict.Detail}."),
-            _ => new Finding(
+            VerdictKind.Proved => null,
+            VerdictKind.Sampled => new(ClaimRules.Sampled, place, $"{subject} is proved in part: {verdict.Detail}."),
+            VerdictKind.Natural => new(ClaimRules.NaturalDegrees, place, $"{subject} is established for {verdict.Detail}"),
+            VerdictKind.Undecided => new(ClaimRules.Unproved, place, $"{subject} is not proved: {verdict.Detail}."),
+            _ => new(
                 claim.IsClosedForm ? ClaimRules.RefutedClosedForm : ClaimRules.RefutedRecurrence,
                 place,
                 $"{subject} is false: {verdict.Detail}. The coefficients satisfy {RecurrenceText.Plain(derivation.Recurrence, problem.Symbols)}"
@@ -45,14 +43,23 @@ internal static class Verifier
         };
     }
 
-    private static Trial Try(ClaimDeclaration claim, Expression text, Declaration declaration, Facts facts)
+    /// <summary>The verdict on a closed form in the problem's index and parameters.</summary>
+    /// <exception cref="RefusalException">It is not of a kind that can be judged.</exception>
+    public static Verdict Decide(Declaration declaration, Problem problem, Derivation derivation, ClosedForm form) =>
+        WithinBudget(() => new ClosedFormJudge(form, declaration, new Facts(problem, derivation)).Judge());
+
+    private static Verdict WithinBudget(Func<Verdict> judge)
     {
-        // The rest of the budget is kept for the message.
-        using Work share = Work.Begin(Work.DefaultBudget / 4 * 3 * declaration.WorkBudget);
-        var sampler = new Sampler(declaration, facts);
-        return claim.IsClosedForm
-            ? new ClosedFormJudge(new ClosedForm(text, claim.From, claim.Step), facts, sampler).Judge()
-            : new RecurrenceJudge(text, facts, sampler).Judge();
+        try
+        {
+            // The rest of the budget is kept for the message.
+            using Work share = Work.Begin(Work.Left / 16 * 15);
+            return judge();
+        }
+        catch (WorkExceededException)
+        {
+            return new(VerdictKind.Undecided, Trial.Spent.Detail);
+        }
     }
 
     private static void Check(int value, int least, int most, string option, Place place)

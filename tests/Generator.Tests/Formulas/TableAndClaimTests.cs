@@ -46,7 +46,7 @@ public class TableAndClaimTests
         Harness run = Harness.Run($"[VerifyCoefficients(\"{claim}\"{options})]" + Sources.Class("F", formula, null, family));
         Assert.Equal(
             isTrue ? [] : [Microsoft.CodeAnalysis.DiagnosticSeverity.Error],
-            run.Diagnostics.Select(diagnostic => diagnostic.Severity)
+            run.Diagnostics.Where(diagnostic => diagnostic.Id != "FREC507").Select(diagnostic => diagnostic.Severity)
         );
     }
 

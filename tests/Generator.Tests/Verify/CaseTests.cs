@@ -6,16 +6,19 @@ namespace FourierRec.Tests.Claims;
 
 public class CaseTests
 {
-    public static TheoryData<int> Claims => [.. Enumerable.Range(0, Cases.Load("claims").Length)];
+    public static IEnumerable<object[]> Claims =>
+        from file in (string[])["claims", "verdicts"]
+        from number in Enumerable.Range(0, Cases.Load(file).Length)
+        select new object[] { file, number };
 
     public static TheoryData<string> Printed =>
         [.. Cases.Load("recurrences").Where(item => item.Text("recurrence") is not null).Select(item => item.Text("name"))];
 
     [Theory]
     [MemberData(nameof(Claims))]
-    public void ClaimGetsItsVerdict(int number)
+    public void ClaimGetsItsVerdict(string file, int number)
     {
-        JsonElement item = Cases.Load("claims")[number];
+        JsonElement item = Cases.Load(file)[number];
         int Option(string name, int otherwise) => item.TryGetProperty(name, out JsonElement value) ? value.GetInt32() : otherwise;
         var claim = new ClaimDeclaration(
             item.Text("recurrence") ?? item.Text("closedForm"),
@@ -23,7 +26,12 @@ public class CaseTests
             Option("from", 0),
             Option("step", 1)
         );
-        Claim.Expect(item.Text("verdict"), Declarations.Of(item), claim);
+        Declaration declaration = Declarations.Of(item);
+        Claim.Expect(
+            item.Text("verdict"),
+            item.Text("formula") is { } formula ? declaration with { Text = formula, IsFormula = true } : declaration,
+            claim
+        );
     }
 
     [Theory]

@@ -40,7 +40,7 @@ internal static class Claim
         Derivation derivation = Deriver.Derive(problem);
         try
         {
-            using Work work = Work.Begin(Work.DefaultBudget);
+            using Work work = Work.Begin(Verifier.Shares * Work.DefaultBudget);
             return Verifier.Judge(declaration, problem, derivation, 0);
         }
         catch (RefusalException refusal)
@@ -52,18 +52,27 @@ internal static class Claim
     public static string Verdict(Finding finding) =>
         finding?.Rule.Number switch
         {
-            null => "proved",
+            null => "exact",
+            507 => "sampled",
+            508 => "natural",
             500 or 501 => "refuted",
             502 => "unproved",
             _ => finding.Rule.Id,
         };
 
-    /// <param name="expected">A verdict or a diagnostic's id, then perhaps ": " and a part of the message. "true" allows a warning.</param>
+    /// <param name="expected">
+    /// A verdict or a diagnostic's id, then perhaps ": " and a part of the message. "proved" is any verdict without a warning, and
+    /// "true" and "false" allow a warning.
+    /// </param>
     public static void Expect(string expected, Declaration declaration, ClaimDeclaration claim)
     {
         Finding finding = Judge(declaration, claim);
         string[] parts = expected.Split(": ", 2);
-        bool agrees = parts[0] == "true" ? Verdict(finding) is "proved" or "unproved" : parts[0] == Verdict(finding);
+        bool agrees = (parts[0], Verdict(finding)) switch
+        {
+            ("proved" or "true", "exact" or "sampled" or "natural") or ("true" or "false", "unproved") or ("false", "refuted") => true,
+            var (wanted, given) => wanted == given,
+        };
         Assert.True(
             agrees && (parts.Length == 1 || finding.Message.Contains(parts[1], StringComparison.Ordinal)),
             $"{declaration.Text} / {claim.Text}: expected {expected}, got {Verdict(finding)}. {finding?.Message}"

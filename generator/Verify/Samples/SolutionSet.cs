@@ -18,6 +18,7 @@ internal sealed record SolutionSet(Ball[] Particular, IReadOnlyList<Ball[]> Dire
             Ball excess = row.Apply(left.Particular) - row.RightSide;
             (Ball[] Vector, Ball Slope)[] directions = [.. left.Directions.Select(vector => (vector, row.Apply(vector)))];
             int pivot = Array.FindIndex(directions, direction => !direction.Slope.IsNearZero);
+            Ball[] witness = pivot >= 0 ? directions[pivot].Vector : left.Particular;
             if (pivot >= 0)
             {
                 Ball[] Cancel(Ball[] vector, Ball residual)
@@ -35,7 +36,7 @@ internal sealed record SolutionSet(Ball[] Particular, IReadOnlyList<Ball[]> Dire
 
             if (pivot >= 0 ? left.IsEmpty : !excess.IsNearZero)
             {
-                return new Fit(row.Index, pivot >= 0 ? null : row.Apply(left.Particular), IsUniversal: false);
+                return new Fit(row.Index, witness, IsUniversal: false) { IsUpToFactor = pivot >= 0 };
             }
         }
 
@@ -55,9 +56,12 @@ internal sealed record ClaimRow(int Index, IReadOnlyList<(int Column, Ball Weigh
 
 /// <summary>How a set of solutions meets a claim.</summary>
 /// <param name="Failure">The first index at which no solution is left.</param>
-/// <param name="LeftSide">What the solutions that were left make of the row's left side, if they agree.</param>
+/// <param name="Witness">One of the solutions that were left until then.</param>
 /// <param name="IsUniversal">Whether every solution satisfies the claim.</param>
-internal sealed record Fit(int? Failure, Ball? LeftSide, bool IsUniversal)
+internal sealed record Fit(int? Failure, Ball[]? Witness, bool IsUniversal)
 {
     public bool Fails => Failure is not null;
+
+    /// <summary>Whether the solutions that were left are the multiples of the witness.</summary>
+    public bool IsUpToFactor { get; init; }
 }

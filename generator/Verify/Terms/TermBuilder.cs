@@ -7,12 +7,34 @@ using Rationals;
 namespace FourierRec.Generator.Verify;
 
 /// <summary>Brings the factors of a closed form, each to a rational power, into the normal form of <see cref="HypergeometricTerm"/>.</summary>
-internal sealed class TermBuilder(Symbols symbols)
+internal sealed class TermBuilder(Problem problem)
 {
     private const int N = Symbols.Index;
 
+    private readonly Symbols symbols = problem.Symbols;
+    private readonly ConstantField field = new(problem);
+
     /// <summary>The n from which no factor so far changes sign or meets a new pole. Before it, a normal form may not be the value.</summary>
     public long Settled { get; private set; }
+
+    /// <summary>Whether the parameters can move a change of sign past <see cref="Settled"/>.</summary>
+    public bool HasMovingRoot { get; private set; }
+
+    /// <summary>The integer that leaves the same rest in all values that differ by integers.</summary>
+    public static BigInteger IntegerPart(RationalFunction value)
+    {
+        // The term that matches the denominator's first grows by one when the value does.
+        Term lead = value.Denominator.Terms[0];
+        BigInteger matching = value
+            .Numerator.Terms.Where(term => Monomial.Compare(term.Monomial, lead.Monomial) == 0)
+            .Select(term => term.Coefficient)
+            .FirstOrDefault();
+        return new Rational(matching, lead.Coefficient).Floor();
+    }
+
+    /// <summary>Accounts for a product of so many linear factors.</summary>
+    public static void ChargeSteps(BigInteger steps) =>
+        Work.Charge((long)BigInteger.Min(BigInteger.Pow(BigInteger.Abs(steps), 3), long.MaxValue / 4));
 
     /// <summary>A constant that is not rational becomes a symbol. It is not evaluated, so it may be 1/gamma at a pole.</summary>
     public HypergeometricTerm Constant(Expression constant, Rational exponent) => HypergeometricTerm.Of(Raise(constant, exponent));
@@ -35,21 +57,20 @@ internal sealed class TermBuilder(Symbols symbols)
         }
 
         Pass(argument);
+        if (!exponent.Denominator.IsOne)
+        {
+            PassRoots(argument.Numerator);
+        }
+
         if (EndsInPoles(argument))
         {
             return exponent.Sign < 0 ? HypergeometricTerm.Of(0) : throw new DivideByZeroException();
         }
 
-        // The term that matches the denominator's first grows by one when the argument does.
-        Term lead = argument.Denominator.Terms[0];
-        BigInteger matching = argument
-            .Numerator.Terms.Where(term => Monomial.Compare(term.Monomial, lead.Monomial) == 0)
-            .Select(term => term.Coefficient)
-            .FirstOrDefault();
-        BigInteger steps = Floor(new Rational(matching, lead.Coefficient));
+        BigInteger steps = IntegerPart(argument);
         RationalFunction reduced = argument - (Polynomial)steps;
-        HypergeometricTerm result = Factor(reduced, isGamma: true, exponent);
-        Work.Charge((long)BigInteger.Min(BigInteger.Pow(BigInteger.Abs(steps), 3), long.MaxValue / 4));
+        HypergeometricTerm result = Factor(reduced, FactorKind.Gamma, exponent);
+        ChargeSteps(steps);
         for (int i = 0; i < BigInteger.Abs(steps); i++)
         {
             result *= steps.Sign > 0 ? Power(reduced + i, exponent) : Power(argument + i, -exponent);
@@ -70,12 +91,17 @@ internal sealed class TermBuilder(Symbols symbols)
     /// <summary>Moves <see cref="Settled"/> to where the coefficients have one sign, and so past every real root.</summary>
     public void PassRoots(Polynomial polynomial)
     {
+        polynomial /= Polynomial.Gcd(polynomial.Coefficients(N));
+        if (HasParameters(polynomial))
+        {
+            int? end = Zeros.EndInDomain(polynomial, problem);
+            HasMovingRoot |= end is null;
+            Settled = Math.Max(Settled, (end ?? 0) + 1);
+            return;
+        }
+
         long start = 1;
-        while (
-            start <= Reach.Count
-            && polynomial.Variables.All(v => v == N)
-            && polynomial.Shift(N, start).Abs().Terms.Any(term => term.Coefficient.Sign < 0)
-        )
+        while (start <= Reach.Count && polynomial.Shift(N, start).Coefficients(N).Select(Sign).Where(s => s != 0).Distinct().Count() > 1)
         {
             start *= 2;
         }
@@ -83,15 +109,25 @@ internal sealed class TermBuilder(Symbols symbols)
         Settled = Math.Max(Settled, start + 1);
     }
 
+    /// <summary>Moves <see cref="Settled"/> past the natural zeros of a divisor, also those that an identity such as sqrt(2)² = 2 hides.</summary>
+    public void PassPoles(Polynomial divisor)
+    {
+        Polynomial reduced = divisor.Contains(N) ? field.Import(divisor).Numerator : divisor;
+        Settled = Math.Max(Settled, reduced.IsZero ? throw new DivideByZeroException() : Zeros.End(reduced));
+    }
+
     private static bool IsInteger(RationalFunction linear) => linear.Denominator.IsOne && linear.Numerator.Variables.All(v => v == N);
 
     private static bool EndsInPoles(RationalFunction linear) => IsInteger(linear) && linear.Numerator.Sign <= 0;
 
-    private static BigInteger Floor(Rational value) =>
-        BigInteger.DivRem(value.Numerator, value.Denominator, out BigInteger rest) - (value.Sign < 0 && !rest.IsZero ? 1 : 0);
+    private static HypergeometricTerm Factor(RationalFunction argument, FactorKind kind, Rational exponent) =>
+        new(1, 1, new Dictionary<TermFactor, Rational> { [new(argument, kind)] = exponent.CanonicalForm });
 
-    private static HypergeometricTerm Factor(RationalFunction argument, bool isGamma, Rational exponent) =>
-        new(1, 1, new Dictionary<TermFactor, Rational> { [new(argument, isGamma)] = exponent.CanonicalForm });
+    private bool HasParameters(Polynomial polynomial) =>
+        polynomial.Variables.Any(v => v != N && symbols[v].Definition?.Names().Any() != false);
+
+    private int Sign(Polynomial constant) =>
+        constant.IsConstant ? constant.Sign : ConstantCheck.Sign(((RationalFunction)constant).Express(symbols));
 
     private HypergeometricTerm Power(Polynomial polynomial, Rational exponent)
     {
@@ -100,11 +136,11 @@ internal sealed class TermBuilder(Symbols symbols)
             return Constant(((RationalFunction)polynomial).Express(symbols), exponent);
         }
 
-        BigInteger whole = Floor(exponent);
+        BigInteger whole = exponent.Floor();
         Rational fraction = (exponent - whole).CanonicalForm;
         Limit.Degree.Check(Math.Abs((double)whole), default);
         HypergeometricTerm result = HypergeometricTerm.Of(((RationalFunction)polynomial).Pow((int)whole));
-        Settled = Math.Max(Settled, whole.Sign < 0 ? Zeros.End(polynomial) : 0);
+        PassPoles(whole.Sign < 0 ? polynomial : 1);
         if (fraction.IsZero)
         {
             return result;
@@ -112,30 +148,37 @@ internal sealed class TermBuilder(Symbols symbols)
 
         PassRoots(polynomial);
         Polynomial lead = polynomial.Coefficients(N)[polynomial.Degree(N)];
-        return result * Power(lead, fraction) * Factor(new(polynomial, lead), isGamma: false, fraction);
+        return result * Power(lead, fraction) * Factor(new(polynomial, lead), FactorKind.Polynomial, fraction);
     }
 
     /// <summary>Moves <see cref="Settled"/> past the root of a linear function, and on to where it has been an integer, if it ever is.</summary>
     private void Pass(RationalFunction linear)
     {
-        if (linear.Derivative(N).TryGetConstant(out Rational slope) && linear.Substitute(N, 0).TryGetConstant(out Rational start))
+        if (!linear.Derivative(N).TryGetConstant(out Rational slope))
+        {
+            return;
+        }
+
+        if (linear.Substitute(N, 0).TryGetConstant(out Rational start))
         {
             Settled = (long)
-                BigInteger.Max(
-                    Settled,
-                    BigInteger.Min(BigInteger.Max(0, Floor((-start / slope).CanonicalForm)) + slope.Denominator, int.MaxValue)
-                );
+                BigInteger.Max(Settled, BigInteger.Min(BigInteger.Max(0, (-start / slope).Floor()) + slope.Denominator, int.MaxValue));
         }
     }
 
     private RationalFunction Raise(Expression constant, RationalFunction exponent)
     {
         var power = new Power(constant, exponent.Express(symbols)) { Place = constant.Place };
+        if (constant is Call { Function: "sin" or "cos" } && Conventions.Apply(constant) is Number value)
+        {
+            return value.Value.IsZero && exponent.Numerator.Sign < 0 ? throw new DivideByZeroException() : Raise(value, exponent);
+        }
+
         bool isPlain =
             exponent is { IsConstant: true, Denominator.IsOne: true }
             && constant.Nodes().All(node => node is not Call { Function: "gamma" or "factorial" or "pochhammer" or "binomial" });
-        return isPlain ? power.ToRationalFunction(symbols)
+        return isPlain ? power.MultiplyOut(symbols)
             : Precision.RationalConstants.Evaluate(power) is Rational exact ? exact
-            : Polynomial.Variable(symbols.Intern(ExpressionText.Print(power), GammaPoles.Remove(power)));
+            : Polynomial.Variable(symbols.Intern(ExpressionText.Print(power), Conventions.Apply(power)));
     }
 }

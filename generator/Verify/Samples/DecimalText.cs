@@ -12,8 +12,10 @@ internal static class DecimalText
     /// <summary>Both, with enough digits to show that they differ.</summary>
     public static (string First, string Second) Apart(Ball first, Ball second)
     {
-        int shared = Math.Max(first.Middle.Magnitude, second.Middle.Magnitude) - (first - second).Middle.Magnitude;
-        int digits = Math.Max(Digits, (int)(Math.Min(shared, Reach.Bits) * Math.Log10(2)) + 3);
+        int shared = (first - second).Middle.IsZero
+            ? 0
+            : Math.Max(first.Middle.Magnitude, second.Middle.Magnitude) - (first - second).Middle.Magnitude;
+        int digits = Math.Max(Digits, (int)(shared * Math.Log10(2)) + 3);
         return (Print(first, digits), Print(second, digits));
     }
 
@@ -25,7 +27,7 @@ internal static class DecimalText
         }
 
         int places = digits - (int)Math.Ceiling(value.Middle.Magnitude * Math.Log10(2));
-        BigFloat size = value.Middle.Abs().WithPrecision(2 * Reach.Bits),
+        BigFloat size = value.Middle.Abs().WithPrecision((4 * digits) + Reach.Bits),
             scale = BigInteger.Pow(10, Math.Abs(places));
         string text = (places >= 0 ? size * scale : size / scale).Round().ToString(CultureInfo.InvariantCulture);
         int exponent = text.Length - 1 - places;

@@ -10,6 +10,10 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
 {
     private const double Rounding = 1e-12;
     private const int Bits = 64;
+    private const int Far = 96;
+
+    /// <summary>Too near the edge of convergence to tell, and so not taken to converge.</summary>
+    private static Growth Unclear => new(0, Rounding, 0);
 
     /// <summary>Without the parts that a faster one outgrows.</summary>
     public Growth Dominant =>
@@ -18,9 +22,42 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
         : this;
 
     /// <summary>The fastest of the terms, which have no parameters; null if they all end in zeros.</summary>
-    public static Growth? Of(IEnumerable<HypergeometricTerm> terms, Symbols symbols)
+    public static Growth? Of(IReadOnlyList<HypergeometricTerm> terms, ClosedForm form, Problem problem) =>
+        terms.Any(term => term.Factors.Keys.Any(factor => factor.Kind == FactorKind.Special))
+            ? Measure(form, problem)
+            : Of(terms, problem.Symbols);
+
+    /// <summary>Special functions have no one asymptotic form, so their growth is read off three far indices.</summary>
+    private static Growth? Measure(ClosedForm form, Problem problem)
     {
-        BigFloat Value(RationalFunction constant) => Constants.Evaluate(constant.Express(symbols), Bits);
+        var evaluator = new Evaluator(Bits);
+        double Size(int start)
+        {
+            int first = form.From + (start / form.Step * form.Step);
+            return Enumerable
+                .Range(0, Math.Max(2, TermReader.Period(form, problem)))
+                .Select(i => first + (i * form.Step))
+                .Select(n => new Product([
+                    form.At(n, problem),
+                    Normalisation.Factor(problem, n),
+                    Normalisation.Size(problem, new Number(n)),
+                ]))
+                .Max(term => evaluator.Sharp(term).Middle.Log2);
+        }
+
+        (double near, double middle, double far) = (Size(Far / 4), Size(Far / 2), Size(Far));
+        double rise = far - middle,
+            bend = rise - (2 * (middle - near));
+        return far < BigFloat.ZeroMagnitude / 2 ? null
+            : rise > Far / 8 && bend > Far / 8 ? new(1, 0, 0)
+            : rise > Far / 16 || rise < -2 ? new(0, rise / Far, 0)
+            : Unclear;
+    }
+
+    private static Growth? Of(IEnumerable<HypergeometricTerm> terms, Symbols symbols)
+    {
+        var evaluator = new Evaluator(Reach.Bits);
+        BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
         int Degree(Polynomial polynomial) =>
             Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !Value(coefficient).IsZero);
         return terms
@@ -31,15 +68,15 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
                 double factorial = 0,
                     geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
                 double power = Degree(term.Coefficient.Numerator) - Degree(term.Coefficient.Denominator);
-                foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors)
+                foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors.Where(factor => factor.Key.Kind != FactorKind.Wave))
                 {
                     (RationalFunction argument, double exponent) = (factor.Key.Argument, Value(factor.Value).ToDouble());
-                    double slope = factor.Key.IsGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
+                    bool isGamma = factor.Key.Kind == FactorKind.Gamma;
+                    double slope = isGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
                     factorial += exponent * slope;
-                    geometric += factor.Key.IsGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
+                    geometric += isGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
                     power +=
-                        exponent
-                        * (factor.Key.IsGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
+                        exponent * (isGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
                 }
 
                 return new Growth(Math.Round(factorial, 9), Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(power, 9));

@@ -7,7 +7,7 @@ namespace FourierRec.Generator.Verify;
 /// Coefficient · Rate^n · Π factor^exponent. Two terms whose quotient is a rational function come out with the same rate and factors,
 /// unless it takes a multiplication or reflection formula to see it.
 /// </summary>
-/// <param name="Factors">Gamma functions, each at one fixed shift, and monic polynomials to powers between 0 and 1.</param>
+/// <param name="Factors">Gamma and special functions, each at one fixed shift, and monic polynomials to powers between 0 and 1.</param>
 internal sealed record HypergeometricTerm(
     RationalFunction Coefficient,
     RationalFunction Rate,
@@ -24,7 +24,7 @@ internal sealed record HypergeometricTerm(
         foreach (IGrouping<TermFactor, Rational> powers in a.Factors.Concat(b.Factors).GroupBy(power => power.Key, power => power.Value))
         {
             Rational exponent = powers.Aggregate((sum, next) => sum + next).CanonicalForm;
-            if (!powers.Key.IsGamma && exponent >= 1)
+            if (powers.Key.Kind == FactorKind.Polynomial && exponent >= 1)
             {
                 (coefficient, exponent) = (coefficient * powers.Key.Argument, exponent - 1);
             }
@@ -65,5 +65,18 @@ internal sealed record HypergeometricTerm(
         && Factors.All(power => other.Factors.TryGetValue(power.Key, out Rational exponent) && exponent == power.Value);
 }
 
-/// <summary>A polynomial in the index, or the gamma function of a linear one.</summary>
-internal sealed record TermFactor(RationalFunction Argument, bool IsGamma);
+/// <summary>A polynomial in the index, or a function of a linear one.</summary>
+/// <param name="Name">Tells apart the functions of one kind.</param>
+internal sealed record TermFactor(RationalFunction Argument, FactorKind Kind, string Name = "");
+
+internal enum FactorKind
+{
+    Polynomial,
+    Gamma,
+
+    /// <summary>The sine or cosine of the index times the argument.</summary>
+    Wave,
+
+    /// <summary>A function of the catalogue.</summary>
+    Special,
+}

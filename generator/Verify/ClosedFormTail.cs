@@ -1,0 +1,59 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>What is left when a closed form is put, for large n, into the recurrence that u has on the claim's indices.</summary>
+/// <param name="Residuals">Constants that must vanish, and that the algebra could not show to.</param>
+/// <param name="Settled">The index from which the closed form is its terms, and the recurrence determines it.</param>
+/// <param name="Order">The order of that recurrence.</param>
+/// <param name="HasMovingRoot">Whether, for some parameters, it may be its terms only from a later index.</param>
+internal sealed record ClosedFormTail(Ground Ground, IReadOnlyList<Expression> Residuals, long Settled, int Order, bool HasMovingRoot)
+{
+    /// <summary>Null if the closed form plainly does not satisfy the recurrence, or has no value for large n.</summary>
+    public static ClosedFormTail? Of(ClosedForm form, Ground ground)
+    {
+        Problem problem = ground.Facts.Problem;
+        Annihilator annihilator = Annihilator.Of(ShiftOperator.One, form.Step, ground.Facts);
+        var field = new ConstantField(problem);
+        var tail = new ClosedFormTail(ground, [], annihilator.Settled, annihilator.Order, HasMovingRoot: false);
+        foreach (ClosedForm part in form.Classes(TermReader.Period(form, problem)))
+        {
+            var reader = new TermReader(problem);
+            Polynomial n = (part.Step * Polynomial.Variable(Symbols.Index)) + part.Residue;
+            List<HypergeometricTerm> sum = [];
+            for (int i = 0; i < annihilator.Terms.Count; i++)
+            {
+                if (reader.TryRead(part.Sequence(problem, i * form.Step)) is not { } terms)
+                {
+                    return null;
+                }
+
+                HypergeometricTerm weight = HypergeometricTerm.Of(annihilator.Terms[i].Substitute(Symbols.Index, n));
+                sum.AddRange(terms.Select(term => term * weight));
+            }
+
+            Polynomial[] open =
+            [
+                .. HypergeometricTerm
+                    .Collect(sum)
+                    .SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index))
+                    .Where(residual => !field.Vanishes(residual))
+                    .Select(residual => residual / residual.CommonTerm()),
+            ];
+            if (open.Any(residual => residual.Variables.All(v => problem.Symbols[v].Definition is null)))
+            {
+                return null;
+            }
+
+            tail = tail with
+            {
+                Residuals = [.. tail.Residuals, .. open.Select(residual => ((RationalFunction)residual).Express(problem.Symbols))],
+                Settled = Math.Max(tail.Settled, part.Past(reader.Builder.Settled)),
+                HasMovingRoot = tail.HasMovingRoot || reader.Builder.HasMovingRoot,
+            };
+        }
+
+        return tail;
+    }
+}

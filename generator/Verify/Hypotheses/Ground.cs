@@ -1,0 +1,33 @@
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>Facts that a proof may start from.</summary>
+/// <param name="IsCertain">Whether the function meets their hypothesis at the ends whenever it has coefficients; if not, only samples can tell.</param>
+internal sealed record Ground(Facts Facts, bool IsCertain)
+{
+    /// <summary>The derived recurrence, and then that of a formula's own ends if they may be singular where it was not told so.</summary>
+    public static IEnumerable<Ground> Of(Facts facts)
+    {
+        Problem problem = facts.Problem;
+        EndpointKind own = Hypothesis.Widest(problem);
+        yield return new(facts, own == problem.Endpoints && !(facts.Derivation.IsDifferentiated && Hypothesis.MayHaveSingularEnd(problem)));
+        if (own != problem.Endpoints)
+        {
+            yield return new(Facts.Under(problem, own), IsCertain: true);
+        }
+    }
+
+    /// <summary>The recurrence of the differentiated equation, if it is shorter. It takes one more derivative of a known function.</summary>
+    public static Ground? Differentiated(Facts facts)
+    {
+        Problem problem = facts.Problem with { Minimize = true };
+        return
+            !facts.Problem.Minimize
+            && (problem.Conditions.Count > 0 || problem.Formula is not null)
+            && Deriver.Derive(problem) is { IsDifferentiated: true } derivation
+            ? new(new Facts(problem, derivation), !Hypothesis.MayHaveSingularEnd(problem))
+            : null;
+    }
+}

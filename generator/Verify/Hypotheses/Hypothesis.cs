@@ -1,0 +1,146 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>Whether a problem's function exists, and is smooth and small enough for the derived recurrence to hold of it.</summary>
+internal static class Hypothesis
+{
+    /// <summary>Whether the function is the formula itself, which user's conditions replace by a solution of its equation.</summary>
+    public static bool IsFormula(this Problem problem) => problem.Cuts is not null || problem.NoNumbers is not null;
+
+    /// <summary>The declared hypothesis, widened at each end at which a formula is not known to be analytic.</summary>
+    public static EndpointKind Widest(Problem problem)
+    {
+        bool IsSingular(int end, EndpointKind side) =>
+            problem.Endpoints == EndpointKind.Singular || problem.Endpoints == side || problem.Ends[end] != Behaviour.Analytic;
+        return !problem.IsFormula() || problem.Ends.Count == 0
+            ? problem.Endpoints
+            : (IsSingular(0, EndpointKind.SingularLeft), IsSingular(problem.Ends.Count - 1, EndpointKind.SingularRight)) switch
+            {
+                (true, true) => EndpointKind.Singular,
+                (true, false) => EndpointKind.SingularLeft,
+                (false, true) => EndpointKind.SingularRight,
+                _ => EndpointKind.Regular,
+            };
+    }
+
+    public static bool MayHaveSingularEnd(Problem problem)
+    {
+        var domain = new Domain(problem.Basis);
+        RationalFunction leading = problem.Equation.Coefficients[problem.Equation.Order];
+        return problem.IsFormula()
+            ? problem.Ends.Any(end => end != Behaviour.Analytic)
+            : domain.Ends.Any(end => leading.Substitute(Symbols.Variable, domain.X(end.T)).IsZero);
+    }
+
+    /// <summary>Whether the equation alone shows it, for a problem without parameters. Otherwise it takes the solver.</summary>
+    public static bool IsPlainlyMet(Facts facts)
+    {
+        Problem problem = facts.Problem;
+        if (!problem.IsFormula())
+        {
+            return AreInitialValues(problem) && IsMetByAll(facts);
+        }
+
+        bool mayHavePole =
+            problem.NoNumbers is null
+            && !new Domain(problem.Basis).IsLocal
+            && (problem.Poles.IsZero ? IsSingularInside(facts) : HasRootInside(Place(problem.Poles, problem), problem));
+        return !mayHavePole && (!MayHaveSingularEnd(problem) || AreEndsAdmissible(problem)) && HasIntegrals(facts);
+    }
+
+    /// <summary>Whether every solution of the equation meets it.</summary>
+    public static bool IsMetByAll(Facts facts) =>
+        !IsSingularInside(facts) && (!MayHaveSingularEnd(facts.Problem) || AreEndsAdmissible(facts.Problem)) && HasIntegrals(facts);
+
+    /// <summary>
+    /// Whether a formula keeps pace with 1/w far out, where its equation allows that. The solver would take long to find it out,
+    /// as it would for HermiteH of every degree that is not natural.
+    /// </summary>
+    public static bool OutgrowsWeight(Facts facts)
+    {
+        Problem problem = facts.Problem;
+        if (!problem.IsFormula() || HasIntegrals(facts))
+        {
+            return false;
+        }
+
+        // From each point to its double, 1/w grows by e^Gain.
+        (int[] Points, double Gain) far = problem.Basis.Family switch
+        {
+            FamilyKind.Laguerre => ([128], 128),
+            FamilyKind.Hermite => ([-8, 8], 192),
+            _ => ([-12, 12], 216),
+        };
+        double Size(int t) =>
+            new Evaluator(16).Sharp(DerivedConditions.ValueAt(problem, new Domain(problem.Basis).X(t)).Value).Middle.Log2 * Math.Log(2);
+        return far.Points.Any(t => Size(t) is var near && near > BigFloat.ZeroMagnitude / 4 && Size(2 * t) - near > 0.8 * far.Gain);
+    }
+
+    public static bool IsSingularInside(Facts facts) =>
+        HasRootInside(facts.Derivation.Equation.Coefficients[facts.Problem.Equation.Order], facts.Problem);
+
+    /// <summary>A polynomial in x as one in the basis's variable t.</summary>
+    public static Polynomial Place(Polynomial polynomial, Problem problem) =>
+        ((RationalFunction)polynomial)
+            .Substitute(Symbols.Variable, new Domain(problem.Basis).X(Polynomial.Variable(Symbols.Variable)))
+            .Numerator;
+
+    /// <summary>Whether a polynomial in t vanishes between the ends; for a power series, at the origin.</summary>
+    public static bool HasRootInside(Polynomial polynomial, Problem problem)
+    {
+        var domain = new Domain(problem.Basis);
+        int[] ends = [.. domain.Ends.Select(end => end.T)];
+        Array.ForEach(ends, end => LocalAnalysis.Remove(ref polynomial, LocalAnalysis.Factor(end)));
+        ScalarPolynomial inner = new Numbers(problem.Symbols, Evaluator.Bits).Of(polynomial, Symbols.Variable);
+        return domain.IsLocal
+            ? inner.At(0).IsZero
+            : inner.HasRoot(ends.Length > 0 ? ends.Min() : default(Scalar?), ends.Length > 1 ? ends.Max() : default(Scalar?));
+    }
+
+    /// <summary>Whether each root, of a polynomial in the index, has a real part below the bound.</summary>
+    public static bool AreRootsBelow(Polynomial polynomial, int bound, Problem problem) =>
+        new Numbers(problem.Symbols, Reach.Bits).Of(polynomial.Shift(Symbols.Index, bound), Symbols.Index).IsStable;
+
+    /// <summary>Distinct derivatives, below the order, at one ordinary point of the domain.</summary>
+    private static bool AreInitialValues(Problem problem)
+    {
+        ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
+        return terms.Length == problem.Conditions.Count
+            && terms.Select(term => term.Order).Distinct().Count() == terms.Length
+            && terms.All(term =>
+                term.Order < problem.Equation.Order
+                && term.Point is { } point
+                && point == terms[0].Point
+                && new Domain(problem.Basis).Contains(point)
+                && !((RationalFunction)problem.Equation.Coefficients[problem.Equation.Order]).Substitute(Symbols.Variable, point).IsZero
+            );
+    }
+
+    private static bool AreEndsAdmissible(Problem problem)
+    {
+        var numeric = NumericProblem.Of(problem with { Conditions = [] }, Reach.Bits);
+        int count = numeric.EquationOrder + (numeric.IsInhomogeneous ? 1 : 0);
+        return EndBehaviour.All(numeric).All(end => !numeric.Leading.At(end.End).IsZero || end.Count == count);
+    }
+
+    /// <summary>Whether the weight outweighs every solution at infinity. That is all that the paper asks; the series need not converge.</summary>
+    private static bool HasIntegrals(Facts facts)
+    {
+        // 1/w has the logarithmic derivative limit·t^power.
+        (int power, int limit) = facts.Problem.Basis.Family switch
+        {
+            FamilyKind.Laguerre => (0, 1),
+            FamilyKind.Hermite => (1, 2),
+            FamilyKind.HermiteE => (1, 1),
+            _ => (int.MaxValue, 0),
+        };
+        return LocalAnalysis
+            .AtInfinity(facts.Derivation.Equation)
+            .All(edge => edge.Sigma < power || (edge.Sigma == power && AreRootsBelow(edge.Edge, limit, facts.Problem)));
+    }
+}

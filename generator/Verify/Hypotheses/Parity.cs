@@ -1,0 +1,103 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>The function is even or odd, so that u(n) = 0 for every n ≡ <c>Zeros</c> modulo 2.</summary>
+/// <param name="NeedsUniqueness">Whether this follows only if the conditions have no second solution.</param>
+internal sealed record Parity(int Zeros, bool NeedsUniqueness)
+{
+    public static Parity? Of(Facts facts)
+    {
+        Basis basis = facts.Problem.Basis;
+        bool isSymmetric = basis.Family switch
+        {
+            FamilyKind.Laguerre or FamilyKind.Bessel => false,
+            FamilyKind.Jacobi => basis.Parameters[0] == basis.Parameters[1],
+            _ => true,
+        };
+        DifferentialEquation equation = facts.Derivation.Equation;
+        if (
+            !isSymmetric
+            || equation.Coefficients.SelectMany((p, k) => Degrees(p).Select(d => (d + k) % 2)).Distinct().ToArray() is not [int shift]
+        )
+        {
+            return null;
+        }
+
+        // The part of the wrong parity then solves the homogeneous equation.
+        int[] possible = [.. Enumerable.Range(0, 2).Where(zeros => Degrees(equation.RightSide).All(d => (d + shift) % 2 != zeros))];
+        return possible.Where(zeros => VanishesAtCentre(facts.Problem, zeros)).Select(zeros => new Parity(zeros, false)).FirstOrDefault()
+            ?? possible
+                .Where(zeros => ReflectionMeetsConditions(facts.Problem, zeros))
+                .Select(zeros => new Parity(zeros, true))
+                .FirstOrDefault();
+    }
+
+    private static IEnumerable<int> Degrees(Polynomial polynomial) => polynomial.Terms.Select(term => term.Exponent(Symbols.Variable));
+
+    /// <summary>Whether the derivatives of that parity are zero, among those that fix an analytic solution.</summary>
+    private static bool VanishesAtCentre(Problem problem, int zeros)
+    {
+        RationalFunction centre = problem.Basis.Origin;
+        Exponents exponents = Exponents.At(problem.Equation, centre);
+        int[] orders = [.. exponents.Natural.Where(order => order % 2 == zeros)];
+        if (!exponents.AreAll)
+        {
+            return false;
+        }
+
+        if (problem.IsFormula())
+        {
+            var values = new ExactValues();
+            return problem.NoNumbers is null
+                && Germ.At(problem, values, centre, 1, orders.LastOrDefault() + 1) is { Behaviour: Behaviour.Analytic } germ
+                && orders.All(order => germ.Derivatives[order].IsZero);
+        }
+
+        // Without a condition at a point, the solution may be pieced together at a singular point.
+        var field = new ConstantField(problem);
+        return (problem.Equation.Order == 0 || problem.Conditions.Any(condition => condition.Terms.Any(term => term.Point is not null)))
+            && orders.All(order =>
+                problem.Conditions.Any(condition =>
+                    condition.Terms is [var term] && term.Order == order && term.Point == centre && field.Of(condition.Value).IsZero
+                )
+            );
+    }
+
+    private static bool ReflectionMeetsConditions(Problem problem, int zeros)
+    {
+        if (
+            problem.IsFormula()
+            || problem.Conditions.Count == 0
+            || problem.Endpoints is EndpointKind.SingularLeft or EndpointKind.SingularRight
+        )
+        {
+            return false;
+        }
+
+        var field = new ConstantField(problem);
+        Dictionary<(RationalFunction?, int), int> columns = [];
+        int Column(RationalFunction? point, int order) =>
+            columns.TryGetValue((point, order), out int column) ? column : columns[(point, order)] = columns.Count;
+        (int, RationalFunction)[] Form(Condition condition, bool isReflected) =>
+            [
+                .. condition.Terms.Select(term =>
+                    (
+                        Column(isReflected && term.Point is not null ? (2 * problem.Basis.Origin) - term.Point : term.Point, term.Order),
+                        field.Of(term.Weight) * (isReflected && term.Order % 2 == zeros ? -1 : 1)
+                    )
+                ),
+                (Elimination.Constant, -field.Of(condition.Value)),
+            ];
+
+        var given = new Elimination(field);
+        foreach (Condition condition in problem.Conditions)
+        {
+            given.Add(Form(condition, isReflected: false));
+        }
+
+        return problem.Conditions.All(condition => given.Reduce(Form(condition, isReflected: true)).Length == 0);
+    }
+}

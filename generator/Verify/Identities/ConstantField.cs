@@ -1,0 +1,137 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using Rationals;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>
+/// Proves identities between constants. A value is a rational function of the parameters and of atoms such as exp(a) and sqrt(2),
+/// reduced by the relations among the atoms. What reduces to zero is zero wherever it has a real value, but for isolated values of
+/// the parameters. What does not may still be zero.
+/// </summary>
+internal sealed partial class ConstantField
+{
+    private static readonly Rational Half = new(1, 2);
+
+    private readonly Symbols source;
+    private readonly Symbols symbols;
+    private readonly Dictionary<int, RationalFunction> imported = [];
+    private readonly Dictionary<string, int> opaque = [];
+
+    /// <summary>Each says that a power of an atom has a value in atoms of lower degree, or in finer ones.</summary>
+    private readonly List<(int Atom, int Power, RationalFunction Value)> relations = [];
+
+    public ConstantField(Problem problem)
+    {
+        source = problem.Symbols;
+        symbols = new(source[Symbols.Index].Name, source[Symbols.Variable].Name);
+        Pi = Atom(new Name("pi"));
+        AssumePositive(Pi);
+        foreach (RationalFunction parameter in problem.Basis.Family == FamilyKind.Bessel ? [] : problem.Basis.Parameters)
+        {
+            AssumePositive(Import(parameter) + (problem.Basis.Family == FamilyKind.Gegenbauer ? Half : Rational.One));
+        }
+    }
+
+    private RationalFunction Pi { get; }
+
+    /// <exception cref="DivideByZeroException">The expression has no value.</exception>
+    public RationalFunction Of(Expression expression)
+    {
+        Work.Charge(50);
+        return Reduce(
+            expression switch
+            {
+                Number number => number.Value,
+                Name { Text: "pi" } => Pi,
+                Name name when name.Text == symbols[Symbols.Index].Name => Polynomial.Variable(Symbols.Index),
+                Name name when name.Text == symbols[Symbols.Variable].Name => Polynomial.Variable(Symbols.Variable),
+                Name name => Polynomial.Variable(symbols.Intern(name.Text)),
+                Sum sum => sum.Terms.Select(Of).Fold(0, (a, b) => a + b),
+                Product product => product.Factors.Select(Of).Fold(1, (a, b) => a * b),
+                Negation negation => -Of(negation.Operand),
+                Quotient quotient => Of(quotient.Numerator) / Of(quotient.Denominator),
+                Power power => Power(Of(power.Base), Of(power.Exponent)),
+                Call call => Apply(call),
+                _ => throw new InvalidOperationException($"A constant cannot hold a {expression.GetType().Name}."),
+            }
+        );
+    }
+
+    /// <summary>A value in the problem's own symbols, whose algebra takes each constant for an indeterminate.</summary>
+    public RationalFunction Import(RationalFunction value) =>
+        value.IsConstant ? value : Reduce(Import(value.Numerator) / Reduce(Import(value.Denominator)));
+
+    /// <summary>Whether a value in the problem's own symbols is shown to be zero.</summary>
+    public bool Vanishes(RationalFunction value)
+    {
+        try
+        {
+            return value.IsZero || (value.Numerator.Variables.Any(v => source[v].Definition is not null) && Import(value).IsZero);
+        }
+        catch (Exception failure) when (failure is DivideByZeroException or RefusalException)
+        {
+            return false;
+        }
+    }
+
+    public Expression Write(RationalFunction value) => value.ToExpression(symbols);
+
+    public RationalFunction Reduce(RationalFunction value)
+    {
+        for (int i = relations.Count - 1; i >= 0 && !value.IsConstant; i--)
+        {
+            (int atom, int power, RationalFunction replacement) = relations[i];
+            if (value.Numerator.Degree(atom) >= power || value.Denominator.Degree(atom) >= power)
+            {
+                RationalFunction Reduced(Polynomial polynomial) =>
+                    polynomial
+                        .Coefficients(atom)
+                        .Select((c, k) => c.IsZero ? 0 : c * replacement.Pow(k / power) * Polynomial.Variable(atom).Pow(k % power))
+                        .Fold(0, (a, b) => a + b);
+                value = Reduced(value.Numerator) / Reduced(value.Denominator);
+                i = relations.Count;
+            }
+        }
+
+        return value;
+    }
+
+    private static int? Whole(RationalFunction value) => ExactValues.Whole(value);
+
+    /// <summary>A value as a sum of rational multiples of units: a/2 + 3 has the units a and 1.</summary>
+    private static IEnumerable<(Rational Multiple, RationalFunction Unit)> Summands(RationalFunction value)
+    {
+        Polynomial content = value.Denominator.CommonTerm().LeadingInteger;
+        return from term in value.Numerator.Terms
+            let unit = new RationalFunction(Polynomial.Of(new Term(term.Monomial, 1)), value.Denominator / content)
+            select (new Rational(term.Coefficient, content.LeadingInteger).CanonicalForm, unit);
+    }
+
+    private RationalFunction Import(Polynomial polynomial) =>
+        polynomial
+            .Terms.Select(term =>
+                term.Variables.Aggregate((RationalFunction)(Polynomial)term.Coefficient, (p, v) => p * Import(v).Pow(term.Exponent(v)))
+            )
+            .Fold(0, (a, b) => a + b);
+
+    private RationalFunction Import(int symbol) =>
+        imported.TryGetValue(symbol, out RationalFunction? value)
+            ? value
+            : imported[symbol] = Of(source[symbol].Definition ?? new Name(source[symbol].Name));
+
+    private int NewAtom(Expression definition) => symbols.Intern(FormattableString.Invariant($"#{symbols.Count}"), definition);
+
+    /// <summary>An atom of which nothing is known but its text.</summary>
+    private RationalFunction Atom(Expression definition)
+    {
+        string text = ExpressionText.Print(definition);
+        return Polynomial.Variable(opaque.TryGetValue(text, out int atom) ? atom : opaque[text] = NewAtom(definition));
+    }
+
+    private RationalFunction Atom(string function, params RationalFunction[] arguments) =>
+        Atom(new Call(function, [.. arguments.Select(Write)]));
+}

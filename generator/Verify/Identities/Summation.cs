@@ -1,0 +1,178 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using Rationals;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>Sums a claimed series, or a derivative of it, at a point where the basis's values are hypergeometric in the index.</summary>
+internal sealed class Summation(Problem problem, ConstantField field)
+{
+    /// <summary>The terms of a derivative's series are ψ_n's value for n = <c>Order</c> + <c>Stride</c>·k, and zero for other n.</summary>
+    /// <param name="Value">In n and the order k, with the family's parameters as a and b.</param>
+    private sealed record Values(string Value, int Stride);
+
+    /// <summary>Whether <see cref="Value"/> and <see cref="Sum"/> know the point t.</summary>
+    public bool Knows(RationalFunction t) => At(t) is not null;
+
+    /// <summary>The derivative of ψ_n at t, times c_n/u(n) in the standard normalisation.</summary>
+    public RationalFunction Value(RationalFunction t, int order, int n) =>
+        n < order || (n - order) % At(t)!.Stride != 0 ? 0
+        : n == 0 ? (problem.Basis.Family == FamilyKind.ChebyshevT ? new Rational(1, 2) : Rational.One)
+        : field.Of(Conventions.Apply(Derivative(t, order, new Number(n))));
+
+    /// <summary>The sum over the claim's indices; null unless it converges at least geometrically.</summary>
+    public RationalFunction? Sum(ClosedForm form, RationalFunction t, int order)
+    {
+        RationalFunction sum = 0;
+        int stride = At(t)!.Stride;
+        foreach (
+            ClosedForm part in form.Classes(TermReader.Period(form, problem)).SelectMany(c => c.Classes(c.Step % stride == 0 ? 1 : stride))
+        )
+        {
+            if ((part.From - order) % stride != 0)
+            {
+                continue;
+            }
+
+            var reader = new TermReader(problem);
+            if (reader.TryRead(new Product([part.Sequence(problem), Derivative(t, order, part.Index(problem))])) is not { } terms)
+            {
+                return null;
+            }
+
+            int n = part.From;
+            if (part.Past(reader.Builder.Settled) > Reach.Count || terms.Count > 1 || reader.Builder.HasMovingRoot)
+            {
+                return null;
+            }
+
+            // Before the term has settled, its ratio may not lead from one value to the next.
+            RationalFunction Term(int m) => form.At(m, problem, field) * Value(t, order, m);
+            for (; n < Math.Max(order + 1, part.Past(reader.Builder.Settled)); n += part.Step)
+            {
+                sum += Term(n);
+            }
+
+            if (terms is [var term])
+            {
+                if (
+                    Ratio(term) is not { } ratio
+                    || Tail(ratio, (n - part.Residue) / part.Step, k => Term(part.Residue + (part.Step * k))) is not { } tail
+                )
+                {
+                    return null;
+                }
+
+                sum += tail;
+            }
+        }
+
+        return field.Reduce(sum);
+    }
+
+    /// <summary>The term at k + 1 over that at k.</summary>
+    private RationalFunction? Ratio(HypergeometricTerm term)
+    {
+        RationalFunction ratio = term.Rate * term.Coefficient.Shift(Symbols.Index, 1) / term.Coefficient;
+        foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors)
+        {
+            if (
+                factor.Key.Kind != FactorKind.Gamma
+                || !factor.Value.Denominator.IsOne
+                || ExactValues.Whole(factor.Key.Argument.Derivative(Symbols.Index)) is not int slope
+            )
+            {
+                return null;
+            }
+
+            RationalFunction step = ExactValues.Rising(factor.Key.Argument + Math.Min(0, slope), Math.Abs(slope));
+            ratio *= step.Pow(Math.Sign(slope) * (int)factor.Value.Numerator);
+        }
+
+        return field.Import(ratio);
+    }
+
+    /// <summary>The sum from <paramref name="from"/> on, as a pFq that is continued back to where a factor k + 1 starts it.</summary>
+    private RationalFunction? Tail(RationalFunction ratio, int from, Func<int, RationalFunction> term)
+    {
+        ratio = ratio.Shift(Symbols.Index, from);
+        if (
+            Roots(ratio.Numerator) is not var (top, upper)
+            || Roots(ratio.Denominator) is not var (bottom, lower)
+            || upper.Count > lower.Count
+        )
+        {
+            return null;
+        }
+
+        // The reader may have dropped a sign under a root, which would show in the first step.
+        if (!field.Reduce(term(from + 1) - (term(from) * ratio.Substitute(Symbols.Index, 0))).IsZero)
+        {
+            return null;
+        }
+
+        RationalFunction z = top / bottom;
+        if (upper.Count == lower.Count)
+        {
+            if (z.TryGetConstant(out Rational size) && Rational.Abs(size) >= 1)
+            {
+                return null;
+            }
+
+            field.AssumePositive(1 - z);
+            field.AssumePositive(1 + z);
+        }
+
+        int back = lower.Select(b => ExactValues.Whole(b) - 1).Where(k => k >= 0).Min() ?? 0;
+        back = upper.Exists(a => ExactValues.Whole(a) is int whole && whole > 0 && whole <= back) ? 0 : back;
+        RationalFunction first = term(from),
+            head = 0;
+        for (int k = -1; k >= -back; k--)
+        {
+            first /= ratio.Substitute(Symbols.Index, k);
+            head += first;
+        }
+
+        return (first * field.Hypergeometric([1, .. upper.Select(a => a - back)], [.. lower.Select(b => b - back)], z)) - head;
+    }
+
+    /// <summary>The polynomial as Lead·Π(k + a), if it is such a product.</summary>
+    private static (RationalFunction Lead, List<RationalFunction> Offsets)? Roots(Polynomial polynomial)
+    {
+        List<RationalFunction> offsets = [];
+        foreach ((Polynomial factor, int power) in LinearFactorization.Of(polynomial).Factors.Where(f => f.Factor.Contains(Symbols.Index)))
+        {
+            if (factor.Coefficients(Symbols.Index) is not [var constant, var slope])
+            {
+                return null;
+            }
+
+            offsets.AddRange(Enumerable.Repeat(new RationalFunction(constant, slope), power));
+        }
+
+        return (polynomial.Coefficients(Symbols.Index)[offsets.Count], offsets);
+    }
+
+    private Expression Derivative(RationalFunction t, int order, Expression n) => Normalisation.Formula(problem, At(t)!.Value, n, order);
+
+    /// <summary>DLMF table 18.6.1, for the polynomials that the derivatives are (18.9.15 to 18.9.27).</summary>
+    private Values? At(RationalFunction t)
+    {
+        const string Even = "(-1)^((n-k)/2)*2^k/((n-k)/2)!";
+        const string Jacobi = "pochhammer(n+a+b+1, k)/(2^k*(n-k)!)";
+        return (problem.Basis.Family, ExactValues.Whole(t)) switch
+        {
+            (FamilyKind.ChebyshevT, 0) => new(Even + "*n/2*gamma((n+k)/2)", 2),
+            (FamilyKind.ChebyshevU, 0) => new(Even + "*((n+k)/2)!", 2),
+            (FamilyKind.Legendre, 0) => new(Even + "*pochhammer(1/2, (n+k)/2)", 2),
+            (FamilyKind.Gegenbauer, 0) => new(Even + "*pochhammer(a, (n+k)/2)", 2),
+            (FamilyKind.Hermite, 0) => new(Even + "*n!", 2),
+            (FamilyKind.HermiteE, 0) => new(Even + "*n!/2^((n+k)/2)", 2),
+            (FamilyKind.Laguerre, 0) => new("(-1)^k*pochhammer(a+k+1, n-k)/(n-k)!", 1),
+            (FamilyKind.Jacobi, 1) => new(Jacobi + "*pochhammer(a+k+1, n-k)", 1),
+            (FamilyKind.Jacobi, -1) => new(Jacobi + "*(-1)^(n-k)*pochhammer(b+k+1, n-k)", 1),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,108 @@
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+using Rationals;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>Evaluates one expression at index after index. Each costly constant is computed once, gamma at one point between integers.</summary>
+internal sealed class Evaluator(int bits)
+{
+    public const int Bits = 2 * Reach.Bits;
+
+    private readonly Dictionary<string, Ball> constants = [];
+
+    /// <summary>The value, with most of its bits however much it cancels.</summary>
+    /// <exception cref="RefusalException">The expression has no real value.</exception>
+    public Ball Sharp(Expression constant) =>
+        Of(constant) is var value && (value.Radius.IsZero || value.Radius.Magnitude < value.Middle.Magnitude - (bits * 3 / 4))
+            ? value
+            : constant.Enclose(bits);
+
+    /// <exception cref="RefusalException">The expression has no real value.</exception>
+    public Ball Of(Expression constant) =>
+        RationalConstants.Evaluate(constant) is Rational exact
+            ? Ball.FromRational(exact, bits)
+            : constant switch
+            {
+                Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
+                Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
+                Negation negation => -Of(negation.Operand),
+                Quotient quotient when Of(quotient.Denominator) is { IsNearZero: false } divisor => Of(quotient.Numerator) / divisor,
+                Power power
+                    when RationalConstants.Evaluate(power.Exponent) is Rational exponent && Rational.Abs(exponent) < 2 * Reach.Count =>
+                    Raise(power, exponent),
+                Call { Function: "sqrt", Arguments: [var x] } when Of(x) is { Middle.Sign: > 0, IsNearZero: false } square => square.Sqrt(),
+                Call { Function: "factorial", Arguments: [var x] } => Of(new Call("gamma", [new Sum([x, new Number(1)])])),
+                Call { Function: "gamma", Arguments: [var x] }
+                    when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point && Rational.Abs(point) < 2 * Reach.Count =>
+                    Gamma(point),
+                Call { Function: "ifnatural", Arguments: [var test, var a, var b] } => Of(RationalConstants.Integer(test) >= 0 ? a : b),
+                Call call when Conventions.IsOnCut(call) => throw TableRules.NoValue.At(call.Place, "It is not real."),
+                Call { Function: "BesselK" or "BesselY", Arguments: [var order, _] } call
+                    when RationalConstants.Evaluate(order) is Rational nu && Rational.Abs(nu) < Reach.Count => Upward(call, nu),
+                Call call when Catalogue.Unfold(call) is { } form => Of(Conventions.Apply(form)),
+                _ => Remembered(constant),
+            };
+
+    /// <summary>Each value of these is costly, and their recurrences are stable towards higher orders.</summary>
+    private Ball Upward(Call call, Rational order)
+    {
+        Ball At(Rational nu) => Remembered(call with { Arguments = [new Number(nu.CanonicalForm), call.Arguments[1]] });
+        order = call.Function == "BesselK" ? Rational.Abs(order) : order;
+        if (order < 2)
+        {
+            return At(order);
+        }
+
+        Rational start = order - order.Floor();
+        (Ball low, Ball high, Ball z) = (At(start), At(start + 1), Of(call.Arguments[1]));
+        for (Rational nu = (start + 1).CanonicalForm; nu < order; nu = (nu + 1).CanonicalForm)
+        {
+            (low, high) = (high, (Ball.FromRational(2 * nu, bits) * high / z) + (call.Function == "BesselK" ? low : -low));
+        }
+
+        return high;
+    }
+
+    private Ball Raise(Power power, Rational exponent)
+    {
+        Ball x = Of(power.Base);
+        if (x.IsNearZero)
+        {
+            return Remembered(power);
+        }
+
+        int whole = (int)exponent.Floor();
+        Ball result = exponent.Denominator.IsOne
+            ? Transcendental.One(bits)
+            : Remembered(power with { Exponent = new Number((exponent - whole).CanonicalForm) });
+        for (int rest = Math.Abs(whole); rest > 0; rest /= 2, x *= x)
+        {
+            if (rest % 2 == 1)
+            {
+                result = whole > 0 ? result * x : result / x;
+            }
+        }
+
+        return result;
+    }
+
+    private Ball Gamma(Rational point)
+    {
+        int whole = (int)(point.Numerator / point.Denominator);
+        Rational fraction = (point - whole).CanonicalForm;
+        Ball start = Remembered(new Call("gamma", [new Number(fraction)]));
+        return whole >= 0
+            ? start * Transcendental.Rising(Ball.FromRational(fraction, bits), whole)
+            : start / Transcendental.Rising(Ball.FromRational(point, bits), -whole);
+    }
+
+    private Ball Remembered(Expression constant)
+    {
+        string text = ExpressionText.Print(constant);
+        return constants.TryGetValue(text, out Ball value) ? value : constants[text] = constant.Enclose(bits);
+    }
+}

@@ -1,0 +1,98 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+using Rationals;
+
+namespace FourierRec.Generator.Verify;
+
+/// <summary>A problem with a value for each parameter. It is bound and derived anew, but only once a trial asks.</summary>
+internal sealed class Sample
+{
+    private readonly Declaration declaration;
+    private readonly Facts general;
+    private readonly Dictionary<string, Expression> values;
+    private readonly Lazy<Problem> setting;
+    private readonly Lazy<Facts> facts;
+    private readonly Lazy<Expression[]?> series;
+    private readonly Lazy<Smoothness> smoothness;
+
+    public Sample(Declaration declaration, Facts general, IReadOnlyList<Rational> numbers)
+    {
+        (this.declaration, this.general) = (declaration, general);
+        IReadOnlyList<string> names = general.Problem.Parameters;
+        values = Enumerable.Range(0, names.Count).ToDictionary(i => names[i], i => (Expression)new Number(numbers[i]));
+        Name = string.Join(", ", names.Select(name => $"{name} = {ExpressionText.Print(values[name])}"));
+        HasZero = numbers.Any(number => number.IsZero);
+        setting = new(Place);
+        facts = new(Derive);
+        series = new(() => general.Problem.IsFormula() ? PolynomialSeries.Of(Specialise(general.Problem.Formula!), Setting) : null);
+        smoothness = new(() => Series is null ? new BreakPoints(Facts.Problem).Classify() : Smoothness.Smooth);
+    }
+
+    /// <summary>The basis at these values, with symbols of its own. The equation and the conditions are not to be used.</summary>
+    /// <exception cref="RefusalException">The values are outside the basis's domain.</exception>
+    public Problem Setting => setting.Value;
+
+    /// <summary>Under the hypothesis that a formula itself meets at these values.</summary>
+    /// <exception cref="RefusalException">The values are outside the problem's domain.</exception>
+    public Facts Facts => facts.Value;
+
+    /// <summary>All the u(n), exactly, if the formula is a polynomial here.</summary>
+    public Expression[]? Series => series.Value;
+
+    public Smoothness Smoothness => smoothness.Value;
+
+    /// <summary>The values, as a message gives them; empty if there are no parameters.</summary>
+    public string Name { get; }
+
+    public bool HasZero { get; }
+
+    /// <summary>The bits that it takes to see all of the problem's own numbers.</summary>
+    public int Accuracy => Verify.Accuracy.OfNumbers(general.Problem);
+
+    /// <summary>Why a formula that is not <see cref="Smoothness.Smooth"/> has no numbers.</summary>
+    public Trial NotSmooth() =>
+        Smoothness is Smoothness.Kinked or Smoothness.Broken
+            ? new(
+                Standing.Undecided,
+                "the formula may have a kink or a jump inside the interval, across which its equation does not determine it"
+            )
+            : new(Standing.Unusable, "the formula is not real, or not integrable, on the whole domain");
+
+    public Expression Specialise(Expression expression) => expression.Substitute(values);
+
+    private Problem Place()
+    {
+        var symbols = new Symbols(general.Symbols[Symbols.Index].Name, general.Symbols[Symbols.Variable].Name);
+        RationalFunction Valued(RationalFunction value) => Specialise(value.Express(general.Symbols)).ToRationalFunction(symbols);
+        Basis basis = general.Problem.Basis;
+        basis = basis with
+        {
+            Parameters = [.. basis.Parameters.Select(Valued)],
+            Origin = Valued(basis.Origin),
+            Scale = Valued(basis.Scale),
+        };
+        return new PreciseBasis(basis, new Numbers(symbols, Reach.Bits)) is { Support: Support.Interval, Scale.Sign: < 0 }
+            ? throw TableRules.OutOfDomain.At(new(Field.Interval), "The interval is reversed.")
+            : general.Problem with
+            {
+                Symbols = symbols,
+                Parameters = [],
+                Basis = basis,
+            };
+    }
+
+    private Facts Derive()
+    {
+        // The algebra would divide by zero outside the basis's domain.
+        _ = Setting;
+        Problem problem = values.Count == 0 ? general.Problem : Binder.Bind(declaration, values);
+        EndpointKind own = Hypothesis.Widest(problem);
+        return own != problem.Endpoints ? Facts.Under(problem, own)
+            : values.Count == 0 ? general
+            : new Facts(problem, Deriver.Derive(problem));
+    }
+}
