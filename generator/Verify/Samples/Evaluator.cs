@@ -27,6 +27,7 @@ internal sealed class Evaluator(int bits)
             ? Ball.FromRational(exact, bits)
             : constant switch
             {
+                _ when HasPlainlyNoValue(constant) => throw TableRules.NoValue.At(constant.Place, "This constant has no real value."),
                 Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
                 Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
                 Negation negation => -Of(negation.Operand),
@@ -40,12 +41,21 @@ internal sealed class Evaluator(int bits)
                     when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point && Rational.Abs(point) < 2 * Reach.Count =>
                     Gamma(point),
                 Call { Function: "ifnatural", Arguments: [var test, var a, var b] } => Of(RationalConstants.Integer(test) >= 0 ? a : b),
-                Call call when Conventions.IsOnCut(call) => throw TableRules.NoValue.At(call.Place, "It is not real."),
                 Call { Function: "BesselK" or "BesselY", Arguments: [var order, _] } call
                     when RationalConstants.Evaluate(order) is Rational nu && Rational.Abs(nu) < Reach.Count => Upward(call, nu),
                 Call call when Catalogue.Unfold(call) is { } form => Of(Conventions.Apply(form)),
                 _ => Remembered(constant),
             };
+
+    /// <summary><see cref="Constants"/> would try thousands of bits before it gave up.</summary>
+    private static bool HasPlainlyNoValue(Expression constant) =>
+        constant switch
+        {
+            Quotient quotient => RationalConstants.Evaluate(quotient.Denominator) is { IsZero: true },
+            Call { Function: "gamma", Arguments: [var x] } => RationalConstants.Integer(x) <= 0,
+            Call call => Conventions.IsOnCut(call),
+            _ => false,
+        };
 
     /// <summary>Each value of these is costly, and their recurrences are stable towards higher orders.</summary>
     private Ball Upward(Call call, Rational order)

@@ -17,6 +17,9 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
     /// <summary>Fewer natural degrees could agree by accident.</summary>
     private const int LeastDegrees = 3;
 
+    /// <summary>A proof of a constant is still tried at this many samples, which have both signs and both sides of 1.</summary>
+    private const int Witnesses = 4;
+
     /// <param name="compared">Says what the samples have to show, as the start of a clause.</param>
     public Verdict Decide(Func<string> compared)
     {
@@ -26,10 +29,14 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
             return ForAllValues(generic, compared);
         }
 
-        // Where all the degrees are natural, a formula is cheapest to expand, and a failure there is one on every reading.
+        // Where all its orders are natural, a formula is cheapest to expand, and a failure there is one on every reading.
         string[][] readings = [.. sampler.Degrees()];
         Survey? whole = readings.Length == 0 ? null : Run(readings[readings.Length - 1]);
-        if (sampler.IsFormula && whole?.Failure() is { Standing: Standing.Fails } counterexample)
+        if (
+            whole is not null
+            && readings[readings.Length - 1].Length == sampler.Orders.Length
+            && whole.Failure() is { Standing: Standing.Fails } counterexample
+        )
         {
             return new(VerdictKind.False, counterexample.Detail);
         }
@@ -77,15 +84,9 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
     {
         // A power of a negative number has a value only at natural degrees, so other samples cannot have seen it.
         Trial? failure = generic.Failure();
-        if (
-            failure is null
-            && generic.Doubt is null
-            && proof == Generality.None
-            && sampler.IsFormula
-            && sampler.Degrees().LastOrDefault() is { } degrees
-        )
+        if (failure is null && generic.Doubt is null && proof == Generality.None && sampler.Orders.Length > 0)
         {
-            failure = new Survey(sampler.Candidates(degrees), AtPolynomial, areNatural: true, isBrief: false, isLast: true).Failure();
+            failure = new Survey(sampler.Candidates(sampler.Orders), AtPolynomial, quota: null, isLast: true).Failure();
         }
 
         if (failure is not null)
@@ -134,6 +135,7 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
                 : trial;
         bool isProved = proof >= (naturals.Length == 0 ? Generality.GenericValues : Generality.AllValues);
         bool isLast = naturals.Length == (sampler.Degrees().LastOrDefault()?.Length ?? 0);
-        return new(sampler.Candidates(naturals), Attempt, naturals.Length > 0, isProved && !sampler.MayBreak, isLast);
+        int quota = proof == Generality.AllValues && naturals.Length == 0 ? 1 : Witnesses;
+        return new(sampler.Candidates(naturals), Attempt, isProved && !sampler.MayBreak ? quota : null, isLast);
     }
 }

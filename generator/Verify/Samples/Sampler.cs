@@ -32,10 +32,11 @@ internal sealed class Sampler(Declaration declaration, Facts facts, Expression c
     private readonly IReadOnlyList<string> names = facts.Problem.Parameters;
     private ulong state;
 
-    public bool IsFormula => facts.Problem.IsFormula();
+    /// <summary>The parameters in a formula's exponents and orders.</summary>
+    public string[] Orders { get; } = OrdersOf(facts.Problem);
 
     /// <summary>Whether the parameters decide if a formula meets a branch cut.</summary>
-    public bool MayBreak => IsFormula && facts.Problem.Cuts is not [];
+    public bool MayBreak => facts.Problem.IsFormula() && facts.Problem.Cuts is not [];
 
     /// <summary>The sets of parameters that a claim may mean as natural numbers, smallest first.</summary>
     public IEnumerable<string[]> Degrees()
@@ -81,6 +82,20 @@ internal sealed class Sampler(Declaration declaration, Facts facts, Expression c
             .GroupBy(point => string.Join(",", point), (_, same) => same.First())
             .OrderBy(point => point.Any(value => value.IsZero))
             .Select(point => Describe(point, isNatural, landmarks));
+    }
+
+    private static string[] OrdersOf(Problem problem)
+    {
+        string variable = problem.Symbols[Symbols.Variable].Name;
+        IEnumerable<Expression> orders = (problem.IsFormula() ? problem.Formula!.Nodes() : []).SelectMany(node =>
+            node switch
+            {
+                Power power when power.Base.Mentions(variable) => [power.Exponent],
+                Call { Arguments.Count: > 1 } call when call.Mentions(variable) => [call.Arguments[0]],
+                _ => (Expression[])[],
+            }
+        );
+        return [.. problem.Parameters.Intersect(orders.SelectMany(order => order.Names()))];
     }
 
     private static double[] Rough(Rational[] point) =>
@@ -179,29 +194,13 @@ internal sealed class Sampler(Declaration declaration, Facts facts, Expression c
 
     private bool IsInBasis(string name) => facts.Problem.Basis.Parameters.Any(value => value.Contains(facts.Symbols.Intern(name)));
 
-    /// <summary>It is an exponent or an order in the formula, or the recurrence's first or last coefficient lets it end a series.</summary>
+    /// <summary>It is an order in the formula, or the equation or the recurrence's first or last coefficient lets it end a series.</summary>
     private bool MayBeDegree(string name)
     {
-        string variable = facts.Symbols[Symbols.Variable].Name;
-        IEnumerable<Expression> orders = (facts.Problem.Formula?.Nodes() ?? [])
-            .Where(node => node.Mentions(variable))
-            .SelectMany(node =>
-                node switch
-                {
-                    Power power when power.Base.Mentions(variable) => [power.Exponent],
-                    Call { Arguments.Count: > 1 } call => [call.Arguments[0]],
-                    _ => (Expression[])[],
-                }
-            );
-        return orders.Any(order => order.Mentions(name))
-            || (
-                !IsInBasis(name)
-                && !IsFormula
-                && new[] { facts.First, facts.Derivation.Recurrence.Order }
-                    .SelectMany(k => facts.Derivation.Recurrence.Terms[k].Factors)
-                    .Any(power => power.Factor.Contains(facts.Symbols.Intern(name)) && power.Factor.Contains(Symbols.Index))
-            )
-            || (!IsFormula && !IsInBasis(name) && IsInExponent(name));
+        bool mayEndSeries = new[] { facts.First, facts.Derivation.Recurrence.Order }
+            .SelectMany(k => facts.Derivation.Recurrence.Terms[k].Factors)
+            .Any(power => power.Factor.Contains(facts.Symbols.Intern(name)) && power.Factor.Contains(Symbols.Index));
+        return Orders.Contains(name) || (!IsInBasis(name) && (mayEndSeries || (!facts.Problem.IsFormula() && IsInExponent(name))));
     }
 
     /// <summary>Whether it moves an exponent at infinity, which a polynomial solution has for its degree.</summary>

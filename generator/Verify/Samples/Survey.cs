@@ -12,7 +12,7 @@ internal sealed class Survey
     /// <summary>A kind of degree is tried longer, since a claim stands or falls with it.</summary>
     private const int DegreeTries = 10;
 
-    /// <summary>After so many failures, or a brief survey's so many agreements, more samples would not change the verdict.</summary>
+    /// <summary>After so many failures, more samples would not change the verdict.</summary>
     private const int Enough = 4;
 
     /// <summary>Once this part of the budget is spent, only regions and degrees are still tried.</summary>
@@ -22,20 +22,16 @@ internal sealed class Survey
     private readonly Dictionary<string, int> tries = [];
     private readonly Dictionary<string, Trial?> regions = [];
 
-    /// <param name="isBrief">Whether the claim is proved, so that it only remains to see that its function exists.</param>
+    /// <param name="quota">For a claim that is proved: after how many agreements its function is taken to exist.</param>
     /// <param name="isLast">Whether no other reading is left to try. If one is, a survey that finds no agreement soon gives up.</param>
-    public Survey(IEnumerable<Candidate> candidates, Func<Sample, Trial> attempt, bool areNatural, bool isBrief, bool isLast)
+    public Survey(IEnumerable<Candidate> candidates, Func<Sample, Trial> attempt, int? quota, bool isLast)
     {
         long start = Work.Left,
             allowance = start / AllowanceParts;
         foreach (Candidate candidate in candidates)
         {
             int agreed = Count(Standing.Holds);
-            if (
-                Doubt is not null
-                || Count(Standing.Fails) + Count(Standing.Contradicts) >= Enough
-                || (isBrief && agreed >= (areNatural ? Enough : 1))
-            )
+            if (Doubt is not null || Count(Standing.Fails) + Count(Standing.Contradicts) >= Enough || agreed >= quota)
             {
                 break;
             }
@@ -59,7 +55,7 @@ internal sealed class Survey
             }
         }
 
-        Gap = isBrief ? null : regions.Values.FirstOrDefault(trial => trial is not null);
+        Gap = quota is not null ? null : regions.Values.FirstOrDefault(trial => trial is not null);
     }
 
     public IReadOnlyList<Sample> Agreements => [.. trials.Where(pair => pair.Trial.Standing == Standing.Holds).Select(pair => pair.Sample)];

@@ -114,7 +114,8 @@ internal sealed class Contiguity(Symbols symbols, TermBuilder builder)
             relations.Add(Form(Theta.Pow(j) * neighbour).Append((j, -1)));
         }
 
-        string Name((RationalFunction Start, int)[] parts) => string.Join(",", parts.Select(part => part.Start.ToString(symbols)));
+        string Name((RationalFunction Start, int)[] parts) =>
+            string.Join(",", parts.Select(part => part.Start.ToString(symbols)).OrderBy(text => text, StringComparer.Ordinal));
         (int Column, RationalFunction Value)[] form = relations.Reduce(Form(own));
         return form.All(term => term.Column < size)
             ? Combine(
