@@ -47,6 +47,12 @@ internal sealed class BreakPoints(Problem problem)
             return Smoothness.NoExpansion;
         }
 
+        // An equation's right side is not looked into.
+        if (problem.Formula is null)
+        {
+            return Smoothness.Broken;
+        }
+
         Polynomial critical = Hypothesis.Place(Critical(), problem),
             rest = critical;
         List<RationalFunction> points = [];

@@ -10,7 +10,8 @@ namespace FourierRec.Generator.Verify;
 internal static class Hypothesis
 {
     /// <summary>Whether the function is the formula itself, which user's conditions replace by a solution of its equation.</summary>
-    public static bool IsFormula(this Problem problem) => problem.Cuts is not null || problem.NoNumbers is not null;
+    public static bool IsFormula(this Problem problem) =>
+        problem.Formula is not null && (problem.Cuts is not null || problem.NoNumbers is not null);
 
     /// <summary>The declared hypothesis, widened at each end at which a formula is not known to be analytic.</summary>
     public static EndpointKind Widest(Problem problem)

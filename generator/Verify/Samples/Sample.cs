@@ -1,6 +1,7 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
@@ -90,6 +91,7 @@ internal sealed class Sample
         // The algebra would divide by zero outside the basis's domain.
         _ = Setting;
         Problem problem = values.Count == 0 ? general.Problem : Binder.Bind(declaration, values);
+        problem = problem.Source is null ? problem : RightSides.Eliminate(problem);
         EndpointKind own = Hypothesis.Widest(problem);
         return own != problem.Endpoints ? Facts.Under(problem, own)
             : values.Count == 0 ? general

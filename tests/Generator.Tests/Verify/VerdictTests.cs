@@ -81,6 +81,20 @@ public class VerdictTests
         Expect("refuted", Sign, OfSign + "/2", 1, 2);
     }
 
+    [Theory]
+    [InlineData("(a/2)^n/n!*exp(a^2/4)", false)]
+    [InlineData("(a/2)^n/n!", true)]
+    public void ARightSideCountsAtEachSample(string claim, bool isFalse)
+    {
+        Harness run = Harness.Run(
+            $$"""
+            [Ode("y' + y = (1 + a)*exp(a*x)", Conditions = "y(0) = 1"), Basis(Family.Hermite), VerifyCoefficients("{{claim}}")]
+            static partial class Exp { }
+            """
+        );
+        Assert.Equal(isFalse ? ["FREC501"] : [], run.Diagnostics.Select(diagnostic => diagnostic.Id).Except(["FREC507"]));
+    }
+
     [Fact]
     public void ACounterexampleShowsWhereItsNumbersPart() =>
         Expect($"refuted: gives 1.{new string('0', 99)}1 but the coefficient is 1.", Exp, "(1 + 1/10^100)/n!", 0, 1);
