@@ -8,7 +8,7 @@ namespace FourierRec.Generator.Verify;
 /// <summary>Sums a claimed series, or a derivative of it, at a point where the basis's values are hypergeometric in the index.</summary>
 internal sealed class Summation(Problem problem, ConstantField field)
 {
-    /// <summary>The terms of a derivative's series are ψ_n's value for n = <c>Order</c> + <c>Stride</c>·k, and zero for other n.</summary>
+    /// <summary>The k-th derivative of ψ_n at a point is <c>Value</c> for n = k, k + <c>Stride</c>, …, and zero for other n.</summary>
     /// <param name="Value">In n and the order k, with the family's parameters as a and b.</param>
     private sealed record Values(string Value, int Stride);
 
@@ -93,7 +93,7 @@ internal sealed class Summation(Problem problem, ConstantField field)
         return field.Import(ratio);
     }
 
-    /// <summary>The sum from <paramref name="from"/> on, as a pFq that is continued back to where a factor k + 1 starts it.</summary>
+    /// <summary>The sum from <paramref name="from"/> on: a pFq, which may start earlier, less the terms before.</summary>
     private RationalFunction? Tail(RationalFunction ratio, int from, Func<int, RationalFunction> term)
     {
         ratio = ratio.Shift(Symbols.Index, from);

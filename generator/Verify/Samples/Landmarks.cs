@@ -56,6 +56,7 @@ internal sealed class Landmarks
                 .SelectMany(argument => argument.Nodes())
                 .SelectMany(Marks)
                 .Concat(claim.Nodes().OfType<Power>().Where(power => power.Exponent.Mentions(index)).Select(Convergence))
+                .Concat(problem.Basis.Parameters.Select(parameter => (parameter + 1).ToExpression(problem.Symbols)))
                 .Concat(areNatural ? first.Nodes().SelectMany(Poles).Append(leading) : [])
                 .Where(mark => mark.Names().Any() && mark.Names().All(names.Contains))
                 .SelectMany(Factors)
