@@ -95,7 +95,7 @@ internal sealed class SmallMatrix(int size, int below = short.MaxValue)
     }
 
     /// <summary>An eigenvector whose largest entry is 1. Another seed gives another one, if there is another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public unsafe Complex[] Eigenvector(Complex value, int seed = 0)
     {
         var vector = new Complex[size];
