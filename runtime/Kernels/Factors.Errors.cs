@@ -6,6 +6,9 @@ internal unsafe partial struct Factors<TProblem, T>
     /// <summary>Beyond a norm of 2 to this power, a coefficient in the standard normalisation underflows.</summary>
     private const int VisibleBits = 1000;
 
+    /// <summary>A singular solution that is cut is off by up to this many times the tail that is left to be seen. Empirical.</summary>
+    private const double Distortion = 1024;
+
     /// <summary>So many last terms cannot all be small by accident.</summary>
     private static int Window
     {
@@ -30,8 +33,17 @@ internal unsafe partial struct Factors<TProblem, T>
             Vectors.Largest(solution, Norms, Length - 2, Length, T.Parts),
             last * double.MinNumber(last / Before(solution, Length - Window), 1)
         );
-        double fall = Binary.Bits(Before(solution, Length - distance)) - Binary.Bits(last);
-        return gain * next * (fall * Length > distance ? 1 + distance / fall : Length);
+        double earlier = Before(solution, Length - distance),
+            rest = growth * next * Spread(earlier, last, distance);
+        double late = TProblem.Surplus > 0 ? Before(solution, Length - Length / 4) : 0;
+        if (late == 0)
+        {
+            return gain * rest;
+        }
+
+        // The cut forces the tail of a singular solution down over its last stretch, so the trend before that counts too.
+        double middle = Before(solution, Length / 2);
+        return gain * Math.Max(rest, Distortion * late * double.MinNumber(late / middle, 1) * Spread(middle, late, Length / 4));
     }
 
     /// <summary>The size of the terms that a user's normalisation cannot hold.</summary>
@@ -57,7 +69,7 @@ internal unsafe partial struct Factors<TProblem, T>
         }
 
         double inverse = Vectors.Read(Records + (nint)(Length - 1) * Band<TProblem, T, Planned<TProblem>>.PackedSize, T.Parts).Magnitude;
-        return gain * size * entries * inverse * (TProblem.HasEqualNorms ? 1 : Norms[Length - 1]);
+        return gain * growth * size * entries * inverse * (TProblem.HasEqualNorms ? 1 : Norms[Length - 1]);
     }
 
     /// <summary>By how much a solution of this size misses the dense rows that were not needed, relative to what they make of such a one.</summary>
@@ -75,6 +87,10 @@ internal unsafe partial struct Factors<TProblem, T>
 
         return misfit;
     }
+
+    /// <summary>The sum of a geometric sequence that starts at 1 and falls as these two sizes do, of at most as many terms as there are.</summary>
+    private readonly double Spread(double first, double second, int distance) =>
+        Binary.Bits(first) - Binary.Bits(second) is var fall && fall * Length > distance ? 1 + distance / fall : Length;
 
     private readonly double Before(double* terms, int end) =>
         Vectors.Largest(terms, Norms, Math.Max(end - Window, 0), Math.Max(end, 0), T.Parts);
@@ -96,7 +112,7 @@ internal unsafe partial struct Factors<TProblem, T>
             gain += row < TProblem.HeadRowCount ? 0 : Vectors.Largest(Dense(row), null, Length - 2, Length, T.Parts) * Sizes[c] / norm;
         }
 
-        gain *= TProblem.IsReciprocal ? 1 : Math.Max(system.Band.EndError(ref problem, 1), 1);
+        growth = TProblem.IsReciprocal ? 1 : Math.Max(system.Band.EndError(ref problem, 1), 1);
         for (visible = isScaled && !TProblem.Orthonormal ? 0 : Length; visible < Length && Exponents[visible] < VisibleBits; )
         {
             visible++;

@@ -22,8 +22,9 @@ internal unsafe partial struct Factors<TProblem, T>
     private readonly int support;
     private readonly bool isScaled;
 
-    /// <summary>How much a term that is left out changes the solution, through the conditions and the band.</summary>
-    private double gain;
+    /// <summary>How much a term that is left out changes the solution through the conditions, and how much more on its way back through the band.</summary>
+    private double gain,
+        growth;
 
     /// <summary>From here on the terms do not reach the user.</summary>
     private int visible;

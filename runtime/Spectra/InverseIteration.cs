@@ -109,16 +109,17 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
     {
         int count = pencil.Factors.Length;
         basis = new(count, T.Parts);
+        Complex plain = 0;
         foreach (nint vector in vectors)
         {
             double* start = pencil.Zeros();
             Vectors.Copy((double*)vector, start, (nint)Math.Min(given, count) * T.Parts);
             double* image = pencil.Apply(start);
-            offset =
-                vectors.Length == 1 ? Vectors.Inner(image, start, count, T.Parts) / Vectors.Inner(image, image, count, T.Parts) : offset;
+            plain += Vectors.Inner(image, start, count, T.Parts) / Vectors.Inner(image, image, count, T.Parts) / vectors.Length;
             basis.Add(image, basis.Project(image, []));
         }
 
+        offset = vectors.Length == 1 ? plain : offset;
         while (basis.Count < LargestCluster && TryAddCopy(gap, Neighbourhood * gap + 2 * offset.Magnitude)) { }
 
         offsets = new(basis.Count);
@@ -146,10 +147,10 @@ internal sealed unsafe class InverseIteration<TProblem, T>(double[] p, int searc
                 && change * double.MinNumber(change / changeBefore, 1) <= Thresholds.Roundoff * gap / 16;
             if (residual == 0 || (step > 0 && hasConverged) || (step > 2 && gain > 0.75 && !(change < 0.75 * changeBefore)))
             {
-                // The first guess was off by what rounding the matrix does, and rounding X·K does less by the ratio of K to the gap.
-                Complex trace = Enumerable.Range(0, basis.Count).Aggregate(Complex.Zero, (sum, i) => sum + offsets[i, i]);
+                // The first guesses were off by what rounding the matrix does, and rounding X·K does less by the ratio of K to the gap.
+                Complex mean = Enumerable.Range(0, basis.Count).Aggregate(Complex.Zero, (sum, i) => sum + offsets[i, i]) / basis.Count;
                 error = residual == 0 ? 0 : residual * Math.Min(2 * gain, 1);
-                change += 16 * (trace / basis.Count - offset).Magnitude * offsets.Norm / gap;
+                change += 16 * Math.Min((mean - offset).Magnitude, (mean - plain).Magnitude) * offsets.Norm / gap;
                 return isSettled && error <= Thresholds.Sensitivity / 16;
             }
 

@@ -93,15 +93,15 @@ public class EigenTests
         Assert.InRange(pair.Function.ErrorEstimate, 1e-17, 1e-14);
     }
 
-    /// <summary>The last terms of a cut series can be far smaller than the true ones, which here fall only like 1/n⁴.</summary>
+    /// <summary>The last terms of a cut series can be far smaller than the true ones, which here fall only like 1/n⁶.</summary>
     [Fact]
     public void ASingularFunctionHasAnHonestEstimate()
     {
-        Eigenpair pair = Build("((1 - x^2)*y')' + (E - 9/(1 - x^2))*y = 0", null, "Legendre")
+        Eigenpair pair = Build("((1 - x^2)*y')' + (E - 25/(1 - x^2))*y = 0", null, "Legendre")
             .Call<Eigenpair[]>("Eigenpairs", ("count", 1), ("near", 0.0))[0];
-        Assert.Equal(12, pair.Value, pair.ErrorEstimate);
+        Assert.Equal(30, pair.Value, pair.ErrorEstimate);
         Assert.All([0.5, 0.999999, 1], x =>
-            Assert.Equal(Math.Sqrt(35.0 / 32 * Math.Pow(1 - x * x, 3)), pair.Function.Evaluate(x), 2 * pair.Function.ErrorAt(x))
+            Assert.Equal(Math.Sqrt(693.0 / 512 * Math.Pow(1 - x * x, 5)), -pair.Function.Evaluate(x), 2 * pair.Function.ErrorAt(x))
         );
     }
 

@@ -107,6 +107,19 @@ public class ForcingTests
         }
     }
 
+    /// <summary>The solution (x^√2 − 1)/2 is singular at 0, where its cut series is worst.</summary>
+    [Fact]
+    public void TheEstimateSeesASlowTail()
+    {
+        Built built = Build("x^2*y'' + x*y' - 2*y = f", "y(1) = 0", "ChebyshevT, Interval = \"[0, 1]\"");
+        foreach (int count in new[] { 64, 512, 4096 })
+        {
+            double[] u = new double[count];
+            double estimate = Built.Solve(built.Call("Factor", ("count", count)), u, ("f", (double[])[1]));
+            Assert.InRange(2 * Math.Abs(ToExpansion(built, u).Evaluate(0) + 0.5), estimate / 100, 4 * estimate);
+        }
+    }
+
     /// <summary>These need the higher rungs.</summary>
     [Theory]
     [InlineData("y' - 60*y = f", "y(-1) = 0", "ChebyshevT", "", 1, 2.1736347973227205e50)]
