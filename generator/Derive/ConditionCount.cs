@@ -1,8 +1,7 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
-using Rationals;
 
 namespace FourierRec.Generator.Derive;
 
@@ -20,7 +19,7 @@ internal static class ConditionCount
             || count >= order
             || problem.Formula is not null
             || LiesAtASingularPoint(problem)
-            || !EverySolutionHasAnExpansion(equation.Coefficients[order], problem.Basis.Family)
+            || !EverySolutionHasAnExpansion(equation.Coefficients[order], new Domain(problem.Basis))
             ? null
             : new(
                 DerivationRules.TooFewConditions,
@@ -41,16 +40,11 @@ internal static class ConditionCount
                 .Any(term => term.Point is not null && leading.Substitute(Symbols.Variable, term.Point).IsZero);
     }
 
-    private static bool EverySolutionHasAnExpansion(Polynomial leading, FamilyKind family)
+    private static bool EverySolutionHasAnExpansion(Polynomial leading, Domain domain)
     {
         Polynomial[] coefficients = (leading / Polynomial.Gcd(leading.Coefficients(Symbols.Variable))).Coefficients(Symbols.Variable);
-        return family switch
-        {
-            // On an unbounded domain, growth can rule out solutions.
-            FamilyKind.Laguerre or FamilyKind.Hermite or FamilyKind.HermiteE => false,
-            FamilyKind.Taylor or FamilyKind.Bessel => coefficients.Length == 1,
-            _ => coefficients.All(c => c.IsConstant)
-                && !new ScalarPolynomial(coefficients.Select(c => (Scalar)new Rational(c.LeadingInteger))).HasRoot(-1, 1),
-        };
+
+        // On an unbounded domain, growth can rule out solutions.
+        return domain.IsLocal ? coefficients.Length == 1 : domain.IsClearOfRoots(coefficients);
     }
 }

@@ -1,8 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
-using Rationals;
 
 namespace FourierRec.Generator.Derive;
 
@@ -53,7 +51,7 @@ internal static class CutPlan
         }
 
         int firstRow = Plan.FirstGeneralRow(recurrence, row[offset + wanted]);
-        int stride = wanted % 2 == 0 && surplus % 2 == 0 && row.Where((_, k) => (k - offset) % 2 != 0).All(entry => entry.IsZero) ? 2 : 1;
+        int stride = Plan.StrideOf(row, offset, wanted, surplus);
         return firstRow >= Plan.MostFirstRows
             ? null
             : new(stride, -1, firstRow, offset, width / stride, wanted / stride, 0, Heads(problem, derivation, skipped + firstRow), null)
@@ -78,8 +76,7 @@ internal static class CutPlan
         int index = equation.Order,
             allowed = 0,
             implied = 0;
-        RationalFunction[] likely = domain.IsLocal ? [0] : [-1, 1, 0, -problem.Basis.Origin / problem.Basis.Scale];
-        foreach (RationalFunction t in likely.Distinct().Where(t => domain.Contains(domain.X(t))))
+        foreach (RationalFunction t in domain.LikelySingularPoints)
         {
             int multiplicity = LocalAnalysis.Remove(ref leading, LocalAnalysis.Factor(t));
             Condition[] there =
@@ -101,10 +98,7 @@ internal static class CutPlan
 
         // Where growth or other roots can lower the index further, the runtime checks the count.
         Polynomial[] rest = (leading / Polynomial.Gcd(leading.Coefficients(Symbols.Variable))).Coefficients(Symbols.Variable);
-        bool isKnown =
-            domain.IsBounded
-            && rest.All(c => c.IsConstant)
-            && !new ScalarPolynomial(rest.Select(c => (Scalar)new Rational(c.LeadingInteger))).HasRoot(-1, 1);
+        bool isKnown = domain.IsClearOfRoots(rest);
         int count = Math.Min(isKnown ? problem.Conditions.Count : problem.Conditions.Count - implied, Math.Max(index + allowed, 0));
         return (count, isKnown ? count - index : allowed, isRegular);
     }

@@ -105,7 +105,7 @@ internal sealed record Plan(
             return null;
         }
 
-        int stride = wanted % 2 == 0 && slow % 2 == 0 && row.Where((_, k) => (k - offset) % 2 != 0).All(entry => entry.IsZero) ? 2 : 1;
+        int stride = StrideOf(row, offset, wanted, slow);
         int firstRow = FirstGeneralRow(recurrence, row[offset + wanted]);
         if (firstRow >= MostFirstRows)
         {
@@ -119,6 +119,10 @@ internal sealed record Plan(
         );
         return new(stride, parity, firstRow, offset, width / stride, wanted / stride, slow / stride, heads, premises);
     }
+
+    /// <summary>2 if the recurrence does not couple even and odd indices, and they share the wanted and the slow solutions equally.</summary>
+    public static int StrideOf(Polynomial[] row, int offset, int wanted, int slow) =>
+        wanted % 2 == 0 && slow % 2 == 0 && row.Where((_, k) => (k - offset) % 2 != 0).All(entry => entry.IsZero) ? 2 : 1;
 
     /// <summary>How many roots of the characteristic polynomial tend to ±1 as n grows.</summary>
     private static int RootsAtUnity(Polynomial[] row)

@@ -1,7 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
-using FourierRec.Generator.Precision;
 using Rationals;
 
 namespace FourierRec.Generator.Derive;
@@ -70,9 +69,7 @@ internal sealed class Premises
     private bool TryFind()
     {
         Polynomial leading = equation.Coefficients[equation.Order];
-        RationalFunction zero = -problem.Basis.Origin / problem.Basis.Scale;
-        RationalFunction[] likely = domain.IsLocal ? [0] : [-1, 1, 0, zero];
-        foreach (RationalFunction point in likely.Distinct().Where(t => domain.Contains(domain.X(t))))
+        foreach (RationalFunction point in domain.LikelySingularPoints)
         {
             if (LocalAnalysis.Remove(ref leading, LocalAnalysis.Factor(point)) is > 0 and int multiplicity)
             {
@@ -132,10 +129,7 @@ internal sealed class Premises
             return problem.Basis.Family == FamilyKind.Taylor || !equation.Coefficients[equation.Order].Contains(Symbols.Variable);
         }
 
-        Polynomial poles =
-            IsFormula && !IsSlow
-                ? ((RationalFunction)problem.Poles).Substitute(Symbols.Variable, domain.X(Polynomial.Variable(Symbols.Variable))).Numerator
-                : 0;
+        Polynomial poles = IsFormula && !IsSlow ? domain.Place(problem.Poles) : 0;
         foreach ((Polynomial factor, int multiplicity) in LocalAnalysis.SquareFree(leading / content))
         {
             Polynomial doubtful = Polynomial.Gcd(factor, poles);
@@ -184,14 +178,7 @@ internal sealed class Premises
     private void AddFactor(Polynomial factor, Requirement requirement, int multiplicity)
     {
         Polynomial[] coefficients = factor.Coefficients(Symbols.Variable);
-        bool isClear =
-            coefficients.Length < 2
-            || (
-                domain.IsBounded
-                && coefficients.All(c => c.IsConstant)
-                && !new ScalarPolynomial(coefficients.Select(c => (Scalar)new Rational(c.LeadingInteger))).HasRoot(-1, 1)
-            );
-        if (!isClear)
+        if (coefficients.Length >= 2 && !domain.IsClearOfRoots(coefficients))
         {
             All.Add(new(requirement, coefficients, multiplicity));
         }

@@ -1,6 +1,7 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
 using Rationals;
 
 namespace FourierRec.Generator.Formulas;
@@ -31,11 +32,25 @@ internal sealed class Domain(Basis basis)
     /// <summary>A point inside at which a formula is unlikely to do anything special.</summary>
     public RationalFunction Generic => X(new Rational(27, 64));
 
+    /// <summary>The values of t at which equations are usually singular: the ends, the centre and x = 0.</summary>
+    public IEnumerable<RationalFunction> LikelySingularPoints =>
+        (IsLocal ? [0] : new RationalFunction[] { -1, 1, 0, -basis.Origin / basis.Scale }).Distinct().Where(t => Contains(X(t)));
+
     /// <summary>One of so many points inside, unevenly spaced so that no symmetry or period joins them.</summary>
     public RationalFunction Spread(int index, int count) =>
         X(new Rational((IsBounded ? -1000 : 0) + (2000 * ((8 * index) + 1 + (index * index % 7)) / (8 * count)), 1024).CanonicalForm);
 
     public RationalFunction X(RationalFunction t) => basis.Origin + (basis.Scale * t);
+
+    /// <summary>A polynomial in x as one in t, up to a factor.</summary>
+    public Polynomial Place(Polynomial polynomial) =>
+        ((RationalFunction)polynomial).Substitute(Symbols.Variable, X(Polynomial.Variable(Symbols.Variable))).Numerator;
+
+    /// <summary>Whether the domain is bounded, and a polynomial in t, by rising power, has no parameter and no root in it.</summary>
+    public bool IsClearOfRoots(Polynomial[] coefficients) =>
+        IsBounded
+        && coefficients.All(c => c.IsConstant)
+        && !new ScalarPolynomial(coefficients.Select(c => (Scalar)new Rational(c.LeadingInteger))).HasRoot(-1, 1);
 
     /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>
     public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && (double)t >= Range.From && (double)t <= Range.To;

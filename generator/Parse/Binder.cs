@@ -32,7 +32,7 @@ internal static class Binder
         if (problem.Source is not null)
         {
             problem = Formulas.RightSides.Complete(problem);
-            return isForTable && problem.Forcing is null ? Formulas.RightSides.Eliminate(problem) : problem;
+            return isForTable ? Formulas.RightSides.Eliminate(problem) : problem;
         }
 
         return !declaration.IsFormula ? problem

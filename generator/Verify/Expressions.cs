@@ -22,7 +22,7 @@ internal static class Expressions
             _ => false,
         };
 
-    /// <summary>A part that is rational in the index. Unlike those of an equation, its constants may use the whole catalogue.</summary>
+    /// <summary>A part that is rational in the index. Its special-function constants become symbols, without being evaluated.</summary>
     public static RationalFunction MultiplyOut(this Expression part, Symbols symbols)
     {
         Expression Named(Expression node)

@@ -86,13 +86,7 @@ internal static class Refusals
     public static ExpansionException RoughRightSide(double reachable) =>
         new(
             "The coefficients of the right side fall too slowly for the solution to settle within the limit on the length. "
-                + (
-                    reachable < 0.01
-                        ? Invariant(
-                            $"Use Expand with a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or take"
-                        )
-                        : "Take"
-                )
+                + (reachable < 0.01 ? Invariant($"Use Expand with a tolerance of {SafeTolerance(reachable):0e0} or more, or take") : "Take")
                 + " the singular part out of the unknown."
         );
 
@@ -153,12 +147,13 @@ internal static class Refusals
             )
                 + (
                     reachable < 0.1
-                        ? Invariant(
-                            $"Ask for a tolerance of {double.Exp10(Math.Ceiling(Math.Log10(4 * reachable))):0e0} or more, or use Coefficients."
-                        )
+                        ? Invariant($"Ask for a tolerance of {SafeTolerance(reachable):0e0} or more, or use Coefficients.")
                         : "Use Coefficients."
                 )
         );
+
+    /// <summary>A power of ten with a margin above the tolerance that is thought reachable.</summary>
+    private static double SafeTolerance(double reachable) => double.Exp10(Math.Ceiling(Math.Log10(4 * reachable)));
 
     private static string X(in Setting setting, double t) =>
         Invariant($"{Math.Round(setting.Basis.Origin + setting.Basis.Scale * t, 14) + 0.0:G6}");

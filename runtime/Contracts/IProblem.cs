@@ -57,8 +57,7 @@ public interface IProblem : IRecurrence, IPlan
     /// <summary>
     /// The equation Σ p_k(t)·y^(k)(t) = q(t), as the user gave it. With w = <see cref="EquationDegree"/> + 1, entry
     /// k·w + j is the coefficient of t^j in p_k, and q follows as k = <see cref="EquationOrder"/> + 1; then comes the factor of the forcing.
-    /// The caller clears
-    /// the span first.
+    /// The caller clears the span first.
     /// </summary>
     static abstract void Equation<T>(ReadOnlySpan<T> p, Span<T> coefficients)
         where T : unmanaged, IScalar<T>;

@@ -84,6 +84,18 @@ internal unsafe partial struct Border<TProblem, T, TWanted>
         }
     }
 
+    /// <summary>A count, raised to the number of terms that the first conditions reach.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly int Covering(int count)
+    {
+        for (int i = 0; i < FirstTerms; i++)
+        {
+            count = Math.Max(count, Terms[i].Order + 1);
+        }
+
+        return count;
+    }
+
     /// <summary>Finds the amplitudes, unless the rows do not single them out clearly, or cannot all be met.</summary>
     [MethodImpl(Jit.Kernel)]
     public bool TrySolve(ref Instance<TProblem, T> problem, ref Band<TProblem, T, TWanted> band) =>

@@ -39,11 +39,7 @@ internal unsafe struct CutSystem<TProblem, T>
     {
         (Band.Shift, Band.Detuning) = (0, detuning);
         Border.Start(ref problem);
-        for (int i = 0; i < Border.FirstTerms; i++)
-        {
-            count = Math.Max(count, Border.Terms[i].Order + 1);
-        }
-
+        count = Border.Covering(count);
         if (Band.Factor(ref problem, count, double.PositiveInfinity, margin: 0) != Verdict.Solved || Band.Length < count)
         {
             return false;

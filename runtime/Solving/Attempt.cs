@@ -35,11 +35,7 @@ internal static unsafe class Attempt<TProblem, T, TWanted>
         double cut = demand.IsExpansion
             ? Math.Min(demand.Tolerance, Thresholds.Roundoff) * Math.Min(8 * margin, 1.0 / 32)
             : Thresholds.Roundoff * (IsUndamped ? Thresholds.DampedMargin : 1);
-        int count = demand.Count;
-        for (int i = 0; i < border.FirstTerms; i++)
-        {
-            count = Math.Max(count, border.Terms[i].Order + 1);
-        }
+        int count = border.Covering(demand.Count);
 
         // A power series need not converge for its coefficients to be known, and one that is singular at an end does not get to.
         cut =

@@ -217,10 +217,7 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
         InverseIteration<TProblem, T> iteration = new(p, pencil.Factors.Length, tail);
         foreach ((Cluster cluster, nint[] vectors) in clusters)
         {
-            if (
-                modes.Count >= count
-                && (cluster.Centre - near).Magnitude - cluster.Reach > modes.Select(Distance).Order().ElementAt(count - 1)
-            )
+            if (modes.Count >= count && (cluster.Centre - near).Magnitude - cluster.Reach > FarthestWanted(modes))
             {
                 break;
             }
@@ -228,7 +225,7 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
             if (T.Parts == 1 && Math.Abs(cluster.Centre.Imaginary) > cluster.Reach)
             {
                 // The margin for a moved shift may have let it in.
-                return modes.Count >= count && (cluster.Centre - near).Magnitude > modes.Select(Distance).Order().ElementAt(count - 1)
+                return modes.Count >= count && (cluster.Centre - near).Magnitude > FarthestWanted(modes)
                     ? Sorted(modes)
                     : throw NotReal(cluster.Centre);
             }
@@ -250,6 +247,8 @@ internal sealed unsafe class ShiftInvert<TProblem, T>
     }
 
     private double Distance(Mode mode) => (mode.Value - near).Magnitude;
+
+    private double FarthestWanted(List<Mode> modes) => modes.Select(Distance).Order().ElementAt(count - 1);
 
     private Mode[] Sorted(List<Mode> modes)
     {

@@ -53,7 +53,7 @@ internal sealed class BreakPoints(Problem problem)
             return Smoothness.Broken;
         }
 
-        Polynomial critical = Hypothesis.Place(Critical(), problem),
+        Polynomial critical = domain.Place(Critical()),
             rest = critical;
         List<RationalFunction> points = [];
         foreach (

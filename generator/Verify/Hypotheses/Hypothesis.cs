@@ -50,7 +50,7 @@ internal static class Hypothesis
         bool mayHavePole =
             problem.NoNumbers is null
             && !new Domain(problem.Basis).IsLocal
-            && (problem.Poles.IsZero ? IsSingularInside(facts) : HasRootInside(Place(problem.Poles, problem), problem));
+            && (problem.Poles.IsZero ? IsSingularInside(facts) : HasRootInside(new Domain(problem.Basis).Place(problem.Poles), problem));
         return !mayHavePole && (!MayHaveSingularEnd(problem) || AreEndsAdmissible(problem)) && HasIntegrals(facts);
     }
 
@@ -84,12 +84,6 @@ internal static class Hypothesis
 
     public static bool IsSingularInside(Facts facts) =>
         HasRootInside(facts.Derivation.Equation.Coefficients[facts.Problem.Equation.Order], facts.Problem);
-
-    /// <summary>A polynomial in x as one in the basis's variable t.</summary>
-    public static Polynomial Place(Polynomial polynomial, Problem problem) =>
-        ((RationalFunction)polynomial)
-            .Substitute(Symbols.Variable, new Domain(problem.Basis).X(Polynomial.Variable(Symbols.Variable)))
-            .Numerator;
 
     /// <summary>Whether a polynomial in t vanishes between the ends; for a power series, at the origin.</summary>
     public static bool HasRootInside(Polynomial polynomial, Problem problem)
