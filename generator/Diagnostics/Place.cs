@@ -28,6 +28,7 @@ internal enum Field
     Interval,
     Origin,
     Scale,
+    Map,
     Orthonormal,
     Claim,
     ClaimFrom,

@@ -37,7 +37,8 @@ internal sealed record BasisDeclaration(
     string? Interval = null,
     string? Origin = null,
     string? Scale = null,
-    bool Orthonormal = false
+    bool Orthonormal = false,
+    string? Map = null
 );
 
 /// <summary><c>[VerifyRecurrence]</c>, or <c>[VerifyCoefficients]</c> where <paramref name="IsClosedForm"/>.</summary>

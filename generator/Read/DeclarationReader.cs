@@ -92,7 +92,8 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             Option(basis, "Interval", Field.Interval) as string,
             Option(basis, "Origin", Field.Origin) as string,
             Option(basis, "Scale", Field.Scale) as string,
-            Option(basis, "Orthonormal", Field.Orthonormal) is true
+            Option(basis, "Orthonormal", Field.Orthonormal) is true,
+            Option(basis, "Map", Field.Map) as string
         );
     }
 

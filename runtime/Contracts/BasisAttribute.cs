@@ -15,6 +15,12 @@ public sealed class BasisAttribute(Family family, params string[] parameters) : 
     /// <summary>For Jacobi and its special cases, the image of t in [−1, 1]: <c>"[0, L]"</c>.</summary>
     public string? Interval { get; set; }
 
+    /// <summary>
+    /// With <see cref="Interval"/>, the function of x in which t is linear: a rational power or a quotient of linear terms, such as
+    /// <c>"x^2"</c> or <c>"1/x"</c>. t is −1 at the end where it is smaller. Where it is finite, an end may be <c>inf</c> or <c>-inf</c>.
+    /// </summary>
+    public string? Map { get; set; }
+
     /// <summary>For the other families, the x at t = 0. The default is 0.</summary>
     public string? Origin { get; set; }
 
