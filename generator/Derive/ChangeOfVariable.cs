@@ -21,17 +21,22 @@ internal static class ChangeOfVariable
         };
 
         // Only what the placement brought may be cancelled, since only that is known not to be zero.
-        Polynomial nonzero = x.Denominator * basis.Scale.Numerator * basis.Scale.Denominator;
-        while (Polynomial.Gcd([nonzero, placed.RightSide, placed.Forcing, .. placed.Coefficients]) is { IsOne: false } common)
-        {
-            placed = placed.Map(polynomial => polynomial / common);
-        }
-
-        return placed;
+        return Cancel(placed, x.Denominator * basis.Scale.Numerator * basis.Scale.Denominator);
 
         Polynomial Place(Polynomial p, int order) =>
             x.Homogenize(p, Symbols.Variable, degree)
             * basis.Scale.Denominator.Pow(order)
             * basis.Scale.Numerator.Pow(equation.Order - order);
+    }
+
+    /// <summary>Divides the equation by all that it has in common with the powers of a polynomial.</summary>
+    public static DifferentialEquation Cancel(DifferentialEquation equation, Polynomial nonzero)
+    {
+        while (Polynomial.Gcd([nonzero, equation.RightSide, equation.Forcing, .. equation.Coefficients]) is { IsOne: false } common)
+        {
+            equation = equation.Map(polynomial => polynomial / common);
+        }
+
+        return equation;
     }
 }

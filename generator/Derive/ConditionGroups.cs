@@ -8,10 +8,10 @@ namespace FourierRec.Generator.Derive;
 /// <summary>The conditions in the groups that the runtime evaluates together.</summary>
 internal static class ConditionGroups
 {
-    /// <summary>A user's conditions are one group, and a formula's are one for each point.</summary>
+    /// <summary>A user's conditions are one group, and a formula's are one for each point. The runtime finds those of a piecewise formula itself.</summary>
     public static IReadOnlyList<IReadOnlyList<Condition>> Given(Problem problem) =>
-        problem.Cuts is null
-            ? [problem.Conditions]
+        problem.Piecewise is not null ? [[]]
+        : problem.Cuts is null ? [problem.Conditions]
             : [.. problem.Conditions.GroupBy(condition => condition.Terms[0].Point).Select(group => group.ToArray())];
 
     /// <summary>

@@ -25,6 +25,11 @@ internal sealed record Numerics(Derived Whole, IReadOnlyList<Derived> Terms)
             };
         }
 
+        if (problem.Piecewise is not null)
+        {
+            return new(declared, TryDerive(() => PiecewiseBinder.Terms(problem)));
+        }
+
         return problem.Cuts is null
             ? new(declared, [])
             : new(
@@ -34,18 +39,18 @@ internal sealed record Numerics(Derived Whole, IReadOnlyList<Derived> Terms)
             );
     }
 
-    /// <summary>All the problems, or none if one has no numbers by itself or costs too much.</summary>
+    /// <summary>All the problems, or none if one may have no numbers by itself, or costs too much.</summary>
     private static Derived[] TryDerive(Func<IReadOnlyList<Problem>> bind)
     {
         try
         {
             using Work work = Work.Begin(Work.DefaultBudget / 3);
             IReadOnlyList<Problem> problems = bind();
-            return problems.Any(problem => problem.NoNumbers is not null)
+            return problems.Any(problem => problem.NoNumbers is not null || problem.Divergence is not null)
                 ? []
                 : [.. problems.Select(problem => new Derived(problem, Deriver.Derive(problem)))];
         }
-        catch (Exception failure) when (failure is RefusalException or WorkExceededException)
+        catch (Exception failure) when (failure is RefusalException or WorkExceededException or ModuleTooLargeException)
         {
             // Throws again if it was the class's own budget that ran out.
             Work.Charge(0);

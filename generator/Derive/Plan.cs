@@ -41,6 +41,11 @@ internal sealed record Plan(
             return CutPlan.Of(problem, derivation);
         }
 
+        if (problem.Piecewise is not null)
+        {
+            return null;
+        }
+
         // Special functions among the rows' constants need more precision than the first solve has, and a batch's lanes have none.
         IEnumerable<ConditionTerm> terms = problem.Cuts is null ? problem.Conditions.SelectMany(condition => condition.Terms) : [];
         RationalFunction[] places =

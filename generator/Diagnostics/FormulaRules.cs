@@ -9,6 +9,8 @@ internal static class FormulaRules
     public static readonly Rule NotInvertible = new(303, "The formula divides by, or takes a root of, a function outside the method");
     public static readonly Rule TooLarge = new(304, "The formula's equation is too large");
     public static readonly Rule Undefined = new(305, "The formula is undefined");
+    public static readonly Rule NoLimit = new(306, "The formula has no limit at an infinite end");
+    public static readonly Rule NoBreakPoint = new(307, "A break point cannot be located");
     public static readonly Rule NotReal = new(310, "The formula is not real and smooth on the interval");
     public static readonly Rule Pole = new(311, "The formula has a pole in the interval");
     public static readonly Rule NoConditions = new(312, "The formula's conditions cannot be derived");

@@ -19,6 +19,7 @@ internal static class SyntaxRules
     public static readonly Rule MisleadingName = new(115, "A name looks like something other than a parameter");
     public static readonly Rule Undeclared = new(116, "A name is not among the parameters");
     public static readonly Rule BadName = new(117, "An option does not give a usable name");
+    public static readonly Rule AliasAsFactor = new(118, "A function's short name is read as a factor", Severity.Info);
 
     public static readonly Rule NotLinear = new(120, "The equation or condition is not linear");
     public static readonly Rule NotRational = new(121, "A coefficient is not a rational function");
@@ -33,4 +34,6 @@ internal static class SyntaxRules
     public static readonly Rule BasisParameters = new(140, "The family has another number of parameters");
     public static readonly Rule WrongPlacement = new(141, "The family is placed by other options");
     public static readonly Rule BadInterval = new(142, "The interval or scale is not usable");
+    public static readonly Rule BadMap = new(143, "The map is not usable on the interval");
+    public static readonly Rule NotMappable = new(144, "The equation or a condition does not carry over to the map");
 }

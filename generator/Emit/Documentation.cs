@@ -42,7 +42,7 @@ internal static class Documentation
             .. new[]
             {
                 problem.Forcing?.Name,
-                problem.Source?.Formula is { } formula ? Parse.ExpressionText.Print(formula) : null,
+                (problem.Source?.Stated?.Formula ?? problem.Source?.Formula) is { } formula ? Parse.ExpressionText.Print(formula) : null,
             }.OfType<string>(),
         ];
         return terms.Length == 0
@@ -56,6 +56,7 @@ internal static class Documentation
         string parameters = basis.Parameters.Count == 0 ? "" : $"({Escape.Xml(string.Join(", ", basis.Parameters))})";
         return $"the {(basis.Orthonormal ? "orthonormal " : "")}{basis.Family}{parameters} basis"
             + Option("on", basis.Interval)
+            + Option("in the variable", basis.Map)
             + Option("about", basis.Origin)
             + Option("at scale", basis.Scale);
     }
@@ -74,6 +75,7 @@ internal static class Documentation
         return $"This rests on hypothesis {name} (Endpoints.{problem.Endpoints}): {factor}{problem.Unknown}^(k) has coefficients in the basis for k = 0"
             + (order > 0 ? $" to {order}" : "")
             + (factor.Length > 0 ? ", where t is the basis's own variable." : ".")
+            + (problem.Piecewise is null ? "" : " At a kink or a jump, derivatives are those of distributions.")
             + (subject.Derivation.IsDifferentiated ? " The equation was differentiated once, which lowered the recurrence's order." : "");
     }
 }

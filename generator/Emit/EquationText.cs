@@ -9,6 +9,7 @@ internal static class EquationText
     public static string Print(Problem problem)
     {
         Symbols symbols = problem.Symbols;
+        DifferentialEquation equation = problem.Stated?.Equation ?? problem.Equation;
         string variable = symbols[Symbols.Variable].Name,
             unknown = problem.Unknown;
         while (unknown == variable || problem.Parameters.Contains(unknown))
@@ -19,9 +20,9 @@ internal static class EquationText
         // Only y of x can go without saying what it depends on.
         string argument = unknown == "y" && variable == "x" ? "" : $"({variable})";
         string text = "";
-        for (int k = problem.Equation.Order; k >= 0; k--)
+        for (int k = equation.Order; k >= 0; k--)
         {
-            Polynomial coefficient = problem.Equation.Coefficients[k];
+            Polynomial coefficient = equation.Coefficients[k];
             if (!coefficient.IsZero)
             {
                 text += text.Length == 0 ? (coefficient.Sign < 0 ? "-" : "") : (coefficient.Sign < 0 ? " - " : " + ");
@@ -30,6 +31,6 @@ internal static class EquationText
             }
         }
 
-        return text + " = " + problem.Equation.RightSide.ToString(symbols);
+        return text + " = " + equation.RightSide.ToString(symbols);
     }
 }

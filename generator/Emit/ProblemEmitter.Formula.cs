@@ -8,7 +8,7 @@ internal sealed partial class ProblemEmitter
 {
     private void WriteFormula(int termCount)
     {
-        if (Problem.Cuts is null)
+        if (Problem.Cuts is null && Problem.Piecewise is null)
         {
             return;
         }
@@ -16,22 +16,36 @@ internal sealed partial class ProblemEmitter
         code.Gap();
         Flag("IsFormula", true);
         Flag("IsSingular", Problem.Ends.Any(end => end is Behaviour.Branch or Behaviour.Pole));
-        Flag("MayWind", Cuts.MayWind(Problem));
-        Flag("HasCuts", Problem.Cuts.Count > 0);
+        Flag("MayWind", Problem.Piecewise is null && Cuts.MayWind(Problem));
+        Flag("HasCuts", Problem.Cuts is { Count: > 0 } || Problem.Divergence is not null);
         Option("int SummandCount", termCount);
         Method("The formula.", "T Formula<T>(T t, ReadOnlySpan<T> p)", scope =>
         {
             Code x = PolynomialCode.Write(Problem.Basis.Origin, scope) + (PolynomialCode.Write(Problem.Basis.Scale, scope) * new Code("t"));
             scope.Declare(Problem.Symbols[Symbols.Variable].Name, x);
-            return [$"return {ExpressionCode.Write(Problem.Formula!, scope)};"];
+            return [$"return {ExpressionCode.Write(Problem.Function!, scope)};"];
         });
-        if (Problem.Cuts.Count > 0)
+        if (Problem.Piecewise is { Breaks: var breaks })
+        {
+            code.Gap();
+            Flag("IsPiecewise", true);
+            Option("int BreakCount", breaks.Count);
+            Method("The kinks and jumps.", "void Breaks<T>(ReadOnlySpan<T> p, Span<T> values)", scope =>
+                breaks.Select((point, i) => $"values[{i}] = {PolynomialCode.Write(new Domain(Problem.Basis).T(point), scope)};"));
+        }
+
+        if (Problem.Cuts is { Count: > 0 })
         {
             Method(
                 "The branch cuts that the parameters could bring into the interval.",
                 "void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)",
                 scope => FormulaCode.Cuts(Problem, scope)
             );
+        }
+
+        if (Problem.Divergence is { } divergence)
+        {
+            Method("Positive if the formula has no limit at the infinite end.", "T Divergence<T>(ReadOnlySpan<T> p)", scope => [$"return {ExpressionCode.Write(divergence, scope)};"]);
         }
 
         if (termCount > 0)

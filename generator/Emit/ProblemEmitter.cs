@@ -57,7 +57,7 @@ internal sealed partial class ProblemEmitter
             for (int i = 0; i < terms.Count; i++)
             {
                 code.Gap();
-                code.Line("// The term " + Escape.Comment(ExpressionText.Print(terms[i].Problem.Formula!)));
+                code.Line("// The term " + Escape.Comment(ExpressionText.Print(terms[i].Problem.Function!)));
                 new ProblemEmitter(code, terms[i]).WriteStruct($"Term{i + 1}", isSolved: true, termCount: 0);
             }
         }
@@ -104,6 +104,14 @@ internal sealed partial class ProblemEmitter
         Property("int RightSideLength", rows.RightSideLength);
         Property("int RowConstantCount", rows.Constants.Count);
         Method("The family's parameters, and x = Origin + Scale·t.", "Placement<T> Basis<T>(ReadOnlySpan<T> p)", Placement);
+        if (Problem.Basis.Map is { } map)
+        {
+            code.Gap();
+            Flag("IsMapped", true);
+            Method($"Here x stands for {map.Text} of the user's variable.", "Mapping<T> Map<T>(ReadOnlySpan<T> p)", scope => [Mapping(map, scope)]);
+        }
+
+
         Method(
             "What the rows have in common.",
             "void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants)",
@@ -133,6 +141,14 @@ internal sealed partial class ProblemEmitter
         Code Parameter(int i) => i < basis.Parameters.Count ? PolynomialCode.Write(basis.Parameters[i], scope) : Code.Zero;
         yield return $"return new(First: {Parameter(0)}, Second: {Parameter(1)}, "
             + $"Origin: {PolynomialCode.Write(basis.Origin, scope)}, Scale: {PolynomialCode.Write(basis.Scale, scope)});";
+    }
+
+    private static string Mapping(VariableMap map, Scope scope)
+    {
+        string End(RationalFunction? end, string sign) => end is null ? $"double.{sign}Infinity" : PolynomialCode.Write(end, scope).ToString();
+        return FormattableString.Invariant(
+            $"return new(Shift: {PolynomialCode.Write(map.Shift, scope)}, Factor: {PolynomialCode.Write(map.Factor, scope)}, Offset: {PolynomialCode.Write(map.Offset, scope)}, Side: {map.Side}, Power: {map.Power.Numerator}, Root: {map.Power.Denominator}, From: {End(map.From, "Negative")}, To: {End(map.To, "Positive")});"
+        );
     }
 
     private void WriteEquation()

@@ -33,7 +33,7 @@ internal sealed class Scope(Problem problem, PackedPolynomials packed, BakedCons
     private int branches;
     private bool isInsideBaked;
 
-    public bool HasDerivedConditions => problem.Cuts is not null;
+    public bool HasDerivedConditions => problem.Cuts is not null || problem.Piecewise is not null;
 
     public PackedPolynomials Packed => packed;
 

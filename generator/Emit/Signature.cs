@@ -19,10 +19,10 @@ internal sealed class Signature
             InPolynomial(function.Numerator).Concat(InPolynomial(function.Denominator));
 
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
-        HashSet<string> inBasis = [.. problem.Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale]).SelectMany(InFunction)];
+        HashSet<string> inBasis = [.. problem.Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale, .. problem.Basis.Map?.Numbers ?? []]).SelectMany(InFunction)];
         HashSet<string> inOperator = [.. problem.Equation.Coefficients.SelectMany(InPolynomial)];
         HashSet<string> inSides = [.. InPolynomial(problem.Equation.RightSide), .. InPolynomial(problem.Equation.Forcing)];
-        HashSet<string> inEquation = [.. inOperator, .. inSides, .. problem.Source?.Formula!.Names() ?? []];
+        HashSet<string> inEquation = [.. inOperator, .. inSides, .. problem.Source?.Function!.Names() ?? []];
 
         // A formula's own points are real whatever its parameters.
         HashSet<string> inPoints = [.. terms.SelectMany(term => term.Point is { } point && problem.Cuts is null ? InFunction(point) : [])];
@@ -31,17 +31,26 @@ internal sealed class Signature
             .. inPoints,
             .. terms.SelectMany(term => term.Weight.Names()),
             .. problem.Conditions.SelectMany(condition => condition.Value.Names()),
-            .. problem.Formula?.Names() ?? [],
+            .. problem.Function?.Names() ?? [],
         ];
 
         HashSet<string> inMatrix = [.. inOperator, .. inBasis, .. inPoints, .. terms.SelectMany(term => term.Weight.Names())];
+        // A test of sign means nothing of a complex number.
+        Expression?[] constants =
+        [
+            .. new[] { problem, problem.Source }.Select(part => part?.Stated?.Formula ?? part?.Formula),
+            .. problem.Conditions.Select(condition => condition.Value),
+            .. terms.Select(term => term.Weight),
+            .. Enumerable.Range(0, problem.Symbols.Count).Select(number => problem.Symbols[number].Definition),
+        ];
+        HashSet<string> inTests = [.. constants.SelectMany(part => part?.Nodes() ?? []).Where(Formulas.Pieces.IsKink).SelectMany(kink => kink.Names())];
         forcing = problem.Forcing;
         All = problem.Parameters;
         OfMatrix = [.. All.Where(inMatrix.Contains)];
         HasLateParameters = !inSides.IsSubsetOf(inMatrix);
         OfBasis = [.. All.Where(inBasis.Contains)];
         OfRecurrence = [.. All.Where(name => inBasis.Contains(name) || inEquation.Contains(name) || !inConditions.Contains(name))];
-        MayBeComplex = [.. All.Where(name => !inBasis.Contains(name) && !inPoints.Contains(name))];
+        MayBeComplex = [.. All.Where(name => !inBasis.Contains(name) && !inPoints.Contains(name) && !inTests.Contains(name))];
     }
 
     public IReadOnlyList<string> All { get; }

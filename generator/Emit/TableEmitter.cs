@@ -9,6 +9,8 @@ namespace FourierRec.Generator.Emit;
 internal static class TableEmitter
 {
     private const string ReadOnlySpan = "global::System.ReadOnlySpan";
+    private const string Vector = ClenshawCode.Vector;
+    private const string Intrinsics = "global::System.Runtime.Intrinsics";
     private const int LineWidth = 110;
 
     public static void Write(CodeWriter code, Table table)
@@ -26,7 +28,7 @@ internal static class TableEmitter
             $"public static class {(name.All(c => c is >= 'a' and <= 'z') ? "@" + name : Escape.Identifier(name))}"
         );
         code.Line("/// <summary>The coefficients c_0, c_1, … of the infinite series, each rounded to the nearest double.</summary>");
-        Data(code, "public", "double", "Coefficients", table.Coefficients.Select(Literal));
+        Data(code, "double", "Coefficients", table.Coefficients.Select(Literal));
         if (table.Fractions is { } fractions)
         {
             WriteFractions(code, fractions);
@@ -39,32 +41,50 @@ internal static class TableEmitter
         );
         code.Line($"public static double TruncationError => {Literal(table.TruncationError)};");
         code.Gap();
-        code.Line("/// <summary>The value of the truncated series, by Clenshaw's recurrence.</summary>");
+        if (name != "Interval")
+        {
+            code.Line("/// <summary>The x for which −1 ≤ t ≤ 1, which is the interval of the families that have one.</summary>");
+            code.Line($"public static (double From, double To) Interval => ({Literal(table.Plan.Placing.From)}, {Literal(table.Plan.Placing.To)});");
+            code.Gap();
+        }
+
+        string caveat = table.IsErrorANorm
+            ? "It is accurate in the weighted norm, and can be far from the function's."
+            : "Outside <c>Interval</c> it means nothing, and that is not checked.";
+        code.Line($"/// <summary>The value of the truncated series, by Clenshaw's recurrence. {caveat}</summary>");
         code.Line("/// <param name=\"x\">The point, in the equation's variable.</param>");
-        var clenshaw = new ClenshawCode(table);
+        var clenshaw = new ClenshawCode(table, isVector: false);
         using (code.Block("public static double Evaluate(double x)"))
         {
             clenshaw.WriteBody(code);
         }
 
         code.Gap();
-        WriteSpanOverload(code);
-        clenshaw.WriteHelpers(code);
+        WriteSpanOverload(code, caveat);
+        code.Gap();
+        using (code.Block($"private static {Vector} Evaluate({Vector} x)"))
+        {
+            new ClenshawCode(table, isVector: true).WriteBody(code);
+        }
+
+        code.Gap();
+        clenshaw.WriteColumns(code);
+        WriteFma(code);
     }
 
     /// <summary>Seventeen digits, which every runtime prints alike and the compiler reads back exactly.</summary>
     public static string Literal(double value)
     {
         string text =
-            double.IsPositiveInfinity(value) ? "double.PositiveInfinity"
+            double.IsInfinity(value) ? $"double.{(value > 0 ? "Positive" : "Negative")}Infinity"
             : value == 0 ? "0"
             : value.ToString("G17", CultureInfo.InvariantCulture);
         return text.All(c => c == '-' || char.IsDigit(c)) ? text + ".0" : text;
     }
 
-    public static void Data(CodeWriter code, string access, string type, string name, IEnumerable<string> items)
+    private static void Data(CodeWriter code, string type, string name, IEnumerable<string> items)
     {
-        code.Lines([$"{access} static {ReadOnlySpan}<{type}> {name} => new {type}[]", "{", .. Wrap(items), "};"]);
+        code.Lines([$"public static {ReadOnlySpan}<{type}> {name} => new {type}[]", "{", .. Wrap(items), "};"]);
         code.Gap();
     }
 
@@ -80,7 +100,7 @@ internal static class TableEmitter
             code.Line($"/// <summary>{summary}{(fits ? "" : " Some exceed 64 bits, so each read makes a new array.")}</summary>");
             if (fits)
             {
-                Data(code, "public", "long", name, digits);
+                Data(code, "long", name, digits);
                 return;
             }
 
@@ -96,28 +116,51 @@ internal static class TableEmitter
         }
     }
 
-    private static void WriteSpanOverload(CodeWriter code)
+    private static void WriteSpanOverload(CodeWriter code, string caveat)
     {
-        code.Line("/// <summary>The values of the truncated series at many points.</summary>");
+        code.Line($"/// <summary>The same value at each of many points, with SIMD. {caveat}</summary>");
         code.Line("/// <param name=\"x\">The points.</param>");
         code.Line("/// <param name=\"y\">Receives the values. It may be <paramref name=\"x\"/> itself.</param>");
         code.Line(
-            "/// <exception cref=\"global::System.ArgumentException\"><paramref name=\"y\"/> is shorter than <paramref name=\"x\"/>.</exception>"
+            "/// <exception cref=\"global::System.ArgumentException\"><paramref name=\"y\"/> is shorter than <paramref name=\"x\"/>, or overlaps it without starting at the same place.</exception>"
         );
         using IDisposable method = code.Block($"public static void Evaluate({ReadOnlySpan}<double> x, global::System.Span<double> y)");
-        using (code.Block("if (y.Length < x.Length)"))
+        using (code.Block("if (y.Length < x.Length || (global::System.MemoryExtensions.Overlaps(x, y.Slice(0, x.Length), out int offset) && offset != 0))"))
         {
-            code.Line("throw new global::System.ArgumentException(\"There must be room for a value at every point.\", nameof(y));");
+            code.Line("throw new global::System.ArgumentException(\"There must be room for a value at every point, in place of the points or apart from them.\", nameof(y));");
         }
 
         code.Gap();
-        using (code.Block("for (int i = 0; i < x.Length; i++)"))
+        code.Line($"int i = 0, lanes = {Vector}.Count;");
+        code.Line($"bool isFused = lanes == 4 ? {Intrinsics}.X86.Fma.IsSupported : lanes == 2 && {Intrinsics}.Arm.AdvSimd.Arm64.IsSupported;");
+        using (code.Block("for (; isFused && i <= x.Length - lanes; i += lanes)"))
+        {
+            code.Line($"Evaluate(new {Vector}(x.Slice(i))).CopyTo(y.Slice(i));");
+        }
+
+        code.Gap();
+        using (code.Block("for (; i < x.Length; i++)"))
         {
             code.Line("y[i] = Evaluate(x[i]);");
         }
     }
 
-    private static IEnumerable<string> Wrap(IEnumerable<string> items)
+    /// <summary>.NET 8 has no fused operation on vectors of any width.</summary>
+    private static void WriteFma(CodeWriter code)
+    {
+        static string Call(string method, int width, string operands) =>
+            $"{Intrinsics}.Vector{width}.AsVector({Intrinsics}.{method}({string.Join(", ", operands.Select(x => $"{Intrinsics}.Vector{width}.AsVector{width}({x})"))}))";
+        code.Lines([ClenshawCode.Inline, "private static double Fma(double a, double b, double c) => global::System.Math.FusedMultiplyAdd(a, b, c);"]);
+        code.Gap();
+        code.Lines([
+            ClenshawCode.Inline,
+            $"private static {Vector} Fma({Vector} a, {Vector} b, {Vector} c) => {Intrinsics}.X86.Fma.IsSupported",
+            "    ? " + Call("X86.Fma.MultiplyAdd", 256, "abc"),
+            "    : " + Call("Arm.AdvSimd.Arm64.FusedMultiplyAdd", 128, "cab") + ";",
+        ]);
+    }
+
+    public static IEnumerable<string> Wrap(IEnumerable<string> items)
     {
         string line = "   ";
         foreach (string item in items)

@@ -41,7 +41,7 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
                 node switch
                 {
                     Power power when RationalConstants.Integer(power.Exponent) is null => power.Base,
-                    Call { Function: not ("exp" or "sin" or "cos" or "sinh" or "cosh") } call => call.Arguments[call.Arguments.Count - 1],
+                    Call { Function: not ("exp" or "sin" or "cos" or "sinh" or "cosh"), Arguments: [.., var z] } => z,
                     _ => null,
                 }
                     is { } argument
@@ -67,6 +67,9 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
                 break;
             case Power power when RationalConstants.Integer(power.Exponent) is null:
                 Avoid(power.Base, [power.Exponent, new Negation(power.Exponent)], source);
+                break;
+            case Call { Function: "ifnatural" } decided when RationalConstants.Evaluate(decided.Arguments[0]) is not null:
+ parts = [decided.Arguments[RationalConstants.Integer(decided.Arguments[0]) >= 0 ? 1 : 2]];
                 break;
             case Call { Function: "ifpositive" or "ifnatural" } selection:
                 parts = selection.Arguments.Skip(selection.Function == "ifpositive" ? 2 : 1);
@@ -133,7 +136,7 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
             return;
         }
 
-        string part = ExpressionText.Print(source);
+        string part = problem.Describe(source);
         Cut cut = ToCut(function.Numerator, function.Denominator, isSigned, open, part);
         bool? isMet = IsMet(cut);
         if (isMet == true && open.Length == 0)

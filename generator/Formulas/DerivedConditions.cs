@@ -32,8 +32,8 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             below = Germ.At(problem, values, origin, -1, count);
         bool isOrdinary = !((RationalFunction)problem.Equation.Coefficients[Order]).Substitute(Symbols.Variable, origin).IsZero;
         bool hasKink =
-            !isOrdinary
-            && above.Behaviour == Behaviour.Analytic
+            (!isOrdinary || above.OfParts != Behaviour.Analytic)
+ && above.Behaviour == Behaviour.Analytic
             && below.Behaviour != Behaviour.NotReal
             && (
                 below.Behaviour != Behaviour.Analytic
@@ -112,7 +112,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             .SelectMany(node =>
                 node switch
                 {
-                    Call call => [call.Arguments[call.Arguments.Count - 1]],
+                    Call { Arguments: [.., var z] } => [z],
                     Power power => [power.Exponent],
                     _ => (Expression[])[],
                 }
@@ -123,7 +123,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             where
                 problem.Parameters.Count > 0
                 && domain.IsBounded
-                && Catalogue.Find(call) is { Name: not ("expm1" or "log1p") }
+                && Catalogue.Find(call) is { Name: not ("expm1" or "log1p" or "EulerGamma") }
                 && Catalogue.IsSpecial(call)
             from centre in Centres([call.Arguments[call.Arguments.Count - 1]])
             select domain.Nearest(centre, problem.Symbols);
@@ -196,7 +196,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
                 {
                     throw FormulaRules.Pole.At(
                         node.Place,
-                        $"The formula has a pole at {problem.Symbols[Symbols.Variable].Name} = {point.ToString(problem.Symbols)}, so it has no expansion on the interval. Choose one that avoids it."
+                        $"The formula has a pole at {problem.Describe(point)}, so it has no expansion on the interval. Choose one that avoids it."
                     );
                 }
             }

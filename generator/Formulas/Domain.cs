@@ -75,5 +75,5 @@ internal sealed class Domain(Basis basis)
     /// <summary>The side, in x, from which a point is approached. A scale is taken to have the sign of its first term.</summary>
     public int Side(RationalFunction x) => basis.Scale.Numerator.Sign * (IsBounded && T(x) == 1 ? -1 : 1);
 
-    private RationalFunction T(RationalFunction x) => (x - basis.Origin) / basis.Scale;
+    public RationalFunction T(RationalFunction x) => (x - basis.Origin) / basis.Scale;
 }

@@ -8,36 +8,53 @@ namespace FourierRec.Generator.Formulas;
 /// <summary>The paper's FunctiontoRec, up to the recurrence: gives a formula's problem its equation, its hypothesis at the ends and its conditions.</summary>
 internal static class FormulaBinder
 {
-    /// <param name="equation">An equation to use in place of the least homogeneous one.</param>
-    public static Problem Complete(Problem problem, EndpointKind declared, DifferentialEquation? equation = null)
+    /// <summary>Completes a problem whose formula is as the user wrote it.</summary>
+    public static Problem Bind(Problem problem, EndpointKind declared, bool isForTable = false)
     {
-        var ring = new DifferentialRing(problem.Symbols);
-        Expression formula = problem.Formula!;
-        CheckFunctions(formula, ring);
-        Element element;
+        Expression stated = problem.Formula!;
         try
         {
-            element = ring.Of(formula);
-            problem = problem with { Equation = equation ?? Annihilator.Of(element) };
+            if (stated.Nodes().Any(Pieces.IsKink))
+            {
+                var pieces = new Pieces(problem, stated);
+                if (!pieces.IsSmooth)
+                {
+                    return PiecewiseBinder.Complete(problem, pieces, declared);
+                }
+
+                problem = problem with { Formula = pieces.Formula };
+            }
+
+            if (problem.Basis.Map is { } map)
+            {
+                problem = problem with
+                {
+                    Stated = (stated, Annihilator.Of(Checked(problem.Formula!, new(problem.Symbols)))),
+                    Formula = new Substitution(map, problem.Symbols).Formula(problem.Formula!),
+                };
+            }
+
+            return isForTable ? Parts.ForTable(problem, declared) : Complete(problem, declared);
         }
         catch (ModuleTooLargeException)
         {
             throw FormulaRules.TooLarge.At(
-                formula.Place,
+                stated.Place,
                 $"The formula and its derivatives span more than {Element.MostWords.ToString(CultureInfo.InvariantCulture)} independent functions. "
                     + "Expand its terms in classes of their own, and add the coefficients."
             );
         }
+    }
 
+    /// <summary>Completes one whose formula has no kink, and is in the variable of its map.</summary>
+    /// <param name="equation">An equation to use in place of the least homogeneous one.</param>
+    public static Problem Complete(Problem problem, EndpointKind declared, DifferentialEquation? equation = null)
+    {
+        var ring = new DifferentialRing(problem.Symbols);
         var domain = new Domain(problem.Basis);
-        Behaviour[] ends =
-        [
-            .. from end in domain.Ends
-            let point = domain.X(end.T)
-            select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1).Behaviour,
-        ];
-        problem = problem with { Ends = ends, Endpoints = declared == EndpointKind.Automatic ? Hypothesis(ends) : problem.Endpoints };
-
+        Expression formula = problem.Formula!;
+        Element element = Checked(formula, ring);
+        problem = WithEnds(problem with { Equation = equation ?? Annihilator.Of(element) }, declared);
         if (problem.Conditions.Count > 0)
         {
             return problem;
@@ -55,7 +72,8 @@ internal static class FormulaBinder
                 : problem with
                 {
                     Cuts = new Cuts(problem, ring, domain).Check(element),
-                    Conditions = conditions.OnInterval(),
+                    Divergence = LimitAtInfinity.Check(problem, domain),
+Conditions = conditions.OnInterval(),
                     Poles = Poles.Of(formula, ring),
                 };
         }
@@ -65,8 +83,22 @@ internal static class FormulaBinder
         }
     }
 
-    private static EndpointKind Hypothesis(Behaviour[] ends) =>
-        Array.ConvertAll(ends, end => end is Behaviour.Branch or Behaviour.Pole or Behaviour.PoleForMost) switch
+    public static Problem WithEnds(Problem problem, EndpointKind declared)
+    {
+        var domain = new Domain(problem.Basis);
+        Germ[] ends = [.. from end in domain.Ends let point = domain.X(end.T) select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1)];
+        return problem with { Ends = [.. ends.Select(end => end.Behaviour)], Endpoints = declared == EndpointKind.Automatic ? Hypothesis(ends) : problem.Endpoints };
+    }
+
+    /// <summary>The formula as an element of the ring, once its functions are seen to be known.</summary>
+    public static Element Checked(Expression formula, DifferentialRing ring)
+    {
+        CheckFunctions(formula, ring);
+        return ring.Of(formula);
+    }
+
+    private static EndpointKind Hypothesis(Germ[] ends) =>
+        Array.ConvertAll(ends, end => end.OfParts is Behaviour.Branch or Behaviour.Pole or Behaviour.PoleForMost) switch
         {
             [true] or [true, true] => EndpointKind.Singular,
             [true, false] => EndpointKind.SingularLeft,
@@ -83,7 +115,7 @@ internal static class FormulaBinder
                 throw FormulaRules.UnknownFunction.At(
                     call.Place,
                     $"No linear differential equation is known for '{ExpressionText.Print(call)}'. A formula can apply these to the variable: "
-                        + $"{string.Join(", ", Catalogue.Rows.Select(known => known.Name))}."
+                        + $"{string.Join(", ", Catalogue.Rows.Where(known => known.Signature.Length > 0).Select(known => known.Name))}."
                 );
             }
 

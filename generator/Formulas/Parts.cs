@@ -109,6 +109,7 @@ internal static class Parts
         {
             Formula = Symbolic(formula),
             Fixed = exponents,
+            Stated = whole.Stated,
         };
 
         // A polynomial's own equation would be singular at its zeros.

@@ -11,14 +11,14 @@ internal static class RightSides
     /// <summary>Finds the formula's own equation and conditions, by which the runtime expands it.</summary>
     public static Problem Complete(Problem problem)
     {
-        Problem source = FormulaBinder.Complete(problem.Source!, EndpointKind.Automatic);
+        Problem source = FormulaBinder.Bind(problem.Source!, EndpointKind.Automatic);
         bool isRough = source.NoNumbers is not null || source.Ends.Any(end => end != Behaviour.Analytic);
-        if (isRough && problem.Forcing is null && problem.Equation.Forcing.Contains(Symbols.Variable))
+        if (isRough && source.Piecewise is null && problem.Forcing is null && problem.Equation.Forcing.Contains(Symbols.Variable))
         {
             // The factor that cleared the operator's poles may clear those of the right side too, as in y' + y/x = exp(x)/x.
             Expression factor = ((RationalFunction)problem.Equation.Forcing).ToExpression(problem.Symbols);
             var product = new Product([factor, source.Formula!]) { Place = source.Formula!.Place };
-            source = FormulaBinder.Complete(problem.Source! with { Formula = product }, EndpointKind.Automatic);
+            source = FormulaBinder.Complete(problem.Source! with { Formula = product, Stated = source.Stated }, EndpointKind.Automatic);
             problem = problem with { Equation = problem.Equation with { Forcing = 1 } };
         }
 
@@ -36,6 +36,14 @@ internal static class RightSides
     public static Problem Eliminate(Problem problem)
     {
         Problem source = problem.Source!;
+        if (source.Piecewise is { Formula.Place: var place })
+        {
+            throw FormulaRules.NoConditions.At(
+                place,
+                "The right side has a kink or a jump, and the build cannot then make a table or judge a claim. Remove that attribute, and call Coefficients."
+            );
+        }
+
         RationalFunction point = new Domain(problem.Basis).Generic;
         var values = new ExactValues();
         int order = source.Equation.Order;

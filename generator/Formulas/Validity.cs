@@ -23,7 +23,7 @@ internal static class Validity
                 .Where(end =>
                     end.Behaviour is not (Behaviour.Analytic or Behaviour.NotReal) && !IsDeclaredSingular(problem.Endpoints, end.T)
                 )
-                .Select(end => ($"{problem.Symbols[Symbols.Variable].Name} = {domain.X(end.T).ToString(problem.Symbols)}", end.Behaviour)),
+                .Select(end => (problem.Describe(domain.X(end.T)), end.Behaviour)),
         ];
         string parameters = string.Join(", ", formula.Names().Where(problem.Parameters.Contains)),
             points = string.Join(" and ", doubtful.Select(end => end.Point));

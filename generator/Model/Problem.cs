@@ -1,5 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
+using Rationals;
 
 namespace FourierRec.Generator.Model;
 
@@ -24,13 +25,25 @@ internal sealed record Problem(
     /// <summary>The function itself, for a <c>[Formula]</c>.</summary>
     public Expression? Formula { get; init; }
 
+    /// <summary>In place of <see cref="Formula"/>, one with kinks or jumps. The conditions are then its first coefficients.</summary>
+    public Piecewise? Piecewise { get; init; }
+
+    /// <summary>The formula as the user wrote it, and its equation in x, where a map or a break point has changed them.</summary>
+    public (Expression Formula, DifferentialEquation Equation)? Stated { get; init; }
+
+    /// <summary>What the reading of the strings has to say that is not an error.</summary>
+    public IReadOnlyList<Finding> Notes { get; init; } = [];
+
     /// <summary>Where the conditions come from the formula, the branch cuts that only the run time can check; otherwise null.</summary>
     public IReadOnlyList<Cut>? Cuts { get; init; }
 
     /// <summary>A polynomial in x that vanishes wherever the formula could have a pole; zero if that is not known.</summary>
     public Polynomial Poles { get; init; } = Polynomial.Zero;
 
-    /// <summary>What the formula does at the finite ends of the domain.</summary>
+    /// <summary>Positive at the parameters at which the formula has no limit at an infinite end; null if there are none.</summary>
+    public Expression? Divergence { get; init; }
+
+    /// <summary>What the formula does at the ends of the domain that are finite in t.</summary>
     public IReadOnlyList<Behaviour> Ends { get; init; } = [];
 
     /// <summary>Names that the algebra takes for parameters, and their values.</summary>
@@ -48,9 +61,16 @@ internal sealed record Problem(
     /// <summary>The parameter that is an eigenvalue.</summary>
     public string? Eigenvalue { get; init; }
 
+    /// <summary>The formula, with kinks or without.</summary>
+    public Expression? Function => Formula ?? Piecewise?.Formula;
+
     /// <summary>Whether the runtime cuts the recurrence to a square system, which it solves for right sides.</summary>
     public bool IsCut => !Equation.Forcing.IsZero || Eigenvalue is not null;
 }
+
+/// <summary>A function that is smooth between break points. Its pieces are the branches of the calls <c>ifpositive(test, a, b)</c>.</summary>
+/// <param name="Breaks">In no order. Where they have parameters, they may lie outside the domain.</param>
+internal sealed record Piecewise(Expression Formula, IReadOnlyList<RationalFunction> Breaks);
 
 /// <summary>Σ Coefficients[k]·y^(k) = RightSide, in <see cref="Symbols.Variable"/> and the parameters. The last coefficient is not zero.</summary>
 internal sealed record DifferentialEquation(IReadOnlyList<Polynomial> Coefficients, Polynomial RightSide)
@@ -68,7 +88,40 @@ internal sealed record Basis(
     RationalFunction Origin,
     RationalFunction Scale,
     bool Orthonormal = false
-);
+)
+{
+    /// <summary>If there is a map, it is the variable of the whole problem: of its equation, formula and conditions, and of this placement.</summary>
+    public VariableMap? Map { get; init; }
+}
+
+/// <summary>The variable u = Shift + Factor·z^Power, where z = ±(x + Offset), for x between From and To. An infinite end is null.</summary>
+/// <param name="Side">The sign that makes z positive; or 0 if z is x + Offset and may have either sign, which takes an odd power.</param>
+/// <param name="Text">The map as a message prints it.</param>
+internal sealed record VariableMap(
+    RationalFunction Shift,
+    RationalFunction Factor,
+    RationalFunction Offset,
+    int Side,
+    Rational Power,
+    RationalFunction? From,
+    RationalFunction? To,
+    string Text
+)
+{
+    /// <summary>dz/dx.</summary>
+    public int Sign => Side < 0 ? -1 : 1;
+
+    /// <summary>The sign of z next to an end at which u = Shift; 0 if neither end is such.</summary>
+    public int CentreSide =>
+        To is null || (From is not null && (From + Offset).IsZero) ? 1
+        : From is null || (To + Offset).IsZero ? (Side == 0 ? -1 : 1)
+        : 0;
+
+    public IEnumerable<RationalFunction> Numbers => new[] { Shift, Factor, Offset, From, To }.OfType<RationalFunction>();
+
+    /// <summary>Whether the point is the image of an infinite end.</summary>
+    public bool IsInfinite(RationalFunction u) => (From is null || To is null) && u == Shift;
+}
 
 /// <summary>The sum of the terms equals the value.</summary>
 internal sealed record Condition(IReadOnlyList<ConditionTerm> Terms, Expression Value, Place Place);

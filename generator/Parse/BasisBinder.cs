@@ -12,6 +12,7 @@ internal sealed class BasisBinder
     private readonly (Expression Left, Expression Right)? interval;
     private readonly Expression? origin;
     private readonly Expression? scale;
+    private readonly Expression? map;
 
     public BasisBinder(BasisDeclaration declaration, Scope scope)
     {
@@ -24,9 +25,14 @@ internal sealed class BasisBinder
         interval = declaration.Interval is null ? null : Parser.ParseInterval(declaration.Interval, new Place(Field.Interval), scope);
         origin = declaration.Origin is null ? null : Parser.ParseExpression(declaration.Origin, new Place(Field.Origin), scope);
         scale = declaration.Scale is null ? null : Parser.ParseExpression(declaration.Scale, new Place(Field.Scale), scope);
+        map = declaration.Map is null ? null : Parser.ParseExpression(declaration.Map, new Place(Field.Map), scope);
+        interval = map is not null && interval is var (left, right) ? (Infinity.Mark(left, scope), Infinity.Mark(right, scope)) : interval;
     }
 
-    public IEnumerable<Expression> Expressions =>
+    public Expression? Map => map;
+
+    /// <summary>All but the map, which alone may hold the variable.</summary>
+    public IEnumerable<Expression> Constants =>
         parameters.Concat(new[] { interval?.Left, interval?.Right, origin, scale }.OfType<Expression>());
 
     /// <param name="symbols">The problem's symbols, which gain the constants that the basis uses.</param>
@@ -54,6 +60,16 @@ internal sealed class BasisBinder
                 scale.Place,
                 "The scale is zero, so x = Origin + Scale*t would not depend on t. Give another scale."
             );
+        }
+
+        if (map is not null)
+        {
+            RationalFunction? End(Expression? end, int side) =>
+                end is null ? side
+                : Infinity.Sign(end) == 0 ? Value(end)
+                : Infinity.Sign(end) == side ? null
+                : throw SyntaxRules.BadInterval.At(end.Place, "The interval is reversed. Write the smaller end first.");
+            return new MapBinder(symbols).Place(basis, map.Substitute(values), End(interval?.Left, -1), End(interval?.Right, 1));
         }
 
         if (interval is not var (left, right))
@@ -103,10 +119,10 @@ internal sealed class BasisBinder
             );
         }
 
-        if (!hasInterval && declaration.Interval is not null)
+        if (!hasInterval && (declaration.Interval ?? declaration.Map) is not null)
         {
             throw SyntaxRules.WrongPlacement.At(
-                new Place(Field.Interval),
+                new Place(declaration.Interval is null ? Field.Map : Field.Interval),
                 $"{family} has no finite interval. Place it by Origin and Scale: x = Origin + Scale*t."
             );
         }

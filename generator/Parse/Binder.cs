@@ -35,9 +35,8 @@ internal static class Binder
             return isForTable ? Formulas.RightSides.Eliminate(problem) : problem;
         }
 
-        return !declaration.IsFormula ? problem
-            : isForTable ? Formulas.Parts.ForTable(problem, declaration.Endpoints)
-            : Formulas.FormulaBinder.Complete(problem, declaration.Endpoints);
+        problem = declaration.IsFormula ? Formulas.FormulaBinder.Bind(problem, declaration.Endpoints, isForTable) : problem;
+        return problem.NoNumbers is { } reason && reason.Rule == FormulaRules.NoLimit ? throw new RefusalException(reason) : problem;
     }
 
     private static Problem Read(Declaration declaration, IReadOnlyDictionary<string, Expression> values)
@@ -49,14 +48,17 @@ internal static class Binder
         Scope scope = options.Scope with { Unknown = roles.Unknown, Eigenvalue = values.Count == 0 ? options.Scope.Eigenvalue : null };
         var basis = new BasisBinder(declaration.Basis, scope);
         List<List<Expression>> conditions = Parser.ParseEqualities(declaration.Conditions ?? "", new Place(Field.Conditions), scope);
-        foreach (Expression expression in basis.Expressions)
+        Expression WithInfinity(Expression part) =>
+            part.Map(child => part is Call call && call.Function == roles.Unknown ? Infinity.Mark(child, scope) : WithInfinity(child));
+        conditions = basis.Map is null ? conditions : conditions.ConvertAll(chain => chain.ConvertAll(WithInfinity));
+        foreach (Expression expression in basis.Constants)
         {
             roles.RequireConstant(expression);
         }
 
         List<Name> elsewhere =
         [
-            .. basis.Expressions.Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>(),
+            .. basis.Constants.Append(basis.Map).OfType<Expression>().Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>(),
         ];
         SpectralOptions.CheckNames(options, roles, elsewhere);
         List<Name> used = Parameters(statement.Nodes.OfType<Name>().Concat(elsewhere), roles);
@@ -76,12 +78,19 @@ internal static class Binder
         DifferentialEquation equation = declaration.IsFormula
             ? new DifferentialEquation([Polynomial.One], Polynomial.Zero)
             : equationBinder.Bind(Valued(statement.Left), statement.Right is null ? null : Valued(statement.Right));
-        var conditionBinder = new ConditionBinder(roles, symbols);
+        Basis placed = basis.Bind(symbols, values);
+        Expression? source = equationBinder.Source;
+        if (placed.Map is { } map && !declaration.IsFormula)
+        {
+            equation = new Substitution(map, symbols).Equation(equation, ref source, forcing is not null);
+        }
+
+        var conditionBinder = new ConditionBinder(roles, symbols, placed.Map);
         var problem = new Problem(
             symbols,
             parameters,
             equation,
-            basis.Bind(symbols, values),
+ placed,
             [.. conditions.SelectMany(chain => conditionBinder.Bind(chain.ConvertAll(Valued)))],
             declaration.Endpoints == EndpointKind.Automatic ? EndpointKind.Regular : declaration.Endpoints,
             declaration.Scheme,
@@ -92,19 +101,33 @@ internal static class Binder
             Formula = declaration.IsFormula ? Valued(statement.Left) : null,
             Forcing = forcing,
             Eigenvalue = scope.Eigenvalue,
+ Notes = [.. Aliases(declaration, statement.Nodes.OfType<Name>().Concat(elsewhere), scope)],
         };
         if (values.Count == 0 && options.Eigenvalue is { } eigenvalue)
         {
             SpectralOptions.CheckEigenproblem(problem, eigenvalue);
         }
 
-        return equationBinder.Source is { } source
+        return source is not null
             ? problem with
             {
                 Source = new(symbols, parameters, equation, problem.Basis, []) { Formula = source },
             }
             : problem;
     }
+
+    /// <summary>Points out each Ei(x + 1), which is read as a product.</summary>
+    private static IEnumerable<Finding> Aliases(Declaration declaration, IEnumerable<Name> names, Scope scope) =>
+        from name in names
+        let function = KnownFunctions.FindAlias(name.Text)
+        let text = name.Place.Field switch { Field.Equation => declaration.Text, Field.Conditions => declaration.Conditions, _ => null }
+        where function is not null && function != name.Text && name.Text != scope.Unknown && !scope.Declares(name.Text)
+            && text?.Skip(name.Place.Start + name.Place.Length).FirstOrDefault(c => !char.IsWhiteSpace(c)) is '(' or '[' or '\\'
+        select new Finding(
+            SyntaxRules.AliasAsFactor,
+            name.Place,
+            $"'{name.Text}' is read as a parameter, times the bracket. For the function, write {function}; for the product, '{name.Text}*('."
+        );
 
     /// <summary>Each parameter at its first place.</summary>
     private static List<Name> Parameters(IEnumerable<Name> names, Roles roles)

@@ -1,10 +1,11 @@
+using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Parse;
 
 /// <summary>Turns equalities into linear conditions on values, derivatives and coefficients.</summary>
-internal sealed class ConditionBinder(Roles roles, Symbols symbols)
+internal sealed class ConditionBinder(Roles roles, Symbols symbols, VariableMap? map)
 {
     private int termCount;
 
@@ -33,7 +34,7 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         }
 
         int anchor = chain.FindLastIndex(member => !HasOccurrence(member)) is >= 0 and int value ? value : chain.Count - 1;
-        return chain.Where((_, i) => i != anchor).Select(member => Bind(member, chain[anchor], place));
+        return chain.Where((_, i) => i != anchor).Select(member => Bind(member, chain[anchor], place)).OfType<Condition>();
     }
 
     private bool IsOccurrence(Expression node) =>
@@ -41,7 +42,8 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
 
     private bool HasOccurrence(Expression expression) => expression.Nodes().Any(IsOccurrence);
 
-    private Condition Bind(Expression left, Expression right, Place place)
+    /// <summary>Null for a condition that every function of the map meets, as one of x² does y′(0) = 0.</summary>
+    private Condition? Bind(Expression left, Expression right, Place place)
     {
         List<LinearPart> parts = new LinearParts(roles.Unknown, IsOccurrence).Of(left, right);
         Limit.ConditionTerms.Check(termCount += parts.Count(part => part.Occurrence is not null), place);
@@ -53,9 +55,19 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
 
         List<ConditionTerm> terms =
         [
-            .. parts.Where(part => part.Occurrence is not null).Select(part => Term(part.Weight, part.Occurrence!)),
+            .. parts.Where(part => part.Occurrence is not null).SelectMany(part => Terms(part.Weight, part.Occurrence!)),
         ];
         List<Expression> values = [.. parts.Where(part => part.Occurrence is null).Select(part => LinearParts.Negated(part.Weight))];
+        if (terms.Count == 0 && parts.Exists(part => part.Occurrence is not null))
+        {
+            return values.TrueForAll(value => ConstantCheck.Exact(value) is { IsZero: true })
+                ? null
+                : throw SyntaxRules.NotMappable.At(
+                    place,
+                    $"This derivative is zero for every smooth function of {map!.Text}. Choose another map, or give the condition at another point."
+                );
+        }
+
         return terms.Count > 0
             ? new Condition(
                 terms,
@@ -70,7 +82,7 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
             );
     }
 
-    private ConditionTerm Term(Expression weight, Expression occurrence)
+    private IEnumerable<ConditionTerm> Terms(Expression weight, Expression occurrence)
     {
         int order = 0;
         Expression value = occurrence;
@@ -92,7 +104,7 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
                     "The index of a coefficient must be a natural number. Write it in digits: coefficient(0)."
                 );
             Limit.CoefficientIndex.Check(index, argument.Place);
-            return new ConditionTerm(weight, (int)index, null);
+            return [new(weight, (int)index, null)];
         }
 
         if (value is not Call { Arguments: [var point] } call || call.Function != roles.Unknown)
@@ -104,6 +116,13 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols)
         }
 
         roles.RequireConstant(point);
-        return new ConditionTerm(weight, order, point.ToRationalFunction(symbols));
+        int infinity = Infinity.Sign(point);
+        if (infinity != 0 && (infinity < 0 ? map!.From : map!.To) is not null)
+        {
+            throw SyntaxRules.BadCondition.At(point.Place, "The interval does not reach this infinity. Make it an end, or give the condition at a finite point.");
+        }
+
+        RationalFunction? x = infinity == 0 ? point.ToRationalFunction(symbols) : null;
+        return map is null ? [new(weight, order, x)] : new Substitution(map, symbols).Terms(weight, order, x, occurrence.Place);
     }
 }

@@ -37,6 +37,7 @@ internal static class ConstantCheck
         "arcsinh",
         "arccosh",
         "arctanh",
+"ifpositive",
     ];
 
     public static void Check(Expression expression)

@@ -20,7 +20,7 @@ internal sealed class EquationBinder(string unknown, Symbols symbols, Scope scop
     {
         List<LinearPart> parts = Splitter(unknown).Of(left, right);
         RationalFunction factor = TakeForcing(parts);
-        if (parts.Exists(part => part.Occurrence is null && !IsRational(part.Weight)))
+        if (parts.Exists(part => part.Occurrence is null && !part.Weight.IsRationalIn(symbols[Symbols.Variable].Name)))
         {
             factor = TakeSource(parts, factor);
         }
@@ -63,14 +63,6 @@ internal sealed class EquationBinder(string unknown, Symbols symbols, Scope scop
             form[k] = (form[k].IsZero ? form[k] : form[k].Derivative(Symbols.Variable)) + (k > 1 ? form[k - 1] : RationalFunction.Zero);
         }
     }
-
-    private bool IsRational(Expression weight) =>
-        !weight
-            .Nodes()
-            .Any(node =>
-                (node is Call || (node is Power power && ConstantCheck.Exact(power.Exponent) is not { Denominator.IsOne: true }))
-                && node.Mentions(symbols[Symbols.Variable].Name)
-            );
 
     /// <summary>Removes the terms in the forcing, and returns its factor on the right side.</summary>
     private RationalFunction TakeForcing(List<LinearPart> parts)

@@ -1,5 +1,6 @@
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
+using Rationals;
 
 namespace FourierRec.Generator.Parse;
 
@@ -87,29 +88,61 @@ internal static class KnownFunctions
         "Hypergeometric2F1(a,b,c,x) hyp2f1",
         "delta(n) δ KroneckerDelta",
         "coefficient(k) coeff",
-        // No stage takes these. They are here so that abs(x - 1) is refused, not read as a product.
+        "expm1(x)",
+        "log1p(x)",
+        "dawson(x) DawsonF",
+        "SinIntegral(x)",
+        "CosIntegral(x)",
+        "SinhIntegral(x)",
+        "CoshIntegral(x)",
+        "ExpIntegralEi(x)",
+        "ExpIntegralE1(x)",
+        "ExpIntegralE(nu,x)",
+        "GammaLower(a,x)",
+        "GammaUpper(a,x)",
+        "FresnelS(x)",
+        "FresnelC(x)",
+        "PolyLog(k,x)",
+        "StruveH(nu,x)",
+        "StruveL(nu,x)",
+        "KummerU(a,b,x)",
+        "ParabolicCylinderD(nu,x)",
+        "SphericalBesselJ(n,x)",
+        "EulerGamma()",
         "abs(x)",
         "sign(x) sgn signum",
+        "Heaviside(x) HeavisideTheta UnitStep",
+        // No stage takes these. They are here so that floor(x - 1) is refused, not read as a product.
         "floor(x)",
         "ceil(x) ceiling",
         "round(x)",
-        "Heaviside(x) HeavisideTheta UnitStep",
         "Dirac(x) DiracDelta",
         "cbrt(x) CubeRoot",
         "sinc(x)",
-        "expm1(x)",
-        "log1p(x)",
         "lgamma(x) LogGamma lnGamma",
         "digamma(x)",
         "LambertW(x) ProductLog",
-        "SinIntegral(x)",
-        "CosIntegral(x)",
-        "ExpIntegralEi(x)",
-        "FresnelS(x)",
-        "FresnelC(x)",
-        "dawson(x) DawsonF",
         "dilog(x)",
     ];
+
+    /// <summary>Names that are as likely to be parameters. They are functions only where a product would not be read.</summary>
+    private static readonly Dictionary<string, string> Aliases = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Si"] = "SinIntegral",
+        ["Ci"] = "CosIntegral",
+        ["Shi"] = "SinhIntegral",
+        ["Chi"] = "CoshIntegral",
+        ["Ei"] = "ExpIntegralEi",
+        ["E1"] = "ExpIntegralE1",
+        ["lowergamma"] = "GammaLower",
+        ["uppergamma"] = "GammaUpper",
+        ["expint"] = "ExpIntegralE",
+        ["hyperu"] = "KummerU",
+        ["HypergeometricU"] = "KummerU",
+        ["pcfd"] = "ParabolicCylinderD",
+        ["max"] = "max",
+        ["min"] = "min",
+    };
 
     private static readonly Dictionary<string, string> Usages = Rows.Select(row => row.Split(' '))
         .SelectMany(row => row.Select(name => (Name: NameIn(name), Usage: row[0])))
@@ -118,6 +151,9 @@ internal static class KnownFunctions
     /// <summary>The canonical name, or null for an unknown one.</summary>
     public static string? Find(string name) =>
         name is not ("γ" or "Δ" or "Delta") && Usages.TryGetValue(name, out string? usage) ? NameIn(usage) : null;
+
+    /// <summary>The canonical name behind a short one, or null. The Greek letter chi stands for too much.</summary>
+    public static string? FindAlias(string name) => name != "chi" && Aliases.TryGetValue(name, out string? function) ? function : null;
 
     public static bool IsElementary(string name) => ElementaryNames.Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -129,8 +165,14 @@ internal static class KnownFunctions
             arguments.Insert(1, Whole(0));
         }
 
-        string usage = Usages[function];
-        if (arguments.Count != usage.Split(',').Length)
+        if (function is "max" or "min" && arguments.Count > 1)
+        {
+            Limit.Nesting.Check(arguments.Count, place);
+            return arguments.Aggregate((a, b) => new Call(function, [a, b]) { Place = place });
+        }
+
+        string usage = Usages.TryGetValue(function, out string? known) ? known : function + "(a,b)";
+        if (arguments.Count != usage.Split('(')[1].Split([',', ')'], StringSplitOptions.RemoveEmptyEntries).Length)
         {
             throw SyntaxRules.Arguments.At(
                 place,
@@ -141,6 +183,9 @@ internal static class KnownFunctions
         Expression call = function switch
         {
             "pow" => new Power(arguments[0], arguments[1]),
+            "PolyLog" => PolyLog(ConstantCheck.Exact(arguments[0]) is { Denominator.IsOne: true, Sign: >= 0 } k
+                ? (double)k
+                : throw SyntaxRules.Arguments.At(arguments[0].Place, "The order of PolyLog must be a natural number. Write it in digits: PolyLog(2, x).")),
             "log10" => Logarithm(10),
             "log2" => Logarithm(2),
             "Hypergeometric0F1" or "Hypergeometric1F1" or "Hypergeometric2F1" => Hypergeometric(arguments.Count - 2),
@@ -149,6 +194,15 @@ internal static class KnownFunctions
         return call with { Place = place };
 
         Number Whole(int value) => new(value) { Place = place };
+
+        // At 1 the series is too slow, but ζ(k) follows from the value at −1.
+        Expression PolyLog(double order)
+        {
+            Limit.Order.Check(order, arguments[0].Place);
+            return order > 1 && ConstantCheck.Exact(arguments[1]) is { IsOne: true }
+                ? new Quotient(new Call(function, [arguments[0], Whole(-1)]), new Number(new Rational(1, System.Numerics.BigInteger.One << ((int)order - 1)) - 1))
+                : new Call(function, [Whole((int)order), arguments[1]]);
+        }
 
         Quotient Logarithm(int radix) =>
             new(new Call("log", arguments) { Place = place }, new Call("log", [Whole(radix)]) { Place = place });

@@ -7,7 +7,7 @@ namespace FourierRec.Generator.Parse;
 /// <summary>Refuses the names that would become parameters although they were most likely meant as something else.</summary>
 internal sealed class MisleadingNames
 {
-    private static readonly string[] Infinities = ["inf", "infty", "infinity", "oo"];
+    
     private static readonly string[] DerivativeSuffixes = ["00", "000", "0000", "pp", "ppp", "prime", "dot", "ddot"];
 
     private readonly Statement statement;
@@ -47,7 +47,7 @@ internal sealed class MisleadingNames
             string text = name.Text;
             if (
                 (
-                    Infinity(text)
+                    Infinite(text)
                     ?? Twin(text)
                     ?? (name.Place.Field == Field.Equation ? Differential(text) ?? Product(text) ?? Power(text) : null)
                 ) is
@@ -59,9 +59,9 @@ internal sealed class MisleadingNames
         }
     }
 
-    private static string? Infinity(string name) =>
-        Infinities.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? "looks like infinity, but points and values must be finite. Use Laguerre or Hermite for an infinite range, with conditions at finite points"
+    private static string? Infinite(string name) =>
+        Infinity.IsName(name)
+            ? "looks like infinity, which only an end of an interval with a Map, or a condition at that end, can be. Set Map, such as \"1/x\", or use Laguerre or Hermite"
             : null;
 
     /// <summary>The name without the differences that are not seen in print: λ and lambda, a_0 and a0, Cyrillic х and Latin x.</summary>

@@ -28,7 +28,7 @@ internal sealed class ConditionFit(NumericProblem problem, IReadOnlyList<Sequenc
             .. condition.Terms.Aggregate(sequences.Select(_ => new Noisy(0)), (sums, term) =>
                 [.. sums.Zip(Apply(term), (sum, part) => sum + (new Noisy(term.Weight) * part))]
             ),
-            new(condition.Value, condition.Value.Log2 - bits),
+            new(condition.Value, Math.Max(condition.Noise, condition.Value.Log2 - bits)),
         ];
 
     private IEnumerable<Noisy> Apply(Functional term)

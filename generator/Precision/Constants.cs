@@ -10,18 +10,25 @@ internal static class Constants
 {
     private const int MostExtraBits = 4096;
 
+    /// <summary>Up to this degree a root is cheaper than a logarithm.</summary>
+    private const int HighestRoot = 12;
+
     /// <summary>
     /// The value, with a relative error below 2^−bits. One that 4,096 more bits do not tell from zero, such as sin(pi), is zero.
     /// </summary>
     /// <exception cref="RefusalException">The expression has no real value.</exception>
-    public static BigFloat Evaluate(Expression expression, int bits)
+    /// <param name="expression">The constant.</param>
+    /// <param name="bits">The accuracy.</param>
+    /// <param name="calls">The calls evaluated so far, by their text. A formula's derivatives repeat its special functions.</param>
+    public static BigFloat Evaluate(Expression expression, int bits, Dictionary<string, Ball>? calls = null)
     {
+        calls ??= [];
         for (int extra = 64; ; extra *= 4)
         {
             string failure = "it cancels too much";
             try
             {
-                Ball value = Enclose(expression, bits + extra, []);
+                Ball value = Enclose(expression, bits + extra, calls);
                 if (value.Radius.IsZero || value.Radius.Magnitude < value.Middle.Magnitude - bits - 2)
                 {
                     return value.Middle.WithPrecision(bits + 2);
@@ -47,23 +54,25 @@ internal static class Constants
         }
     }
 
-    /// <param name="calls">The calls evaluated so far, by their text: a formula's derivative repeats its special functions.</param>
     private static Ball Enclose(Expression expression, int precision, Dictionary<string, Ball> calls)
     {
         Ball Of(Expression part) =>
-            part is not Call || Parse.ExpressionText.Print(part) is not { } text ? Enclose(part, precision, calls)
-            : calls.TryGetValue(text, out Ball known) ? known
+            part is not (Call or Name) || Parse.ExpressionText.Print(part) is not { } text ? Enclose(part, precision, calls)
+            : calls.TryGetValue(text, out Ball known) && known.Precision >= precision ? known
             : calls[text] = Enclose(part, precision, calls);
         return RationalConstants.Evaluate(expression) is Rational exact
             ? Ball.FromRational(exact, precision)
             : expression switch
             {
                 Name { Text: "pi" } => Pi(precision),
+ Call { Function: "EulerGamma" } => EulerGamma(precision),
                 Sum sum => sum.Terms.Select(Of).Aggregate((x, y) => x + y),
                 Product product => product.Factors.Select(Of).Aggregate((x, y) => x * y),
                 Negation negation => -Of(negation.Operand),
                 Quotient quotient => Of(quotient.Numerator) / Of(quotient.Denominator),
                 Power power when RationalConstants.Integer(power.Exponent) is int exponent => IntegerPower(Of(power.Base), exponent),
+                Power power when RationalConstants.Evaluate(power.Exponent) is Rational q && q.Denominator <= HighestRoot && Rational.Abs(q) < HighestRoot && Of(power.Base) is { IsNearZero: false } x =>
+                    IntegerPower(Root(x, (int)q.Denominator), (int)q.Numerator),
                 Power power => RealPower(Of(power.Base), Of(power.Exponent)),
                 Call { Function: "pochhammer", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 =>
                     Rising(Of(x), count),

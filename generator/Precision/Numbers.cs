@@ -24,7 +24,9 @@ internal sealed class Numbers(Symbols symbols, int precision)
     /// <summary>The constants that were evaluated so far, at any precision.</summary>
     private Dictionary<Expression, BigFloat> Known { get; init; } = [];
 
-    public Numbers At(int otherPrecision) => new(symbols, otherPrecision) { Known = Known };
+    private Dictionary<string, Ball> Calls { get; init; } = [];
+
+    public Numbers At(int otherPrecision) => new(symbols, otherPrecision) { Known = Known, Calls = Calls };
 
     public Scalar Of(Expression expression) =>
         RationalConstants.Evaluate(expression) is Rational exact ? Of(exact) : Irrational(expression);
@@ -77,7 +79,7 @@ internal sealed class Numbers(Symbols symbols, int precision)
         AllRational = false;
         if (!Known.TryGetValue(expression, out BigFloat value) || value.Precision < precision)
         {
-            Known[expression] = value = Constants.Evaluate(expression, precision + SpareBits);
+            Known[expression] = value = Constants.Evaluate(expression, precision + SpareBits, Calls);
         }
 
         return value.IsZero ? default : new Scalar(value.WithPrecision(precision), Image(expression));

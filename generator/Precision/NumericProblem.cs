@@ -10,7 +10,11 @@ internal sealed record Row(Scalar[] Entries, Scalar RightSide);
 /// <summary>Weight·y^(Order)(Point), in t; with no point, Weight·c_Order in the standard normalisation.</summary>
 internal readonly record struct Functional(Scalar Weight, int Order, Scalar? Point);
 
-internal sealed record NumericCondition(IReadOnlyList<Functional> Terms, Scalar Value);
+internal sealed record NumericCondition(IReadOnlyList<Functional> Terms, Scalar Value)
+{
+    /// <summary>The binary logarithm of the value's error, where that is not relative to the value.</summary>
+    public double Noise { get; init; } = BigFloat.ZeroMagnitude;
+}
 
 /// <summary>A problem that has no parameters left, with its recurrence, all in t and in numbers of one precision.</summary>
 internal sealed class NumericProblem
@@ -41,7 +45,7 @@ internal sealed class NumericProblem
         Heads = [.. heads.Select(Of)];
         Conditions =
         [
-            .. source.Conditions.Select(condition => new NumericCondition([.. condition.Terms.Select(Of)], Numbers.Of(condition.Value))),
+            .. source.Conditions.Select(condition => new NumericCondition([.. condition.Terms.Select(Of)], Quadrature.IsUnknown(condition.Value) ? 0 : Numbers.Of(condition.Value))),
         ];
         Radius = Basis.Support == Support.None ? Continuation.SeriesRadius(this) : 1;
     }

@@ -44,7 +44,7 @@ internal sealed class Selection
         (this.bits, problem) = (bits, rough.At(bits + guard + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
         ends = powers == 0 ? [] : EndBehaviour.All(problem);
         conditions = Hull.Conditions(problem, bits)
-            ?? [.. problem.Conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
+            ?? [.. Quadrature.Conditions(problem, bits).Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
         slowConditions = new(() => [.. conditions.Select(condition => Continuation.Carry(problem, condition, isSlow: true))]);
         hasSingularPoint = problem.HasSingularPoint;
     }
@@ -68,6 +68,17 @@ internal sealed class Selection
         {
             sweep.ExtendTo(length);
             Sequence[] all = sweep.Sequences();
+            if (problem.Source.Piecewise is not null && conditions.Length > 0)
+            {
+                // Whatever rises still soils the others at first, which shows as a conflict among the conditions.
+                if (length >= onset && Fit([.. all.Where(sequence => sequence.Growth != Growth.Rising)], length * 3 / 4) is { } fit && (fit.Sequences.Length == 1 || length >= Patience))
+                {
+                    return fit;
+                }
+
+                continue;
+            }
+
             Sequence[] masked = IsRegular || length < onset ? [] : shadow.EndingInNoise(all);
             if (!masked.All(sequence => sequence.HasConverged(bits)))
             {

@@ -13,12 +13,30 @@ internal static class Transcendental
     /// <summary>Machin's formula.</summary>
     public static Ball Pi(int precision) => (16 * ArctanSeries(One(precision) / 5, -1)) - (4 * ArctanSeries(One(precision) / 239, -1));
 
+    /// <summary>Euler's constant is Σ H_k·t_k / Σ t_k − log n to within π·e^(−4n), where t_k = (n^k/k!)² (Brent and McMillan, 1980).</summary>
+    public static Ball EulerGamma(int precision)
+    {
+        int n = (precision / 5) + 1;
+        BigFloat term = One(precision).Middle,
+            weighted = term - 1,
+            sum = term,
+            weightedSum = 0;
+        for (int k = 1; k <= 4 * n; k++)
+        {
+            term = term * ((long)n * n) / ((long)k * k);
+            weighted = ((weighted * ((long)n * n) / k) + term) / k;
+            (sum, weightedSum) = (sum + term, weightedSum + weighted);
+        }
+
+        return new Ball(weightedSum / sum, ((BigFloat)n).Scale(12 - precision)) - Log(n * One(precision));
+    }
+
     public static Ball Exp(Ball x)
     {
         int halvings =
             x.Bound.Magnitude > 24 ? throw new ArithmeticException("an exponent is too large") : Math.Max(0, x.Bound.Magnitude + 8);
         Ball small = x.Scale(-halvings);
-        Ball power = Series(One(x.Precision), (term, k) => term * small / k);
+        Ball power = Series(One(x.Precision).Middle, (term, k) => term * small.Middle / k).Widen(small.Radius.Scale(1));
         for (int i = 0; i < halvings; i++)
         {
             power *= power;
@@ -48,8 +66,8 @@ internal static class Transcendental
         Ball pi = Pi(x.Precision);
         BigInteger turns = (x.Middle / pi.Middle).Round();
         Ball rest = x - (pi * new Ball(turns, 0));
-        Ball square = -(rest * rest);
-        return Series(turns.IsEven ? rest : -rest, (term, k) => term * square / (2L * k * ((2 * k) + 1)));
+        BigFloat square = -(rest.Middle * rest.Middle);
+        return Series(turns.IsEven ? rest.Middle : -rest.Middle, (term, k) => term * square / (2L * k * ((2 * k) + 1))).Widen(rest.Radius);
     }
 
     public static Ball Cos(Ball x) => Sin(x + Pi(x.Precision).Scale(-1));
@@ -76,17 +94,28 @@ internal static class Transcendental
         int shift = (int)x.Middle.Round() - 2;
         Ball s = x - shift;
         int cut = x.Precision + 16;
-        Ball term = 1 / s;
-        Ball sum = term;
+        BigFloat term = 1 / s.Middle,
+            sum = 0;
         for (int k = 1; k <= 2 * cut; k++)
         {
-            sum += term = term * cut / (s + k);
+            sum += term;
+            term = term * cut / (s.Middle + k);
         }
 
-        Ball first = term;
-        sum += Series(first, (last, k) => last * cut / (s + ((2 * cut) + k))) - first;
-        Ball gamma = (sum * Exp((s * Log(cut * One(x.Precision))) - cut)).Widen(((BigFloat)1).Scale(-x.Precision));
+        // The terms are positive, so their roundings only add up. Near 2, the slope of gamma is below 2.
+        Ball total = Series(term, (last, k) => last * cut / (s.Middle + ((2 * cut) + k))) + new Ball(sum, (sum * cut).Scale(5 - x.Precision));
+        Ball gamma = (total * Exp((new Ball(s.Middle, 0) * Log(cut * One(x.Precision))) - cut)).Widen(s.Radius.Scale(1) + ((BigFloat)1).Scale(-x.Precision));
         return shift >= 0 ? gamma * Rising(s, shift) : gamma / Rising(x, -shift);
+    }
+
+    /// <summary>The positive root of a positive number.</summary>
+    public static Ball Root(Ball x, int degree)
+    {
+        BigFloat middle = x.IsNearZero || x.Middle.Sign < 0 ? throw new ArithmeticException("it takes a root of a number that is not positive") : x.Middle;
+        int shift = Math.Max(0, (degree * (x.Precision + 1)) - Integers.Digits(middle.Mantissa));
+        shift += (((middle.Exponent - shift) % degree) + degree) % degree;
+        var root = new BigFloat(Integers.Root(middle.Mantissa << shift, degree), (middle.Exponent - shift) / degree, x.Precision);
+        return new(root, (root * x.Radius / middle).Scale(1) + root.Scale(3 - x.Precision));
     }
 
     /// <summary>x(x + 1)…(x + count − 1).</summary>
@@ -98,20 +127,19 @@ internal static class Transcendental
     /// <summary>The arctangent for sign −1, the hyperbolic one for +1, where |x| ≤ 2/3.</summary>
     private static Ball ArctanSeries(Ball x, int sign)
     {
-        Ball square = x.Bound * 3 > 2 ? throw new ArithmeticException("it cancels too much") : sign * x * x;
-        return Series(x, (term, k) => term * square * ((2 * k) - 1) / ((2 * k) + 1));
+        BigFloat square = x.Bound * 3 > 2 ? throw new ArithmeticException("it cancels too much") : sign * x.Middle * x.Middle;
+        return Series(x.Middle, (term, k) => term * square * ((2 * k) - 1) / ((2 * k) + 1)).Widen(x.Radius.Scale(1));
     }
 
-    /// <summary>Sums terms that at least halve each time, once they are negligible.</summary>
-    private static Ball Series(Ball first, Func<Ball, int, Ball> next)
+    /// <summary>Sums terms that at least halve each time. One bound for all the roundings is far cheaper than a ball for each.</summary>
+    private static Ball Series(BigFloat first, Func<BigFloat, int, BigFloat> next)
     {
-        Ball sum = first;
-        Ball term = first;
-        for (int k = 1; !term.Bound.IsZero && term.Bound.Magnitude > first.Bound.Magnitude - first.Precision; k++)
+        (BigFloat sum, BigFloat term, int count) = (first, first, 0);
+        while (!term.IsZero && term.Magnitude > first.Magnitude - first.Precision)
         {
-            sum += term = next(term, k);
+            sum += term = next(term, ++count);
         }
 
-        return sum.Widen(term.Bound);
+        return new(sum, (first * (count + 8)).Scale(3 - first.Precision));
     }
 }

@@ -3,13 +3,11 @@ using FourierRec.Generator.Precision;
 namespace FourierRec.Generator.Tables;
 
 /// <summary>
-/// How to sum a table at t = (x − Origin − OriginRest)/Scale. The terms First, First + Stride, … are the coefficients of polynomials
+/// How to sum a table. The terms First, First + Stride, … are the coefficients of polynomials
 /// with p_(k+1) = (A·s + B)·p_k − C·p_(k−1), where s = t^Stride and p_0 = Factor·t^First.
 /// </summary>
 internal sealed record ClenshawPlan(
-    double Origin,
-    double OriginRest,
-    double Scale,
+    Placing Placing,
     int First,
     int Stride,
     double Factor,
@@ -17,7 +15,7 @@ internal sealed record ClenshawPlan(
 )
 {
     public IEnumerable<double> Numbers =>
-        Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Origin, Scale, 1 / Scale, Factor]);
+        Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Factor, .. Placing.Numbers]);
 
     /// <summary>Leaves out the zeros at the end, and takes an even or odd power series in t².</summary>
     /// <remarks>The other families keep their own recurrence: one in t² would lose a factor n² in accuracy near t = 0.</remarks>
@@ -30,13 +28,11 @@ internal sealed record ClenshawPlan(
             && coefficients.Where((_, n) => (last - n) % 2 != 0).All(c => c == 0);
         (int first, int stride) = hasParity ? (last % 2, 2) : (0, 1);
 
-        BigFloat origin = problem.Basis.Origin.ToBigFloat(problem.Precision);
+        
         BigFloat factor = new BigFloat(1, 0, problem.Precision) / problem.Basis.UserFactor(0);
         return new(
-            origin.ToDouble(),
-            (origin - BigFloat.FromDouble(origin.ToDouble())).ToDouble(),
-            problem.Basis.Scale.ToBigFloat(problem.Precision).ToDouble(),
-            first,
+            Placing.Of(problem),
+first,
             stride,
             factor.ToDouble(),
             [.. Enumerable.Range(0, (last / stride) + 1).Select(n => Step(problem, n))]

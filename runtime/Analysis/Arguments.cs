@@ -30,22 +30,56 @@ internal static class Arguments
             place.Scale.Rough(),
             TProblem.Orthonormal
         );
-        if (basis.Fault < 0)
+        if (TProblem.IsMapped && !new VariableMap(TProblem.Map<DoubleDouble>(reals), place).IsValid)
         {
-            return values;
+            throw Blame<TProblem>(
+                reals,
+                static (p, _) => TProblem.Map<DoubleDouble>(p.Span) is var map ? Math.Atan(map.From.Hi.Value) + Math.Atan(map.To.Hi.Value) + (map.Offset + map.Factor).Rough() : 0,
+                0,
+                ("interval", "The interval must have its smaller end first, and the map must be finite and monotonic on it. Where parameters could put it on either side of the map's zero, it must be on the side that positive ones give.")
+            );
         }
 
-        double faulty = Entry(place, basis.Fault);
+        return basis.Fault < 0
+            ? values
+            : throw Blame<TProblem>(reals, static (p, index) => Entry(TProblem.Basis<DoubleDouble>(p.Span), index), basis.Fault, basis.Violation);
+    }
+
+    /// <summary>The map at checked parameters, or null if there is none.</summary>
+    public static VariableMap? Map<TProblem>(ReadOnlySpan<double> p, int parts)
+        where TProblem : struct, IRecurrence
+    {
+        if (!TProblem.IsMapped)
+        {
+            return null;
+        }
+
+        using Scratch.Scope scope = Scratch.Open();
+        Span<DoubleDouble> reals = Checked<TProblem>(p, parts, out _).As<DoubleDouble>().Span;
+        return new(TProblem.Map<DoubleDouble>(reals), TProblem.Basis<DoubleDouble>(reals));
+    }
+
+    /// <summary>Names the first parameter whose change moves a faulty number.</summary>
+    private static ArgumentOutOfRangeException Blame<TProblem>(
+        Span<DoubleDouble> reals,
+        Func<Block<DoubleDouble>, int, double> number,
+        int index,
+        (string Name, string Domain) violation
+    )
+        where TProblem : struct, IRecurrence
+    {
+        Block<DoubleDouble> moved = Scratch.Copy<DoubleDouble>(reals);
+        double faulty = number(moved, index);
         for (int i = 0; i < reals.Length; i++)
         {
-            reals[i] = 1.25 * reals[i] + 0.375;
-            if (!Entry(TProblem.Basis<DoubleDouble>(reals), basis.Fault).Equals(faulty))
+            moved[i] = 1.25 * reals[i] + 0.375;
+            if (!number(moved, index).Equals(faulty))
             {
-                throw new ArgumentOutOfRangeException(TProblem.ParameterNames[i], values[i].Rough(), basis.Violation.Domain);
+                return new(TProblem.ParameterNames[i], reals[i].Rough(), violation.Domain);
             }
         }
 
-        throw new ArgumentOutOfRangeException(basis.Violation.Name, faulty, basis.Violation.Domain);
+        return new(violation.Name, faulty, violation.Domain);
     }
 
     private static double Entry(in Placement<DoubleDouble> place, int index) =>

@@ -12,10 +12,19 @@ internal static class Probes
     /// <summary>The least distance from a singular end at which a slowly falling series is summed. Its taper then has some 10⁵ terms.</summary>
     public const double NearestSummed = 1.0 / (1 << 17);
 
+    /// <summary>Beyond this degree, the norms of Hermite polynomials leave the range of a double.</summary>
+    private const int MostCoefficients = 240;
+
     private static ReadOnlySpan<int> DistanceBits => [2, 5, 9, 13, 17, 24, 33, 44];
 
     public static Block<double> For(in Setting setting, bool isAnalytic, int stage)
     {
+        if (setting.Problem.IsPiecewise)
+        {
+            // Only their number counts: more than there are solutions, and than the degree of one that is a polynomial.
+            return Scratch.Take<double>(Math.Min((setting.Band + 4 << 2 * stage) + setting.Shape.LeastLength(), MostCoefficients));
+        }
+
         int spread = stage >= 2 ? 49
             : setting.Problem.MayWind && setting.IsComplex ? 33
             : stage * (2 * setting.Shape.Equation.Order + 5),

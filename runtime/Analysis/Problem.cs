@@ -10,6 +10,7 @@ internal abstract record Problem(
     bool IsFormula,
     bool IsSingular,
     bool MayWind,
+ bool IsPiecewise,
     bool IsForced
 )
 {
@@ -19,10 +20,13 @@ internal abstract record Problem(
     public abstract Placement<T> Basis<T>(Block<T> p)
         where T : unmanaged, IField<T>, IScalar<T>;
 
+    /// <summary>The user's x at a t.</summary>
+    public abstract double X(Block<DoubleDouble> p, double t);
+
     public abstract Equation<T> Equation<T>(Block<T> p)
         where T : unmanaged, IField<T>, IScalar<T>;
 
-    /// <summary>A formula's conditions are followed by its values at the points.</summary>
+    /// <summary>A formula's conditions are followed by its values at the points. Those of a piecewise one are as many first coefficients.</summary>
     public abstract Evaluation Conditions<T>(
         Block<T> p,
         ReadOnlySpan<double> points,
@@ -45,6 +49,7 @@ internal abstract record Problem(
             TProblem.IsFormula,
             TProblem.IsSingular,
             TProblem.MayWind,
+ TProblem.IsPiecewise,
             TProblem.IsForced
         )
         where TProblem : struct, IProblem
@@ -52,6 +57,9 @@ internal abstract record Problem(
         public static readonly Generated<TProblem> Instance = new(TProblem.GroupCount - TProblem.SpareGroupCount);
 
         public override Placement<T> Basis<T>(Block<T> p) => TProblem.Basis<T>(p.Span);
+
+        public override double X(Block<DoubleDouble> p, double t) =>
+            TProblem.IsMapped ? new VariableMap(TProblem.Map<DoubleDouble>(p.Span), Basis(p)).ToX(t) : (Basis(p).Origin + Basis(p).Scale * t).Rough();
 
         public override Equation<T> Equation<T>(Block<T> p)
         {
@@ -68,6 +76,25 @@ internal abstract record Problem(
             Span<double> errors
         )
         {
+            if (TProblem.IsPiecewise)
+            {
+                using Scratch.Scope scope = Scratch.Open();
+                Block<Wide> wide = Scratch.Take<Wide>(p.Length);
+                Span<Wide> coefficients = Scratch.Take<Wide>(values.Length).Span;
+                for (int i = 0; i < p.Length; i++)
+                {
+                    wide[i] = p[i].Widen();
+                }
+
+                Evaluation evaluation = new Quadrature<TProblem>(wide, typeof(T) == typeof(Wide), Equation(wide).RateBits(), coefficients).Run(errors);
+                for (int n = 0; n < values.Length; n++)
+                {
+                    (terms[n], values[n]) = (new(n, n, 0, 1, IsCoefficient: true), evaluation == Evaluation.Enough ? T.From(coefficients[n]) : 0);
+                }
+
+                return evaluation;
+            }
+
             if (TProblem.IsFormula)
             {
                 return FormulaConditions.Choose<TProblem, T>(p.Span, points, terms, values, errors);

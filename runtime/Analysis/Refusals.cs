@@ -11,6 +11,8 @@ internal static class Refusals
             {
                 not Verdict.TooFew when Obstacle(setting) is string obstacle => obstacle,
                 Verdict.TooFar => "A condition lies too far outside the basis's domain to be carried there. Give conditions nearer to it.",
+                not Verdict.TooLong when setting.Problem.IsPiecewise =>
+                    "The formula's first coefficients do not fix the others to full accuracy. Split the interval at the kinks and jumps, and expand each piece.",
                 Verdict.TooFew => "Too few conditions: several solutions meet them. Add a condition."
                     + (
                         setting.Shape.IsConstrained
@@ -41,6 +43,8 @@ internal static class Refusals
             {
                 Evaluation.Overflows =>
                     "At these parameters the formula overflows: it is beyond the range of a double on the interval. Scale it down, or use a shorter interval.",
+                Evaluation.NotIntegrable =>
+                    "At these parameters the formula cannot be integrated over its pieces: it is not real, has a pole or a singular point that is not a break point, oscillates too fast, or outgrows the weight. Check the parameters and the interval.",
                 Evaluation.Underflows =>
                     "At these parameters the formula is beyond the range of a double at every point that was tried. Rescale it, or give Conditions where it is largest.",
                 _ =>
@@ -156,7 +160,7 @@ internal static class Refusals
     private static double SafeTolerance(double reachable) => double.Exp10(Math.Ceiling(Math.Log10(4 * reachable)));
 
     private static string X(in Setting setting, double t) =>
-        Invariant($"{Math.Round(setting.Basis.Origin + setting.Basis.Scale * t, 14) + 0.0:G6}");
+        Invariant($"{Math.Round(setting.Problem.X(setting.Inputs.Parameters.As<DoubleDouble>(), t), 14) + 0.0:G6}");
 
     private static string? Obstacle(in Setting setting)
     {

@@ -99,6 +99,31 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
         return ends with { Free = ends.Free + more, Decays = more == 0, ObeysRecurrence = false };
     }
 
+    /// <summary>
+    /// Every solution of the recurrence that does not outgrow all powers of n, for conditions that are known to be those of a function.
+    /// Each regular singular point brings twice its multiplicity. A sweep cannot tell these apart, so it must carry them all.
+    /// </summary>
+    public static SolutionClass Tempered(in Setting setting)
+    {
+        ref readonly Shape shape = ref setting.Shape;
+        int free = shape.Index + shape.Below + shape.Outgrowing(setting.Basis, 1) - shape.Outgrowing(setting.Basis, 2);
+        foreach (SingularPoint point in shape.Singularities)
+        {
+            free += 2 * point.Multiplicity;
+            if (IsEnd(setting.Basis, point.Point) && point.Irregularity > 0)
+            {
+                // The equation's solutions that have no exponent take 2σ + 1 of those each, for their slope σ, and only the falling ones stay.
+                free += NewtonPolygon.Flat(point.Local) - point.Irregularity - shape.Equation.Order;
+                foreach (Root exponent in point.Exponents)
+                {
+                    free += exponent.Multiplicity;
+                }
+            }
+        }
+
+        return new(Math.Max(free, 0), double.PositiveInfinity, double.PositiveInfinity) { Decays = false, ObeysRecurrence = false };
+    }
+
     public static bool IsEnd(in PolynomialBasis basis, Wide point) =>
         basis.Support switch
         {

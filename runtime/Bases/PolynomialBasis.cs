@@ -25,6 +25,9 @@ internal readonly record struct PolynomialBasis(Family Family, double First, dou
 
     public PolynomialFamily<Real> Formulas => PolynomialFamily<Real>.Of(Family, First, Second);
 
+    /// <summary>The same family in its own variable t.</summary>
+    public PolynomialBasis Unplaced => this with { Origin = 0, Scale = 1 };
+
     /// <summary>The logarithm of the norm of the polynomial 1 under the family's weight.</summary>
     public double LogNormOfOne =>
         Family switch

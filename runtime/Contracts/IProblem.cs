@@ -42,10 +42,16 @@ public interface IProblem : IRecurrence, IPlan
     /// <summary>Whether, at complex parameters, the formula could cross a branch cut that <see cref="Cuts"/> does not see.</summary>
     static virtual bool MayWind => false;
 
+    /// <summary>Whether the formula has kinks or jumps. It then comes with no conditions: its first coefficients are found by quadrature.</summary>
+    static virtual bool IsPiecewise => false;
+
+    /// <summary>How many numbers <see cref="Breaks"/> writes.</summary>
+    static virtual int BreakCount => 0;
+
     /// <summary>How many terms of the formula are solved one by one; 0 if it is solved whole.</summary>
     static virtual int SummandCount => 0;
 
-    /// <summary>Whether <see cref="Cuts"/> checks anything.</summary>
+    /// <summary>Whether <see cref="Cuts"/> or <see cref="Divergence"/> checks anything.</summary>
     static virtual bool HasCuts => false;
 
     /// <summary>The number of groups of conditions.</summary>
@@ -78,6 +84,14 @@ public interface IProblem : IRecurrence, IPlan
 
     /// <summary>Checks the branch cuts whose place depends on the parameters.</summary>
     static virtual void Cuts<T>(ReadOnlySpan<T> p, CutCheck<T> check)
+        where T : unmanaged, IScalar<T> { }
+
+    /// <summary>Positive if the formula has no limit at an infinite end of a mapped interval.</summary>
+    static virtual T Divergence<T>(ReadOnlySpan<T> p)
+        where T : unmanaged, IScalar<T> => 0;
+
+    /// <summary>The t of the kinks and jumps, in no order. Some may be outside the domain.</summary>
+    static virtual void Breaks<T>(ReadOnlySpan<T> p, Span<T> values)
         where T : unmanaged, IScalar<T> { }
 
     /// <summary>The value of the formula.</summary>

@@ -30,6 +30,13 @@ public interface IRecurrence : IForcing
     static abstract Placement<T> Basis<T>(ReadOnlySpan<T> p)
         where T : unmanaged, IScalar<T>;
 
+    /// <summary>Whether the basis is placed in a map of the user's variable, and not in that variable itself.</summary>
+    static virtual bool IsMapped => false;
+
+    /// <summary>That map.</summary>
+    static virtual Mapping<T> Map<T>(ReadOnlySpan<T> p)
+        where T : unmanaged, IScalar<T> => default;
+
     /// <summary>The parts of a row that depend on the parameters and not on its index.</summary>
     static abstract void RowConstants<T>(ReadOnlySpan<T> p, Span<T> constants)
         where T : unmanaged, IScalar<T>;

@@ -7,7 +7,7 @@ public sealed class ComplexExpansion : ExpansionBase
 
     private readonly Complex[] coefficients;
 
-    internal ComplexExpansion((Series[] Parts, double Error) function)
+    internal ComplexExpansion(in Approximant function)
         : base(function)
     {
         coefficients = new Complex[Length];
@@ -21,7 +21,7 @@ public sealed class ComplexExpansion : ExpansionBase
     public ReadOnlySpan<Complex> Coefficients => coefficients;
 
     /// <summary>The value at <paramref name="x"/>. Outside the interval, and for Laguerre and Hermite anywhere, it can be far from the function's: see <see cref="ErrorAt"/>.</summary>
-    public Complex Evaluate(double x) => new(Parts[0].Evaluate(x), Parts[1].Evaluate(x));
+    public Complex Evaluate(double x) => new(Parts[0].Evaluate(Argument(x)), Parts[1].Evaluate(Argument(x)));
 
     /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
     /// <exception cref="ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>, or overlaps it.</exception>
@@ -32,7 +32,7 @@ public sealed class ComplexExpansion : ExpansionBase
             imaginary = stackalloc double[Chunk];
         for (int start = 0; start < x.Length; start += Chunk)
         {
-            ReadOnlySpan<double> points = x.Slice(start, Math.Min(Chunk, x.Length - start));
+            ReadOnlySpan<double> points = Argument(x.Slice(start, Math.Min(Chunk, x.Length - start)), imaginary);
             Parts[0].Evaluate(points, real);
             Parts[1].Evaluate(points, imaginary);
             for (int i = 0; i < points.Length; i++)
@@ -43,16 +43,19 @@ public sealed class ComplexExpansion : ExpansionBase
     }
 
     /// <inheritdoc cref="Expansion.ErrorAt"/>
-    public double ErrorAt(double x) => ErrorPropagation.At(ErrorEstimate, Parts, x);
+    public double ErrorAt(double x) => Error(x);
 
     /// <summary>The derivative with respect to x, in the same basis.</summary>
+    /// <exception cref="NotSupportedException">The basis has a map.</exception>
     public ComplexExpansion Derivative() => new(Differentiated());
 
     /// <summary>The antiderivative with respect to x that vanishes at <paramref name="zeroAt"/>, in the same basis.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
+    /// <exception cref="NotSupportedException">The basis has a map.</exception>
     public ComplexExpansion Antiderivative(double zeroAt) => new(Integrated(zeroAt));
 
     /// <summary>The integral with respect to x, with no weight.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A limit is not finite.</exception>
-    public Complex Integrate(double from, double to) => new(Parts[0].Integrate(from, to), Parts[1].Integrate(from, to));
+    /// <exception cref="NotSupportedException">The basis has a map.</exception>
+    public Complex Integrate(double from, double to) => new(PartsInX[0].Integrate(from, to), Parts[1].Integrate(from, to));
 }

@@ -6,18 +6,18 @@ internal static class Projection
     /// <summary>The polynomials are scaled down by this whenever they exceed it.</summary>
     private const double Large = 1e100;
 
-    public static unsafe double[] Of(Func<double, double> f, int count, in PolynomialBasis basis)
+    public static unsafe double[] Of(Func<double, double> f, int count, in PolynomialBasis basis, Func<double, double>? toX = null)
     {
         // The spare points keep aliasing from the last coefficients.
         int points = checked(count + count / 4 + 32);
         (double origin, double scale) = (basis.Origin, basis.Scale);
-        double Sample(double t) =>
-            origin + scale * t is var x && f(x) is var value && double.IsFinite(value)
+        double Sample(double t)
+        {
+            double x = toX?.Invoke(t) ?? origin + scale * t;
+            return f(x) is var value && double.IsFinite(value)
                 ? value
-                : throw new ArgumentException(
-                    FormattableString.Invariant($"The function is not a finite number at {origin + scale * t}."),
-                    nameof(f)
-                );
+                : throw new ArgumentException(FormattableString.Invariant($"The function is not a finite number at {x}."), nameof(f));
+        }
 
         double[] coefficients =
             basis.Family == Family.ChebyshevT

@@ -22,6 +22,8 @@ internal sealed class Series(PolynomialBasis basis, double[] coefficients)
 
     private bool IsLong => (longness == 0 ? longness = Clenshaw.IsLong(basis, coefficients) ? 1 : -1 : longness) > 0;
 
+    public Series Unplaced() => new(basis.Unplaced, coefficients);
+
     public double Evaluate(double x) => At(basis.ToT(x));
 
     private double At(double t)

@@ -4,6 +4,7 @@ namespace FourierRec.Functions;
 internal enum Evaluation
 {
     Inaccurate,
+    NotIntegrable,
     Underflows,
     Overflows,
     Enough,
@@ -20,10 +21,17 @@ internal static class FormulaConditions
     private const int CancelledBits = -1100,
         UnderflowedBits = -(1 << 20);
 
-    /// <summary>Refuses a formula that meets a branch cut at these parameters.</summary>
+    /// <summary>Refuses a formula that meets a branch cut, or has no limit at infinity, at these parameters.</summary>
     public static void CheckCuts<TProblem>(Block<Wide> p, bool isComplex)
         where TProblem : struct, IProblem
     {
+        if (TProblem.IsMapped && Special.IsPositive(TProblem.Divergence(Exactly<Wide, Wide>(p.Span))))
+        {
+            throw new ExpansionException(
+                "At these parameters the formula has no limit at the infinite end: a part of it grows, or goes on oscillating. Change the parameters, or use a finite end."
+            );
+        }
+
         if (isComplex)
         {
             TProblem.Cuts(Exactly<Wide, Wide>(p.Span), Check);
@@ -186,7 +194,7 @@ internal static class FormulaConditions
             : Evaluation.Inaccurate;
     }
 
-    private static ReadOnlySpan<Ball<TField>> Exactly<T, TField>(ReadOnlySpan<T> p)
+    public static ReadOnlySpan<Ball<TField>> Exactly<T, TField>(ReadOnlySpan<T> p)
         where T : unmanaged, IField<T>, IScalar<T>
         where TField : unmanaged, IField<TField>, IScalar<TField>
     {

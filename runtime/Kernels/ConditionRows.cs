@@ -86,7 +86,7 @@ internal ref struct ConditionRows<T>
 
     private readonly unsafe T CoefficientWeight(int index, T weight)
     {
-        if (!setting.Basis.Orthonormal)
+        if (!setting.Basis.Orthonormal || setting.Problem.IsPiecewise)
         {
             return weight.Scale(-banded.Exponents[index]);
         }
@@ -200,4 +200,7 @@ internal ref struct ConditionRows<T>
             }
         }
     }
+
+    /// <summary>Whether the values are only as accurate as the whole function is large, as those from quadrature are.</summary>
+    public readonly bool AreAbsolute => setting.Problem.IsPiecewise;
 }

@@ -9,6 +9,11 @@ internal ref partial struct ClassSearch
     /// <summary>Where the build cannot know whether a formula is analytic, its values near the singular points tell.</summary>
     private Solution OfFormula(Request request)
     {
+        if (setting.Problem.IsPiecewise)
+        {
+            return Pin(SolutionClass.Tempered(setting), request);
+        }
+
         bool hasSingularEnd = HasSingularEnd();
         if (hasSingularEnd && setting.Problem.IsSingular)
         {

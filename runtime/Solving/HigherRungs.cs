@@ -13,6 +13,9 @@ internal readonly record struct Request(int Count, int Enough)
 /// </summary>
 internal ref struct HigherRungs
 {
+    /// <summary>A piecewise formula whose conditions still conflict at this margin is given up.</summary>
+    private const int LongestBlindMargin = 1 << 16;
+
     private readonly Setting setting;
     private readonly SolutionClass kind;
     private readonly Request request;
@@ -78,6 +81,7 @@ internal ref struct HigherRungs
                 (best, bestRung, bestLengths) = (solution, rung, lengths);
                 if (
                     (level > 1 && setting.Basis.Support != Support.None)
+ || setting.Problem.IsPiecewise
                     || solution.LocalDistance(check, setting) <= Thresholds.SameBits + 4
                 )
                 {
@@ -141,7 +145,28 @@ internal ref struct HigherRungs
             kind.IsAnalytic ? 2 * setting.Band + Math.Min(support / 2, 24) : support + 8 * Taper.Shortest(bits),
             rung.Operations
         );
-        return Settle(rung);
+        return setting.Problem.IsPiecewise ? Separate(rung) : Settle(rung);
+    }
+
+    /// <summary>Solutions that neither fall nor rise do not show when those that rise have died out, so the margin doubles until nothing changes.</summary>
+    private Solution Separate(Rung rung)
+    {
+        Solution last = Settle(rung);
+        while (last.Verdict != Verdict.TooLong && (last.IsSolved || lengths.Margin < LongestBlindMargin))
+        {
+            Lengths shorter = lengths;
+            lengths = lengths with { Margin = 2 * lengths.Margin };
+            Solution next = Settle(rung);
+            if (last.IsSolved && last.Distance(next, setting) <= Math.Max(Thresholds.SameBits - 16, last.ErrorBits + 8))
+            {
+                lengths = lengths with { Margin = shorter.Margin };
+                return next;
+            }
+
+            last = next;
+        }
+
+        return last;
     }
 
     /// <summary>Lengthens the sweep until the attempt no longer asks for it.</summary>

@@ -27,6 +27,7 @@ internal static unsafe class Ladder<TProblem, T>
             FormulaConditions.CheckCuts<TProblem>(Arguments.Checked<TProblem>(p, T.Parts, out _), isComplex: T.Parts == 2);
         }
 
+        _ = Arguments.Map<TProblem>(p, T.Parts);
         if (TProblem.SummandCount > 0 && Sum<T>.TrySolve<TProblem>(scratch, p, demand, ref outcome))
         {
             return;

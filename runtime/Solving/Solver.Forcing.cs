@@ -43,7 +43,9 @@ public static unsafe partial class Solver
     {
         ArgumentNullException.ThrowIfNull(f);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return Projection.Of(f, count, Basis<TProblem>(p));
+        return Arguments.Map<TProblem>(p, parts: 1) is { } map
+            ? Projection.Of(f, count, Basis<TProblem>(p), map.ToX)
+            : Projection.Of(f, count, Basis<TProblem>(p));
     }
 
     /// <summary>Writes row <paramref name="n"/> of Q.</summary>

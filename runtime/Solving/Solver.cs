@@ -33,11 +33,14 @@ public static unsafe partial class Solver
 
     /// <summary>Given coefficients as a series. Its error estimate is the rounding of the coefficients alone.</summary>
     public static Expansion ToExpansion<TProblem>(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> p)
-        where TProblem : struct, IRecurrence => new(Basis<TProblem>(p), coefficients.ToArray(), DefaultTolerance);
+        where TProblem : struct, IRecurrence => new(Basis<TProblem>(p), coefficients.ToArray(), DefaultTolerance, Arguments.Map<TProblem>(p, parts: 1));
 
     /// <summary>The sum of the series with the given coefficients.</summary>
     public static double Evaluate<TProblem>(ReadOnlySpan<double> coefficients, double x, ReadOnlySpan<double> p)
-        where TProblem : struct, IRecurrence => Clenshaw.Evaluate(Basis<TProblem>(p), coefficients, x);
+        where TProblem : struct, IRecurrence =>
+        Arguments.Map<TProblem>(p, parts: 1) is { } map
+            ? Clenshaw.Evaluate(Basis<TProblem>(p).Unplaced, coefficients, map.ToT(x))
+            : Clenshaw.Evaluate(Basis<TProblem>(p), coefficients, x);
 
     /// <summary>Writes row <paramref name="n"/> of the recurrence, formed in double-double and rounded once.</summary>
     public static void Row<TProblem>(int n, Span<double> row, ReadOnlySpan<double> p)
@@ -84,7 +87,7 @@ public static unsafe partial class Solver
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static (Series[] Parts, double Error) Expand<TProblem, T>(
+    private static Approximant Expand<TProblem, T>(
         ReadOnlySpan<double> p,
         ReadOnlySpan<double> forcing,
         double tolerance
@@ -112,9 +115,11 @@ public static unsafe partial class Solver
                 new(null, count, tolerance, forcing: TProblem.IsForced ? Forcing.Of<TProblem>(forcing, p, T.Parts) : default),
                 ref outcome
             );
+            VariableMap? map = Arguments.Map<TProblem>(p, T.Parts);
+            outcome.OriginRest = map?.Rounding * map?.Scale ?? outcome.OriginRest;
             if (Truncation.Cut(scratch, outcome, T.Parts, tolerance, ref count, out double error) is { } parts)
             {
-                return (parts, error);
+                return new(parts, error, map);
             }
         }
     }

@@ -1,7 +1,7 @@
 namespace FourierRec.Spectra;
 
 /// <summary>An eigenvalue, its series with that one's error, and its own absolute error.</summary>
-internal sealed record Mode(Complex Value, (Series[] Parts, double Error) Function, double Error);
+internal sealed record Mode(Complex Value, Approximant Function, double Error);
 
 /// <summary>From an eigenvector of the cut problem to the series that users see.</summary>
 [SkipLocalsInit]
@@ -15,7 +15,7 @@ internal static unsafe class Eigenfunction<TProblem, T>
     /// <param name="offset">The eigenvalue less the shift.</param>
     /// <param name="tolerance">Where the series is cut.</param>
     /// <param name="error">That of the vector.</param>
-    public static (Series[] Parts, double Error)? Of(
+    public static Approximant? Of(
         in Pencil<TProblem, T> pencil,
         double* vector,
         Complex offset,
@@ -57,7 +57,7 @@ internal static unsafe class Eigenfunction<TProblem, T>
         double* image = pencil.Zeros();
         Vectors.Add(image, offset, vector, length, T.Parts);
         return pencil.Factors.Misfit(image, pencil.Sides, vector, pencil.Factors.Largest(vector)) <= Thresholds.Sensitivity
-            ? (parts, total)
+            ? new(parts, total)
             : throw EigenRefusals.TooManyConditions();
     }
 

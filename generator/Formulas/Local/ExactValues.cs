@@ -23,6 +23,8 @@ internal sealed class ExactValues
     private readonly Symbols symbols = new("", "");
     private readonly Dictionary<(string Function, EquatableArray<RationalFunction> Arguments), RationalFunction> known = [];
     private readonly List<(int Root, RationalFunction Square)> roots = [];
+    private readonly Dictionary<RationalFunction, int?> signs = [];
+    private readonly Dictionary<string, Ball> calls = [];
 
     private RationalFunction Pi => Polynomial.Variable(symbols.Intern(PiName.Text, PiName));
 
@@ -38,9 +40,11 @@ internal sealed class ExactValues
             );
 
     /// <summary>The value with the squares of square roots multiplied out, so that cos(sqrt(a*x)) has a series that is rational in a.</summary>
-    public RationalFunction Reduce(RationalFunction value)
+    public RationalFunction Reduce(RationalFunction value) => Reduce(value, roots);
+
+    private static RationalFunction Reduce(RationalFunction value, IEnumerable<(int Root, RationalFunction Square)> squares)
     {
-        foreach ((int root, RationalFunction square) in Enumerable.Reverse(roots).Where(entry => value.Contains(entry.Root)))
+        foreach ((int root, RationalFunction square) in squares.Reverse().Where(entry => value.Contains(entry.Root)))
         {
             RationalFunction Reduced(Polynomial polynomial) =>
                 polynomial
@@ -54,17 +58,26 @@ internal sealed class ExactValues
     }
 
     /// <summary>The sign of a value that has no parameter. A sum that cancels to <see cref="ZeroBits"/> bits is taken for zero.</summary>
-    public int? Sign(RationalFunction value)
+    public int? Sign(RationalFunction value) =>
+        value.IsConstant ? value.Numerator.Sign
+        : signs.TryGetValue(value, out int? sign) ? sign
+        : signs[value] = FindSign(value);
+
+    private int? FindSign(RationalFunction value)
     {
-        if (value.IsConstant || Write(value).Names().Any())
+        if (Write(value).Names().Any())
         {
-            return value.IsConstant ? value.Numerator.Sign : null;
+            IEnumerable<(int, RationalFunction)> sines =
+                from sine in known
+                where sine.Key.Function == "sin" && !sine.Value.IsConstant && known.ContainsKey(("cos", sine.Key.Arguments))
+                select (sine.Value.Numerator.Variables.First(), 1 - known[("cos", sine.Key.Arguments)].Pow(2));
+            return value.Numerator.TermCount > 1 && Reduce(value.Numerator, roots.Concat(sines)).IsZero ? 0 : null;
         }
 
         // The offset gives the evaluation something to converge to.
         RationalFunction offset = new(Polynomial.Of(value.Numerator.Terms[0]), value.Denominator * (BigInteger.One << ZeroBits));
-        BigFloat near = Constants.Evaluate(Write(value + offset), 8);
-        return value.Numerator.TermCount > 1 && near.Magnitude < Constants.Evaluate(Write(offset), 8).Magnitude + 2 ? 0 : near.Sign;
+        BigFloat near = Constants.Evaluate(Write(value + offset), 8, calls);
+        return value.Numerator.TermCount > 1 && near.Magnitude < Constants.Evaluate(Write(offset), 8, calls).Magnitude + 2 ? 0 : near.Sign;
     }
 
     public RationalFunction Of(Expression constant) =>
@@ -88,6 +101,7 @@ internal sealed class ExactValues
                 is bool first
                 ? Of(first ? a : b)
                 : Select(call.Function, Of(test), Of(a), Of(b)),
+            Call { Arguments: [] } call => Apply(call.Function),
             Call call => Catalogue.Unfold(call) is Expression form
             && !(Catalogue.Find(call)!.HasElementarySlope(call) && Sign(Of(call.Arguments[0])) is null)
                 ? Of(form)

@@ -16,40 +16,50 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
     /// <summary>Whether the behaviour is unknown only because the series took too much work.</summary>
     public bool IsTooCostly { get; init; }
 
+    /// <summary>How the formula's parts behave, though their singularities may cancel. The hypothesis on the ends goes by this.</summary>
+    public Behaviour OfParts { get; init; } = Behaviour;
+
+    /// <summary>The whole expansion, if one was found.</summary>
+    public Transseries? Series { get; init; }
+
     /// <param name="side">1 to approach from above, −1 from below.</param>
     public static Germ At(Problem problem, ExactValues values, RationalFunction point, int side, int count)
     {
+        // At a map's own zero or pole, its power of x measures the distance, and has a known sign whatever the parameters.
+        VariableMap? map = problem.Basis.Map;
+        RationalFunction slope = map is { CentreSide: not 0 } && point == map.Shift ? map.Factor * map.CentreSide : side;
+        RationalFunction Exact(RationalFunction value) => values.Of(value.ToExpression(problem.Symbols));
+        var expansion = new LocalExpansion(values, problem.Symbols[Symbols.Variable].Name, Exact(point), Exact(slope));
+        bool isInfinite = map?.IsInfinite(point) == true;
+        Germ germ = Of(problem, expansion, values, Exact(slope), count, isInfinite);
+        return expansion.Irregularity is not { } irregularity ? germ
+            : germ.Behaviour == Behaviour.Analytic && !expansion.IsAsymptotic ? germ with { OfParts = irregularity }
+            : new(isInfinite && expansion.IsAsymptotic ? Behaviour.Branch : irregularity, []) { Series = germ.Series };
+    }
+
+    private static Germ Of(Problem problem, LocalExpansion expansion, ExactValues values, RationalFunction slope, int count, bool isInfinite)
+    {
         try
         {
-            using Work budget = Work.Begin(Budget * (1 + (problem.Equation.Order / 4)));
-            var expansion = new PuiseuxExpansion(
-                values,
-                problem.Symbols[Symbols.Variable].Name,
-                values.Of(point.ToExpression(problem.Symbols)),
-                side
-            );
-
+            // No other point can stand in for an infinite end.
+            using Work budget = Work.Begin(Budget * (isInfinite ? 10 : 1 + (problem.Equation.Order / 4)));
+            
             // A power beyond the equation's order leaves every derivative in it bounded, as the regular hypothesis asks.
-            Laurent series = expansion.Expand(problem.Formula!, count, problem.Equation.Order + 2);
-            int step = expansion.Ramification;
-            if (Enumerable.Range(series.Valuation, series.Order - series.Valuation).Any(k => k % step != 0 && values.Sign(series[k]) != 0))
-            {
-                return new(Behaviour.Branch, []);
-            }
-
-            return series.Valuation < 0
-                ? new(values.Sign(series[series.Valuation]) is null ? Behaviour.PoleForMost : Behaviour.Pole, [])
+            Transseries whole = expansion.Expand(problem.Formula!, count, problem.Equation.Order + 2);
+            (Laurent series, int step) = (whole.Plain, expansion.Ramification);
+            bool isBranch = !whole.IsPlain
+                || Enumerable.Range(series.Valuation, series.Order - series.Valuation).Any(k => k % step != 0 && values.Sign(series[k]) != 0);
+            Germ germ = isBranch ? new(Behaviour.Branch, [])
+                : series.Valuation < 0 ? new(values.Sign(series[series.Valuation]) is null ? Behaviour.PoleForMost : Behaviour.Pole, [])
                 : new(
                     Behaviour.Analytic,
                     [
                         .. Enumerable
                             .Range(0, count)
-                            .Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) * (k % 2 == 0 ? 1 : side)),
+                            .Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) / slope.Pow(k)),
                     ]
-                )
-                {
-                    IsRamified = step > 1,
-                };
+                );
+            return germ with { IsRamified = step > 1, Series = whole };
         }
         catch (SingularityException singularity)
         {

@@ -37,13 +37,19 @@ internal sealed class Laurent
         a.IsZero || b.IsZero
             ? Zero
             : new(a.Valuation + b.Valuation, Math.Min(a.Order + b.Valuation, b.Order + a.Valuation), k =>
-                Sum(a.Valuation, k - b.Valuation, j => a[j] * b[k - j])
+                Sum(a.Valuation, k - b.Valuation, j => a[j].IsZero || b[k - j].IsZero ? null : a[j] * b[k - j])
             );
 
     public static Laurent Constant(RationalFunction value, int order) => value.IsZero ? Zero : new(0, order, k => k == 0 ? value : 0);
 
     /// <summary>The series without its terms below s^exponent.</summary>
     public Laurent From(int exponent) => new(Math.Max(exponent, Valuation), Order, k => this[k]);
+
+    /// <summary>The series times s^exponent.</summary>
+    public Laurent Shift(int exponent) => exponent == 0 || IsZero ? this : new(Valuation + exponent, Order + exponent, k => this[k - exponent]);
+
+    /// <summary>The coefficients of 1/s, 1/s², ….</summary>
+    public IEnumerable<RationalFunction> PolarPart() => Enumerable.Range(1, Math.Max(0, -Valuation)).Select(k => this[-k]);
 
     public Laurent Derivative() => new(Valuation - 1, Order - 1, k => this[k + 1] * (k + 1));
 
@@ -56,7 +62,7 @@ internal sealed class Laurent
         List<RationalFunction> ratios = [1];
         for (int k = 1; k < coefficients.Length; k++)
         {
-            ratios.Add(Sum(1, k, j => ((exponent * j) - (k - j)) * coefficients[j] * ratios[k - j]) / (coefficients[0] * k));
+            ratios.Add(Sum(1, k, j => coefficients[j].IsZero || ratios[k - j].IsZero ? null : ((exponent * j) - (k - j)) * coefficients[j] * ratios[k - j]) / (coefficients[0] * k));
         }
 
         return new(valuation, valuation + coefficients.Length, k => first * ratios[k - valuation]);
@@ -76,9 +82,10 @@ internal sealed class Laurent
         return new(Math.Min(sum.Valuation, Order), Order, k => sum[k]);
     }
 
-    private static RationalFunction Sum(int first, int last, Func<int, RationalFunction> term)
+    /// <summary>A series in a high root of the distance is mostly zeros, whose terms are null and cost next to nothing.</summary>
+    private static RationalFunction Sum(int first, int last, Func<int, RationalFunction?> term)
     {
-        Work.Charge(50L * (last - first + 1));
-        return Enumerable.Range(first, last - first + 1).Aggregate(RationalFunction.Zero, (sum, j) => sum + term(j));
+        Work.Charge(5L * (last - first + 1));
+        return Enumerable.Range(first, last - first + 1).Select(term).OfType<RationalFunction>().Aggregate(RationalFunction.Zero, (sum, next) => sum + next);
     }
 }

@@ -1,0 +1,26 @@
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+using Rationals;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>The exponents, degrees and orders that a formula names. They bound how late a part of it can first show in a series.</summary>
+internal static class Degrees
+{
+    private const int Most = 1 << 20;
+
+    /// <summary>The largest in size, rounded up; at least 1.</summary>
+    public static int Largest(Expression formula) =>
+        formula
+            .Nodes()
+            .SelectMany(node => node switch
+            {
+                Power power => [power.Exponent],
+                Call call => call.Arguments.Take(call.Arguments.Count - 1).SelectMany(argument => argument is Bracketed list ? list.Items : [argument]),
+                _ => [],
+            })
+            .Select(degree => RationalConstants.Evaluate(degree) is Rational value ? (int)Math.Min(Math.Ceiling(Math.Abs((double)value)), Most) : 0)
+            .Append(1)
+            .Max();
+}

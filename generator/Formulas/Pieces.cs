@@ -1,0 +1,214 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+
+namespace FourierRec.Generator.Formulas;
+
+/// <summary>Takes a formula with abs, sign, Heaviside, max or min apart into smooth formulas, and finds the points, in x, where it changes between them.</summary>
+internal sealed class Pieces
+{
+    /// <summary>Each test in a term doubles its smooth formulas.</summary>
+    private const int MostPieces = 512;
+
+    private readonly Symbols symbols;
+    private readonly DifferentialRing ring;
+    private readonly RationalFunction? from,
+        to;
+    private readonly List<RationalFunction> breaks = [];
+    private readonly List<Expression> smooth = [];
+
+    public Pieces(Problem problem, Expression formula)
+    {
+        (symbols, ring) = (problem.Symbols, new(problem.Symbols));
+        var domain = new Domain(problem.Basis);
+        (from, to) =
+            problem.Basis.Map is { } map ? (map.From, map.To)
+            : domain.IsBounded || domain.IsLocal ? (domain.X(-1), domain.X(1))
+            : (problem.Basis.Family == FamilyKind.Laguerre ? domain.X(0) : null, null);
+        if (problem.Basis.Map is null && !domain.IsBounded && Sign(problem.Basis.Scale) is not > 0)
+        {
+            (from, to) = Sign(problem.Basis.Scale) < 0 ? (to, from) : (null, null);
+        }
+
+        Formula = Unfold(formula);
+        ILookup<bool, Expression> terms = Terms(Formula).ToLookup(term => term.Nodes().Any(IsChoice));
+        smooth.AddRange(terms[false].Any() ? [new Sum([.. terms[false]]) { Place = formula.Place }] : []);
+        foreach (Expression term in terms[true])
+        {
+            Split(term);
+        }
+    }
+
+    /// <summary>The formula, with a call of <c>ifpositive</c> for each choice that is not the same on the whole domain.</summary>
+    public Expression Formula { get; }
+
+    public IReadOnlyList<RationalFunction> Breaks => breaks;
+
+    public bool IsSmooth => !Formula.Nodes().Any(IsChoice);
+
+    public static bool IsKink(Expression node) => node is Call call && Catalogue.Find(call) is { IsPiecewise: true };
+
+    public static IEnumerable<Expression> Terms(Expression formula) =>
+        formula switch
+        {
+            Sum sum => sum.Terms.SelectMany(Terms),
+            Negation negation => Terms(negation.Operand).Select(term => negation with { Operand = term }),
+            _ => [formula],
+        };
+
+    /// <summary>The least equation that all the smooth formulas solve.</summary>
+    /// <param name="restate">Takes a formula to the variable that the equation is to be in.</param>
+    public DifferentialEquation CommonEquation(Func<Expression, Expression> restate)
+    {
+        // Constants that the ring takes for independent keep the formulas apart.
+        Element sum = Element.Zero;
+        DifferentialEquation equation = new([Polynomial.One], Polynomial.Zero);
+        for (int i = 0; i < smooth.Count; i++)
+        {
+            Element piece = FormulaBinder.Checked(restate(smooth[i]), ring),
+                residue = Element.Zero,
+                derivative = piece;
+            foreach (Polynomial coefficient in equation.Coefficients)
+            {
+                (residue, derivative) = (residue + (derivative * (RationalFunction)coefficient), derivative.Derivative());
+            }
+
+            if (!residue.IsZero)
+            {
+                sum += piece * Element.Power(new Atom(int.MaxValue - i, AtomKind.Function, Element.Zero), 1);
+                equation = Annihilator.Of(sum);
+            }
+        }
+
+        return equation;
+    }
+
+    /// <summary>
+    /// The equation times the least powers of x − x₀ that make it a polynomial in (x − x₀)·d/dx at each break point. That derivation
+    /// makes no delta function of a jump, so the equation then holds across the point, and its recurrence with it.
+    /// </summary>
+    public static DifferentialEquation Across(DifferentialEquation equation, IEnumerable<RationalFunction> breaks) =>
+        breaks.Aggregate(equation, (sofar, point) => Across(sofar, LocalAnalysis.Factor(point)));
+
+    private static DifferentialEquation Across(DifferentialEquation equation, Polynomial factor)
+    {
+        Polynomial multiplier = factor.Pow(equation.Coefficients.Select((p, k) => p.IsZero ? 0 : Math.Max(0, k - LocalAnalysis.Remove(ref p, factor))).Max());
+        return equation.Map(polynomial => polynomial * multiplier);
+    }
+
+    private bool IsChoice(Expression node) => node is Call { Function: "ifpositive" } && !ring.IsConstant(node);
+
+    private int? Sign(RationalFunction value) => value.ToExpression(symbols) is var constant && constant.Names().Any() ? null : ConstantCheck.Sign(constant);
+
+    private Expression Unfold(Expression formula)
+    {
+        if (ring.IsConstant(formula))
+        {
+            return formula;
+        }
+
+        // Where a step is zero, the rest of its product need not have a value, as in Heaviside(x)*sqrt(x).
+        Call? step = null;
+        Expression Ungated(Expression part)
+        {
+            if (step is null && part is Call { Function: "Heaviside" } gate && !ring.IsConstant(gate))
+            {
+                step = gate;
+                return new Number(1) { Place = gate.Place };
+            }
+
+            return part is Quotient quotient ? quotient with { Numerator = Ungated(quotient.Numerator) } : part is Product or Negation ? part.Map(Ungated) : part;
+        }
+
+        Expression rest = Ungated(formula),
+            unfolded = step is not null ? new Call("ifpositive", [Unfold(step.Arguments[0]), Unfold(rest), new Number(0)]) { Place = formula.Place } : formula.Map(Unfold);
+        if (unfolded is Call kink && IsKink(kink) && !ring.IsConstant(kink))
+        {
+            // The value at the break point itself is of no account.
+            unfolded = kink.Function == "sign" ? kink with { Function = "ifpositive", Arguments = [kink.Arguments[0], new Number(1), new Number(-1)] } : Catalogue.Unfold(kink)!;
+        }
+
+        return unfolded is Call { Function: "ifpositive" } choice && !choice.Arguments[0].Nodes().Any(IsChoice) && Locate(choice.Arguments[0]) is int sign
+            ? choice.Arguments[sign > 0 ? 1 : 2]
+            : unfolded;
+    }
+
+    private void Split(Expression term)
+    {
+        // The last choice has no other in it.
+        if (term.Nodes().LastOrDefault(IsChoice) is not Call choice)
+        {
+            smooth.Add(smooth.Count < MostPieces ? term : throw FormulaRules.TooLarge.At(term.Place, "The formula has too many kinks and jumps in one term. Write it as a sum."));
+            return;
+        }
+
+        string test = ExpressionText.Print(choice.Arguments[0]);
+        foreach (int branch in Locate(choice.Arguments[0]) is int sign ? (int[])[sign > 0 ? 1 : 2] : [1, 2])
+        {
+            Expression Chosen(Expression part) =>
+                IsChoice(part) && part is Call other && ExpressionText.Print(other.Arguments[0]) == test ? Chosen(other.Arguments[branch]) : part.Map(Chosen);
+            Split(Chosen(term));
+        }
+    }
+
+    /// <summary>Adds the points where a smooth test may change its sign. If there are none, and no parameter decides it, returns the sign.</summary>
+    private int? Locate(Expression test)
+    {
+        if (FormulaBinder.Checked(test, ring).IsZero)
+        {
+            return 0;
+        }
+
+        RationalFunction[] inside = [.. Zeros(test, test).Where(point => !IsAbove(point, to) && !IsAbove(from, point))];
+        breaks.AddRange([.. inside.Distinct().Except(breaks)]);
+        RationalFunction sample = from is not null && to is not null ? ((3 * from) + (4 * to)) / 7 : from is not null ? from + 1 : to is not null ? to - 1 : 0;
+        Expression value = test.Substitute(new Dictionary<string, Expression> { [symbols[Symbols.Variable].Name] = sample.ToExpression(symbols) });
+        return inside.Length > 0 || value.Names().Any() ? null : ConstantCheck.Sign(value);
+    }
+
+    /// <summary>Whether the first is known to be at least the second. An infinite end is neither.</summary>
+    private bool IsAbove(RationalFunction? first, RationalFunction? second) => first is not null && second is not null && Sign(first - second) >= 0;
+
+    /// <summary>The zeros and the poles of a part of a test, and perhaps more.</summary>
+    private IEnumerable<RationalFunction> Zeros(Expression part, Expression test)
+    {
+        if (ring.IsConstant(part) || part is Product or Quotient or Negation or Power)
+        {
+            return ring.IsConstant(part) ? [] : part.Children().Take(part is Power ? 1 : int.MaxValue).SelectMany(factor => Zeros(factor, test));
+        }
+
+        // Roots and exponentials are positive, and the norm of a sum of square roots has all its zeros.
+        Element element = ring.Of(part);
+        return (element.Terms is [{ Word.IsUnit: true } term] ? term.Coefficient : element.Norm()) is { } rational
+            ? Roots(rational.Numerator, test).Concat(Roots(rational.Denominator, test))
+            : throw NotLocated(test);
+    }
+
+    private List<RationalFunction> Roots(Polynomial polynomial, Expression test)
+    {
+        polynomial /= Polynomial.Gcd(polynomial.Coefficients(Symbols.Variable));
+        List<RationalFunction> roots = LocalAnalysis.Remove(ref polynomial, LocalAnalysis.Factor(0)) > 0 ? [0] : [];
+        foreach (RationalFunction root in polynomial.Variables.SequenceEqual([Symbols.Variable]) ? RationalRoots.Of(polynomial, Symbols.Variable) : [])
+        {
+            roots.Add(root);
+            _ = LocalAnalysis.Remove(ref polynomial, LocalAnalysis.Factor(root));
+        }
+
+        Polynomial[] c = polynomial.Coefficients(Symbols.Variable);
+        var numbers = new Numbers(symbols, PreciseSolver.RoughPrecision);
+        Scalar? Known(RationalFunction? end) => end is null || Sign(end) is null ? default(Scalar?) : numbers.Of(end);
+        return c.Length < 2 ? roots
+            : c.Length == 2 ? [.. roots, new(-c[0], c[1])]
+            : c.All(coefficient => Sign(coefficient) is not null) && !numbers.Of(polynomial, Symbols.Variable).HasRoot(Known(from), Known(to)) ? roots
+            : throw NotLocated(test);
+    }
+
+    private static RefusalException NotLocated(Expression test) =>
+        FormulaRules.NoBreakPoint.At(
+            test.Place,
+            $"The points where '{ExpressionText.Print(test)}' changes its sign cannot be located. A kink or a jump must be at the root of a linear term: write the test as a product of such terms, or split the interval there."
+        );
+}
