@@ -10,9 +10,13 @@ internal static class ConditionGroups
 {
     /// <summary>A user's conditions are one group, and a formula's are one for each point. The runtime finds those of a piecewise formula itself.</summary>
     public static IReadOnlyList<IReadOnlyList<Condition>> Given(Problem problem) =>
-        problem.Piecewise is not null ? [[]]
+        problem.Piecewise is not null
+            ?
+            [
+                [],
+            ]
         : problem.Cuts is null ? [problem.Conditions]
-            : [.. problem.Conditions.GroupBy(condition => condition.Terms[0].Point).Select(group => group.ToArray())];
+        : [.. problem.Conditions.GroupBy(condition => condition.Terms[0].Point).Select(group => group.ToArray())];
 
     /// <summary>
     /// For a homogeneous equation of order 1, values where the solution may be largest: at the ends, and where it is stationary. A sum

@@ -146,12 +146,13 @@ internal sealed class ClenshawCode(Table table, bool isVector)
 
         (int power, int root) = (Math.Abs((int)map.Power.Numerator), (int)map.Power.Denominator);
         string[] factors =
-            root > 2 ? [$"{(isVector ? "" : "global::System.Math.")}Pow({z}, {Literal((double)power / root)})"]
-            :
-            [
-                .. Enumerable.Repeat(z, power / root),
-                .. Enumerable.Repeat($"global::System.{(isVector ? "Numerics.Vector.SquareRoot" : "Math.Sqrt")}({z})", root - 1),
-            ];
+            root > 2
+                ? [$"{(isVector ? "" : "global::System.Math.")}Pow({z}, {Literal((double)power / root)})"]
+                :
+                [
+                    .. Enumerable.Repeat(z, power / root),
+                    .. Enumerable.Repeat($"global::System.{(isVector ? "Numerics.Vector.SquareRoot" : "Math.Sqrt")}({z})", root - 1),
+                ];
         string size = string.Join(" * ", factors);
         return map.Power.Sign > 0
             ? MultiplyAdd(Number(map.Factor), size, Number(map.Constant))

@@ -31,7 +31,8 @@ internal sealed partial class ProblemEmitter
             Flag("IsPiecewise", true);
             Option("int BreakCount", breaks.Count);
             Method("The kinks and jumps.", "void Breaks<T>(ReadOnlySpan<T> p, Span<T> values)", scope =>
-                breaks.Select((point, i) => $"values[{i}] = {PolynomialCode.Write(new Domain(Problem.Basis).T(point), scope)};"));
+                breaks.Select((point, i) => $"values[{i}] = {PolynomialCode.Write(new Domain(Problem.Basis).T(point), scope)};")
+            );
         }
 
         if (Problem.Cuts is { Count: > 0 })
@@ -45,7 +46,9 @@ internal sealed partial class ProblemEmitter
 
         if (Problem.Divergence is { } divergence)
         {
-            Method("Positive if the formula has no limit at the infinite end.", "T Divergence<T>(ReadOnlySpan<T> p)", scope => [$"return {ExpressionCode.Write(divergence, scope)};"]);
+            Method("Positive if the formula has no limit at the infinite end.", "T Divergence<T>(ReadOnlySpan<T> p)", scope =>
+                [$"return {ExpressionCode.Write(divergence, scope)};"]
+            );
         }
 
         if (termCount > 0)

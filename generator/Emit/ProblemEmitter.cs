@@ -108,9 +108,10 @@ internal sealed partial class ProblemEmitter
         {
             code.Gap();
             Flag("IsMapped", true);
-            Method($"Here x stands for {map.Text} of the user's variable.", "Mapping<T> Map<T>(ReadOnlySpan<T> p)", scope => [Mapping(map, scope)]);
+            Method($"Here x stands for {map.Text} of the user's variable.", "Mapping<T> Map<T>(ReadOnlySpan<T> p)", scope =>
+                [Mapping(map, scope)]
+            );
         }
-
 
         Method(
             "What the rows have in common.",
@@ -145,7 +146,8 @@ internal sealed partial class ProblemEmitter
 
     private static string Mapping(VariableMap map, Scope scope)
     {
-        string End(RationalFunction? end, string sign) => end is null ? $"double.{sign}Infinity" : PolynomialCode.Write(end, scope).ToString();
+        string End(RationalFunction? end, string sign) =>
+            end is null ? $"double.{sign}Infinity" : PolynomialCode.Write(end, scope).ToString();
         return FormattableString.Invariant(
             $"return new(Shift: {PolynomialCode.Write(map.Shift, scope)}, Factor: {PolynomialCode.Write(map.Factor, scope)}, Offset: {PolynomialCode.Write(map.Offset, scope)}, Side: {map.Side}, Power: {map.Power.Numerator}, Root: {map.Power.Denominator}, From: {End(map.From, "Negative")}, To: {End(map.To, "Positive")});"
         );

@@ -19,7 +19,12 @@ internal sealed class Signature
             InPolynomial(function.Numerator).Concat(InPolynomial(function.Denominator));
 
         ConditionTerm[] terms = [.. problem.Conditions.SelectMany(condition => condition.Terms)];
-        HashSet<string> inBasis = [.. problem.Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale, .. problem.Basis.Map?.Numbers ?? []]).SelectMany(InFunction)];
+        HashSet<string> inBasis =
+        [
+            .. problem
+                .Basis.Parameters.Concat([problem.Basis.Origin, problem.Basis.Scale, .. problem.Basis.Map?.Numbers ?? []])
+                .SelectMany(InFunction),
+        ];
         HashSet<string> inOperator = [.. problem.Equation.Coefficients.SelectMany(InPolynomial)];
         HashSet<string> inSides = [.. InPolynomial(problem.Equation.RightSide), .. InPolynomial(problem.Equation.Forcing)];
         HashSet<string> inEquation = [.. inOperator, .. inSides, .. problem.Source?.Function!.Names() ?? []];
@@ -43,7 +48,10 @@ internal sealed class Signature
             .. terms.Select(term => term.Weight),
             .. Enumerable.Range(0, problem.Symbols.Count).Select(number => problem.Symbols[number].Definition),
         ];
-        HashSet<string> inTests = [.. constants.SelectMany(part => part?.Nodes() ?? []).Where(Formulas.Pieces.IsKink).SelectMany(kink => kink.Names())];
+        HashSet<string> inTests =
+        [
+            .. constants.SelectMany(part => part?.Nodes() ?? []).Where(Formulas.Pieces.IsKink).SelectMany(kink => kink.Names()),
+        ];
         forcing = problem.Forcing;
         All = problem.Parameters;
         OfMatrix = [.. All.Where(inMatrix.Contains)];

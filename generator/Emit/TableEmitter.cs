@@ -44,7 +44,9 @@ internal static class TableEmitter
         if (name != "Interval")
         {
             code.Line("/// <summary>The x for which −1 ≤ t ≤ 1, which is the interval of the families that have one.</summary>");
-            code.Line($"public static (double From, double To) Interval => ({Literal(table.Plan.Placing.From)}, {Literal(table.Plan.Placing.To)});");
+            code.Line(
+                $"public static (double From, double To) Interval => ({Literal(table.Plan.Placing.From)}, {Literal(table.Plan.Placing.To)});"
+            );
             code.Gap();
         }
 
@@ -125,14 +127,22 @@ internal static class TableEmitter
             "/// <exception cref=\"global::System.ArgumentException\"><paramref name=\"y\"/> is shorter than <paramref name=\"x\"/>, or overlaps it without starting at the same place.</exception>"
         );
         using IDisposable method = code.Block($"public static void Evaluate({ReadOnlySpan}<double> x, global::System.Span<double> y)");
-        using (code.Block("if (y.Length < x.Length || (global::System.MemoryExtensions.Overlaps(x, y.Slice(0, x.Length), out int offset) && offset != 0))"))
+        using (
+            code.Block(
+                "if (y.Length < x.Length || (global::System.MemoryExtensions.Overlaps(x, y.Slice(0, x.Length), out int offset) && offset != 0))"
+            )
+        )
         {
-            code.Line("throw new global::System.ArgumentException(\"There must be room for a value at every point, in place of the points or apart from them.\", nameof(y));");
+            code.Line(
+                "throw new global::System.ArgumentException(\"There must be room for a value at every point, in place of the points or apart from them.\", nameof(y));"
+            );
         }
 
         code.Gap();
         code.Line($"int i = 0, lanes = {Vector}.Count;");
-        code.Line($"bool isFused = lanes == 4 ? {Intrinsics}.X86.Fma.IsSupported : lanes == 2 && {Intrinsics}.Arm.AdvSimd.Arm64.IsSupported;");
+        code.Line(
+            $"bool isFused = lanes == 4 ? {Intrinsics}.X86.Fma.IsSupported : lanes == 2 && {Intrinsics}.Arm.AdvSimd.Arm64.IsSupported;"
+        );
         using (code.Block("for (; isFused && i <= x.Length - lanes; i += lanes)"))
         {
             code.Line($"Evaluate(new {Vector}(x.Slice(i))).CopyTo(y.Slice(i));");
@@ -150,7 +160,10 @@ internal static class TableEmitter
     {
         static string Call(string method, int width, string operands) =>
             $"{Intrinsics}.Vector{width}.AsVector({Intrinsics}.{method}({string.Join(", ", operands.Select(x => $"{Intrinsics}.Vector{width}.AsVector{width}({x})"))}))";
-        code.Lines([ClenshawCode.Inline, "private static double Fma(double a, double b, double c) => global::System.Math.FusedMultiplyAdd(a, b, c);"]);
+        code.Lines([
+            ClenshawCode.Inline,
+            "private static double Fma(double a, double b, double c) => global::System.Math.FusedMultiplyAdd(a, b, c);",
+        ]);
         code.Gap();
         code.Lines([
             ClenshawCode.Inline,

@@ -32,7 +32,8 @@ internal static class Asymptotics
     public const string StruveL = $"BesselI(nu, z) + sin(pi*nu)/pi*BesselK(nu, z) - {Struve}*hypergeom([1, 1/2, 1/2 - nu], [], 4/z^2)";
 
     public const string D = "z^nu*exp(-z^2/4)*hypergeom([-nu/2, (1 - nu)/2], [], -2/z^2)";
-    public const string LeftD = "cos(pi*nu)*ParabolicCylinderD(nu, -z)"
+    public const string LeftD =
+        "cos(pi*nu)*ParabolicCylinderD(nu, -z)"
         + " + ifnatural(nu, 0, sqrt(2*pi)/gamma(-nu))*(-z)^(-nu - 1)*exp(z^2/4)*hypergeom([(nu + 1)/2, nu/2 + 1], [], 2/z^2)";
 
     private const string SiF = "hypergeom([1, 1, 1/2], [], -4/z^2)/z";
@@ -57,12 +58,14 @@ internal static class Asymptotics
         },
         new("1, 1", "a, b, z")
         {
-            Far = "ifpositive(z, gamma(b)*(ifnatural(-a, 0, 1/gamma(a))*exp(z)*z^(a - b)*hypergeom([b - a, 1 - a], [], 1/z)"
+            Far =
+                "ifpositive(z, gamma(b)*(ifnatural(-a, 0, 1/gamma(a))*exp(z)*z^(a - b)*hypergeom([b - a, 1 - a], [], 1/z)"
                 + " + ifnatural(a - b, 0, cos(pi*a)/gamma(b - a))*KummerU(a, b, z)), exp(z)*hypergeom([b - a], [b], -z))",
         },
         new("2, 1", "a, b, c, z")
         {
-            Far = "gamma(c)*(ifnatural(a - c, 0, gamma(b - a)/gamma(c - a))/gamma(b)*(-z)^(-a)*hypergeom([a, a - c + 1], [a - b + 1], 1/z)"
+            Far =
+                "gamma(c)*(ifnatural(a - c, 0, gamma(b - a)/gamma(c - a))/gamma(b)*(-z)^(-a)*hypergeom([a, a - c + 1], [a - b + 1], 1/z)"
                 + " + ifnatural(b - c, 0, gamma(a - b)/gamma(c - b))/gamma(a)*(-z)^(-b)*hypergeom([b, b - c + 1], [b - a + 1], 1/z))",
         },
     ];

@@ -29,6 +29,12 @@ internal sealed record CatalogueRow(string Name, string Signature)
     /// <summary>The form as z → 0, where it has a logarithm that <see cref="Form"/> does not show. <c>series(c, z)</c> is Σ c·z^k over k ≥ 0.</summary>
     public string? Near { get; init; }
 
+    /// <summary>
+    /// For a cylinder function, the signs in 2·f′ = ±f(nu − 1) ± f(nu + 1). At an integer order its derivatives are then values of the
+    /// function, which the build sums from <see cref="Near"/> far sooner than from the form.
+    /// </summary>
+    public (int Below, int Above)? Neighbours { get; init; }
+
     /// <summary>For a function with no form: it is analytic except where this is negative or zero.</summary>
     public string? Cut { get; init; }
 
@@ -50,7 +56,9 @@ internal sealed record CatalogueRow(string Name, string Signature)
             .Zip(call.Arguments, (name, argument) => (name, argument))
             .ToDictionary(pair => pair.name.Trim(), pair => pair.argument);
         IEnumerable<Expression> Items(Expression item) =>
-            item is Call { Function: "copies", Arguments: [var count, var value] } ? Enumerable.Repeat(value, Precision.RationalConstants.Integer(count)!.Value) : [item];
+            item is Call { Function: "copies", Arguments: [var count, var value] }
+                ? Enumerable.Repeat(value, Precision.RationalConstants.Integer(count)!.Value)
+                : [item];
         Expression Put(Expression part) =>
             part is Name name && arguments.TryGetValue(name.Text, out Expression? argument) ? argument
             : part is Bracketed list ? new Bracketed([.. list.Items.Select(Put).SelectMany(Items)]) { Place = call.Place }

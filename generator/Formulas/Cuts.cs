@@ -69,7 +69,7 @@ internal sealed class Cuts(Problem problem, DifferentialRing ring, Domain domain
                 Avoid(power.Base, [power.Exponent, new Negation(power.Exponent)], source);
                 break;
             case Call { Function: "ifnatural" } decided when RationalConstants.Evaluate(decided.Arguments[0]) is not null:
- parts = [decided.Arguments[RationalConstants.Integer(decided.Arguments[0]) >= 0 ? 1 : 2]];
+                parts = [decided.Arguments[RationalConstants.Integer(decided.Arguments[0]) >= 0 ? 1 : 2]];
                 break;
             case Call { Function: "ifpositive" or "ifnatural" } selection:
                 parts = selection.Arguments.Skip(selection.Function == "ifpositive" ? 2 : 1);

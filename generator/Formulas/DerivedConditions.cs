@@ -15,6 +15,9 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
 
     private int Order => problem.Equation.Order;
 
+    private IEnumerable<RationalFunction> SingularEnds =>
+        domain.Ends.Where((_, i) => problem.Ends[i] is Behaviour.Branch or Behaviour.Pole).Select(end => domain.X(end.T));
+
     private Place Place => problem.Formula!.Place;
 
     /// <summary>The conditions at the origin of a power series, or null if the formula's exponents there depend on a parameter.</summary>
@@ -33,7 +36,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
         bool isOrdinary = !((RationalFunction)problem.Equation.Coefficients[Order]).Substitute(Symbols.Variable, origin).IsZero;
         bool hasKink =
             (!isOrdinary || above.OfParts != Behaviour.Analytic)
- && above.Behaviour == Behaviour.Analytic
+            && above.Behaviour == Behaviour.Analytic
             && below.Behaviour != Behaviour.NotReal
             && (
                 below.Behaviour != Behaviour.Analytic
@@ -84,7 +87,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
             jets.AddRange([
                 .. from end in domain.Ends
                 let point = domain.X(end.T)
-                where jets.All(jet => jet.Point != point)
+                where jets.All(jet => jet.Point != point) && !SingularEnds.Contains(point)
                 let germ = Germ.At(problem, values, point, domain.Side(point), count)
                 where germ.Behaviour == Behaviour.Analytic
                 select new Jet(point, [.. Enumerable.Range(0, count)], germ, false),
@@ -136,7 +139,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
                 domain.X(0),
                 .. domain.Ends.Select(end => domain.X(end.T)),
             ];
-        foreach (RationalFunction point in candidates.Distinct())
+        foreach (RationalFunction point in candidates.Distinct().Except(SingularEnds))
         {
             Exponents exponents = Exponents.At(problem.Equation, point);
             if (

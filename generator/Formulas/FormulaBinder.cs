@@ -54,7 +54,7 @@ internal static class FormulaBinder
         var domain = new Domain(problem.Basis);
         Expression formula = problem.Formula!;
         Element element = Checked(formula, ring);
-        problem = WithEnds(problem with { Equation = equation ?? Annihilator.Of(element) }, declared);
+        problem = WithEnds(problem with { Equation = equation ?? Annihilator.Of(element) }, declared, out Germ[] ends);
         if (problem.Conditions.Count > 0)
         {
             return problem;
@@ -72,8 +72,8 @@ internal static class FormulaBinder
                 : problem with
                 {
                     Cuts = new Cuts(problem, ring, domain).Check(element),
-                    Divergence = LimitAtInfinity.Check(problem, domain),
-Conditions = conditions.OnInterval(),
+                    Divergence = LimitAtInfinity.Check(problem, ends),
+                    Conditions = conditions.OnInterval(),
                     Poles = Poles.Of(formula, ring),
                 };
         }
@@ -83,11 +83,18 @@ Conditions = conditions.OnInterval(),
         }
     }
 
-    public static Problem WithEnds(Problem problem, EndpointKind declared)
+    public static Problem WithEnds(Problem problem, EndpointKind declared, out Germ[] ends)
     {
         var domain = new Domain(problem.Basis);
-        Germ[] ends = [.. from end in domain.Ends let point = domain.X(end.T) select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1)];
-        return problem with { Ends = [.. ends.Select(end => end.Behaviour)], Endpoints = declared == EndpointKind.Automatic ? Hypothesis(ends) : problem.Endpoints };
+        ends =
+        [
+            .. from end in domain.Ends let point = domain.X(end.T) select Germ.At(problem, new ExactValues(), point, domain.Side(point), 1),
+        ];
+        return problem with
+        {
+            Ends = [.. ends.Select(end => end.Behaviour)],
+            Endpoints = declared == EndpointKind.Automatic ? Hypothesis(ends) : problem.Endpoints,
+        };
     }
 
     /// <summary>The formula as an element of the ring, once its functions are seen to be known.</summary>

@@ -95,13 +95,16 @@ internal sealed class Pieces
 
     private static DifferentialEquation Across(DifferentialEquation equation, Polynomial factor)
     {
-        Polynomial multiplier = factor.Pow(equation.Coefficients.Select((p, k) => p.IsZero ? 0 : Math.Max(0, k - LocalAnalysis.Remove(ref p, factor))).Max());
+        Polynomial multiplier = factor.Pow(
+            equation.Coefficients.Select((p, k) => p.IsZero ? 0 : Math.Max(0, k - LocalAnalysis.Remove(ref p, factor))).Max()
+        );
         return equation.Map(polynomial => polynomial * multiplier);
     }
 
     private bool IsChoice(Expression node) => node is Call { Function: "ifpositive" } && !ring.IsConstant(node);
 
-    private int? Sign(RationalFunction value) => value.ToExpression(symbols) is var constant && constant.Names().Any() ? null : ConstantCheck.Sign(constant);
+    private int? Sign(RationalFunction value) =>
+        value.ToExpression(symbols) is var constant && constant.Names().Any() ? null : ConstantCheck.Sign(constant);
 
     private Expression Unfold(Expression formula)
     {
@@ -120,18 +123,32 @@ internal sealed class Pieces
                 return new Number(1) { Place = gate.Place };
             }
 
-            return part is Quotient quotient ? quotient with { Numerator = Ungated(quotient.Numerator) } : part is Product or Negation ? part.Map(Ungated) : part;
+            return part is Quotient quotient ? quotient with { Numerator = Ungated(quotient.Numerator) }
+                : part is Product or Negation ? part.Map(Ungated)
+                : part;
         }
 
         Expression rest = Ungated(formula),
-            unfolded = step is not null ? new Call("ifpositive", [Unfold(step.Arguments[0]), Unfold(rest), new Number(0)]) { Place = formula.Place } : formula.Map(Unfold);
+            unfolded = step is not null
+                ? new Call("ifpositive", [Unfold(step.Arguments[0]), Unfold(rest), new Number(0)]) { Place = formula.Place }
+                : formula.Map(Unfold);
         if (unfolded is Call kink && IsKink(kink) && !ring.IsConstant(kink))
         {
             // The value at the break point itself is of no account.
-            unfolded = kink.Function == "sign" ? kink with { Function = "ifpositive", Arguments = [kink.Arguments[0], new Number(1), new Number(-1)] } : Catalogue.Unfold(kink)!;
+            unfolded =
+                kink.Function == "sign"
+                    ? kink with
+                    {
+                        Function = "ifpositive",
+                        Arguments = [kink.Arguments[0], new Number(1), new Number(-1)],
+                    }
+                    : Catalogue.Unfold(kink)!;
         }
 
-        return unfolded is Call { Function: "ifpositive" } choice && !choice.Arguments[0].Nodes().Any(IsChoice) && Locate(choice.Arguments[0]) is int sign
+        return
+            unfolded is Call { Function: "ifpositive" } choice
+            && !choice.Arguments[0].Nodes().Any(IsChoice)
+            && Locate(choice.Arguments[0]) is int sign
             ? choice.Arguments[sign > 0 ? 1 : 2]
             : unfolded;
     }
@@ -141,7 +158,11 @@ internal sealed class Pieces
         // The last choice has no other in it.
         if (term.Nodes().LastOrDefault(IsChoice) is not Call choice)
         {
-            smooth.Add(smooth.Count < MostPieces ? term : throw FormulaRules.TooLarge.At(term.Place, "The formula has too many kinks and jumps in one term. Write it as a sum."));
+            smooth.Add(
+                smooth.Count < MostPieces
+                    ? term
+                    : throw FormulaRules.TooLarge.At(term.Place, "The formula has too many kinks and jumps in one term. Write it as a sum.")
+            );
             return;
         }
 
@@ -149,7 +170,9 @@ internal sealed class Pieces
         foreach (int branch in Locate(choice.Arguments[0]) is int sign ? (int[])[sign > 0 ? 1 : 2] : [1, 2])
         {
             Expression Chosen(Expression part) =>
-                IsChoice(part) && part is Call other && ExpressionText.Print(other.Arguments[0]) == test ? Chosen(other.Arguments[branch]) : part.Map(Chosen);
+                IsChoice(part) && part is Call other && ExpressionText.Print(other.Arguments[0]) == test
+                    ? Chosen(other.Arguments[branch])
+                    : part.Map(Chosen);
             Split(Chosen(term));
         }
     }
@@ -164,20 +187,29 @@ internal sealed class Pieces
 
         RationalFunction[] inside = [.. Zeros(test, test).Where(point => !IsAbove(point, to) && !IsAbove(from, point))];
         breaks.AddRange([.. inside.Distinct().Except(breaks)]);
-        RationalFunction sample = from is not null && to is not null ? ((3 * from) + (4 * to)) / 7 : from is not null ? from + 1 : to is not null ? to - 1 : 0;
-        Expression value = test.Substitute(new Dictionary<string, Expression> { [symbols[Symbols.Variable].Name] = sample.ToExpression(symbols) });
+        RationalFunction sample =
+            from is not null && to is not null ? ((3 * from) + (4 * to)) / 7
+            : from is not null ? from + 1
+            : to is not null ? to - 1
+            : 0;
+        Expression value = test.Substitute(
+            new Dictionary<string, Expression> { [symbols[Symbols.Variable].Name] = sample.ToExpression(symbols) }
+        );
         return inside.Length > 0 || value.Names().Any() ? null : ConstantCheck.Sign(value);
     }
 
     /// <summary>Whether the first is known to be at least the second. An infinite end is neither.</summary>
-    private bool IsAbove(RationalFunction? first, RationalFunction? second) => first is not null && second is not null && Sign(first - second) >= 0;
+    private bool IsAbove(RationalFunction? first, RationalFunction? second) =>
+        first is not null && second is not null && Sign(first - second) >= 0;
 
     /// <summary>The zeros and the poles of a part of a test, and perhaps more.</summary>
     private IEnumerable<RationalFunction> Zeros(Expression part, Expression test)
     {
         if (ring.IsConstant(part) || part is Product or Quotient or Negation or Power)
         {
-            return ring.IsConstant(part) ? [] : part.Children().Take(part is Power ? 1 : int.MaxValue).SelectMany(factor => Zeros(factor, test));
+            return ring.IsConstant(part)
+                ? []
+                : part.Children().Take(part is Power ? 1 : int.MaxValue).SelectMany(factor => Zeros(factor, test));
         }
 
         // Roots and exponentials are positive, and the norm of a sum of square roots has all its zeros.
@@ -191,7 +223,11 @@ internal sealed class Pieces
     {
         polynomial /= Polynomial.Gcd(polynomial.Coefficients(Symbols.Variable));
         List<RationalFunction> roots = LocalAnalysis.Remove(ref polynomial, LocalAnalysis.Factor(0)) > 0 ? [0] : [];
-        foreach (RationalFunction root in polynomial.Variables.SequenceEqual([Symbols.Variable]) ? RationalRoots.Of(polynomial, Symbols.Variable) : [])
+        foreach (
+            RationalFunction root in polynomial.Variables.SequenceEqual([Symbols.Variable])
+                ? RationalRoots.Of(polynomial, Symbols.Variable)
+                : []
+        )
         {
             roots.Add(root);
             _ = LocalAnalysis.Remove(ref polynomial, LocalAnalysis.Factor(root));
@@ -202,7 +238,9 @@ internal sealed class Pieces
         Scalar? Known(RationalFunction? end) => end is null || Sign(end) is null ? default(Scalar?) : numbers.Of(end);
         return c.Length < 2 ? roots
             : c.Length == 2 ? [.. roots, new(-c[0], c[1])]
-            : c.All(coefficient => Sign(coefficient) is not null) && !numbers.Of(polynomial, Symbols.Variable).HasRoot(Known(from), Known(to)) ? roots
+            : c.All(coefficient => Sign(coefficient) is not null)
+            && !numbers.Of(polynomial, Symbols.Variable).HasRoot(Known(from), Known(to))
+                ? roots
             : throw NotLocated(test);
     }
 

@@ -24,7 +24,10 @@ internal static class PiecewiseBinder
 
         Substitution? change = problem.Basis.Map is { } map ? new(map, problem.Symbols) : null;
         DifferentialEquation inX = Pieces.Across(pieces.CommonEquation(piece => piece), pieces.Breaks);
-        var function = new Piecewise(change?.Formula(pieces.Formula) ?? pieces.Formula, [.. pieces.Breaks.Select(x => change?.Point(x) ?? x).Distinct()]);
+        var function = new Piecewise(
+            change?.Formula(pieces.Formula) ?? pieces.Formula,
+            [.. pieces.Breaks.Select(x => change?.Point(x) ?? x).Distinct()]
+        );
         problem = FormulaBinder.WithEnds(
             problem with
             {
@@ -32,13 +35,17 @@ internal static class PiecewiseBinder
                 Stated = (stated, inX),
                 Equation = change is null ? inX : Pieces.Across(pieces.CommonEquation(change.Formula), function.Breaks),
             },
-            declared
+            declared,
+            out Germ[] ends
         );
         return problem.Conditions.Count > 0
-            ? problem with { Formula = null }
+            ? problem with
+            {
+                Formula = null,
+            }
             : problem with
             {
-                Divergence = LimitAtInfinity.Check(problem, domain),
+                Divergence = LimitAtInfinity.Check(problem, ends),
                 Conditions = FirstCoefficients(problem, function, domain),
                 Formula = null,
                 Piecewise = function,
@@ -48,7 +55,15 @@ internal static class PiecewiseBinder
     /// <summary>The problems of the terms of a sum. Each is integrated on its own scale, and those that are smooth not at all.</summary>
     public static IReadOnlyList<Problem> Terms(Problem whole) =>
         Pieces.Terms(whole.Stated!.Value.Formula).ToList() is { Count: > 1 and <= Element.MostWords } terms
-            ? [.. terms.Select(term => FormulaBinder.Bind(new(whole.Symbols, whole.Parameters, whole.Equation, whole.Basis, []) { Formula = term }, EndpointKind.Automatic))]
+            ?
+            [
+                .. terms.Select(term =>
+                    FormulaBinder.Bind(
+                        new(whole.Symbols, whole.Parameters, whole.Equation, whole.Basis, []) { Formula = term },
+                        EndpointKind.Automatic
+                    )
+                ),
+            ]
             : [];
 
     /// <summary>
@@ -58,10 +73,17 @@ internal static class PiecewiseBinder
     private static Condition[] FirstCoefficients(Problem problem, Piecewise function, Domain domain)
     {
         DifferentialEquation equation = problem.Equation;
-        int count = (2 * (equation.Order + equation.Coefficients.Max(p => p.Degree(Symbols.Variable)))) + Math.Min(Degrees.Largest(function.Formula), 200);
+        int count =
+            (2 * (equation.Order + equation.Coefficients.Max(p => p.Degree(Symbols.Variable))))
+            + Math.Min(Degrees.Largest(function.Formula), 200);
         Place place = problem.Formula!.Place;
         Expression?[] known = problem.Parameters.Count == 0 ? Known(problem, function, domain, count) : new Expression?[count];
-        return [.. known.Select((value, k) => new Condition([new(new Number(1), k, null)], value ?? Quadrature.Unknown(function.Formula, k), place))];
+        return
+        [
+            .. known.Select(
+                (value, k) => new Condition([new(new Number(1), k, null)], value ?? Quadrature.Unknown(function.Formula, k), place)
+            ),
+        ];
     }
 
     /// <summary>The zeros of an even or odd function, and the Legendre coefficients of polynomial pieces. A table must have those exactly.</summary>
@@ -70,7 +92,9 @@ internal static class PiecewiseBinder
         var known = new Expression?[count];
         var values = new ExactValues();
         Expression At(Expression part, RationalFunction t) =>
-            part.Substitute(new Dictionary<string, Expression> { [problem.Symbols[Symbols.Variable].Name] = domain.X(t).ToExpression(problem.Symbols) });
+            part.Substitute(
+                new Dictionary<string, Expression> { [problem.Symbols[Symbols.Variable].Name] = domain.X(t).ToExpression(problem.Symbols) }
+            );
         double Size(RationalFunction t) => Constants.Evaluate(t.ToExpression(problem.Symbols), 64).ToDouble();
         RationalFunction[] breaks = [.. function.Breaks.Select(domain.T).OrderBy(Size)];
 
@@ -78,7 +102,8 @@ internal static class PiecewiseBinder
         RationalFunction[] right = [0, .. breaks.Select(t => Size(t) < 0 ? -t : t).Where(t => !t.IsZero).Distinct().OrderBy(Size)];
         right = [.. right, domain.IsBounded ? 1 : right[right.Length - 1] + 1];
         bool HasParity(int sign) =>
-            right.Zip(right.Skip(1), (a, b) => new[] { a + ((b - a) * new Rational(27, 64)), a + ((b - a) * new Rational(6, 7)) })
+            right
+                .Zip(right.Skip(1), (a, b) => new[] { a + ((b - a) * new Rational(27, 64)), a + ((b - a) * new Rational(6, 7)) })
                 .SelectMany(points => points)
                 .All(t => IsMirrored(values, At(function.Formula, t), At(function.Formula, -t), sign));
         bool isSymmetric = problem.Basis.Family != FamilyKind.Laguerre && problem.Basis.Parameters.Distinct().Count() < 2;
@@ -101,8 +126,13 @@ internal static class PiecewiseBinder
         foreach ((RationalFunction a, RationalFunction b) in ends.Zip(ends.Skip(1), (a, b) => (a, b)))
         {
             Expression Chosen(Expression part) =>
-                part is Call { Function: "ifpositive" } choice ? Chosen(choice.Arguments[values.Sign(values.Of(At(choice.Arguments[0], (a + b) / 2))) > 0 ? 1 : 2]) : part.Map(Chosen);
-            if (new DifferentialRing(problem.Symbols).Of(Chosen(function.Formula)).Rational is not { } piece || piece.Denominator.Contains(Symbols.Variable))
+                part is Call { Function: "ifpositive" } choice
+                    ? Chosen(choice.Arguments[values.Sign(values.Of(At(choice.Arguments[0], (a + b) / 2))) > 0 ? 1 : 2])
+                    : part.Map(Chosen);
+            if (
+                new DifferentialRing(problem.Symbols).Of(Chosen(function.Formula)).Rational is not { } piece
+                || piece.Denominator.Contains(Symbols.Variable)
+            )
             {
                 return known;
             }
@@ -110,7 +140,12 @@ internal static class PiecewiseBinder
             (RationalFunction before, RationalFunction term) = (0, piece.Substitute(Symbols.Variable, domain.X(variable)));
             for (int k = 0; k < count; k++)
             {
-                sums[k] += term.Numerator.Coefficients(Symbols.Variable).Select((c, j) => c * (b.Pow(j + 1) - a.Pow(j + 1)) / (j + 1)).Aggregate(RationalFunction.Zero, (x, y) => x + y) * ((2 * k) + 1) / (2 * term.Denominator);
+                sums[k] +=
+                    term.Numerator.Coefficients(Symbols.Variable)
+                        .Select((c, j) => c * (b.Pow(j + 1) - a.Pow(j + 1)) / (j + 1))
+                        .Aggregate(RationalFunction.Zero, (x, y) => x + y)
+                    * ((2 * k) + 1)
+                    / (2 * term.Denominator);
                 (before, term) = (term, ((((2 * k) + 1) * variable * term) - (k * before)) / (k + 1));
             }
         }
@@ -126,7 +161,10 @@ internal static class PiecewiseBinder
         }
         catch (Exception failure) when (failure is RefusalException or SingularityException or DivideByZeroException)
         {
-            throw FormulaRules.Undefined.At(value.Place, "The formula has no real value on a part of the interval. Choose an interval on which it has.");
+            throw FormulaRules.Undefined.At(
+                value.Place,
+                "The formula has no real value on a part of the interval. Choose an interval on which it has."
+            );
         }
     }
 }

@@ -1,5 +1,6 @@
 using FourierRec.Functions;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Formulas;
@@ -7,6 +8,9 @@ namespace FourierRec.Generator.Formulas;
 /// <summary>The special functions at build time, in the arbitrary precision of <see cref="Constants"/>.</summary>
 internal static class SpecialValues
 {
+    /// <summary>Up to this order, a logarithmic series is summed.</summary>
+    private const int HighestOrder = 64;
+
     /// <summary>The value of a call to the catalogue or to what its forms are written in; null for any other call.</summary>
     public static Ball? Enclose(Call call, Func<Expression, Ball> of, int precision) =>
         call switch
@@ -20,8 +24,29 @@ internal static class SpecialValues
                 call.Arguments is [_, _, _, Number order] ? (int)order.Value : 0,
                 precision
             ),
+            { Function: "series", Arguments: [var coefficient, var z] } => Series(coefficient, of(z), precision),
+            { Arguments: [var order, var z] }
+                when Catalogue.Find(call) is { Neighbours: not null, Near: { } near } row
+                    && RationalConstants.Integer(order) is > -HighestOrder and < HighestOrder
+                    && of(z).Bound * 8 < precision => of(row.Apply(near, call)),
             _ => Catalogue.Unfold(call) is Expression form ? of(form) : (Ball?)null,
         };
+
+    /// <summary>Σ c·z^k, where the c are rational, and end or fall like 1/k!².</summary>
+    private static Ball Series(Expression coefficient, Ball z, int precision)
+    {
+        (Ball sum, Ball power) = (0, Transcendental.One(precision));
+        for (int k = 0; ; k++, power *= z)
+        {
+            Expression value = coefficient.Substitute(new Dictionary<string, Expression> { ["k"] = new Number(k) });
+            Ball term = power * Ball.FromRational(RationalConstants.Evaluate(value)!.Value, precision);
+            sum += term;
+            if (z.Bound * 4 < (long)k * k && !(term.Bound > sum.Bound.Scale(-precision)))
+            {
+                return sum.Widen(term.Bound);
+            }
+        }
+    }
 
     /// <summary>The radius is the change in a second run, with every input moved by its own radius and the steps placed anew.</summary>
     private static Ball Enclose(Ball[] a, Ball[] b, Ball z, int order, int precision)

@@ -12,6 +12,10 @@ internal static class Binder
 
     public static Problem Bind(Declaration declaration) => Bind(declaration, new Dictionary<string, Expression>());
 
+    /// <summary>The parameters, in the order of the generated arguments.</summary>
+    public static IReadOnlyList<string> ParametersOf(Declaration declaration) =>
+        Read(declaration, new Dictionary<string, Expression>()).Parameters;
+
     /// <summary>The problem with some parameters replaced by constant expressions.</summary>
     public static Problem Bind(Declaration declaration, IReadOnlyDictionary<string, Expression> values, bool isForTable = false)
     {
@@ -58,7 +62,12 @@ internal static class Binder
 
         List<Name> elsewhere =
         [
-            .. basis.Constants.Append(basis.Map).OfType<Expression>().Concat(conditions.SelectMany(chain => chain)).SelectMany(expression => expression.Nodes()).OfType<Name>(),
+            .. basis
+                .Constants.Append(basis.Map)
+                .OfType<Expression>()
+                .Concat(conditions.SelectMany(chain => chain))
+                .SelectMany(expression => expression.Nodes())
+                .OfType<Name>(),
         ];
         SpectralOptions.CheckNames(options, roles, elsewhere);
         List<Name> used = Parameters(statement.Nodes.OfType<Name>().Concat(elsewhere), roles);
@@ -90,7 +99,7 @@ internal static class Binder
             symbols,
             parameters,
             equation,
- placed,
+            placed,
             [.. conditions.SelectMany(chain => conditionBinder.Bind(chain.ConvertAll(Valued)))],
             declaration.Endpoints == EndpointKind.Automatic ? EndpointKind.Regular : declaration.Endpoints,
             declaration.Scheme,
@@ -101,7 +110,7 @@ internal static class Binder
             Formula = declaration.IsFormula ? Valued(statement.Left) : null,
             Forcing = forcing,
             Eigenvalue = scope.Eigenvalue,
- Notes = [.. Aliases(declaration, statement.Nodes.OfType<Name>().Concat(elsewhere), scope)],
+            Notes = [.. Aliases(declaration, statement.Nodes.OfType<Name>().Concat(elsewhere), scope)],
         };
         if (values.Count == 0 && options.Eigenvalue is { } eigenvalue)
         {
@@ -120,8 +129,17 @@ internal static class Binder
     private static IEnumerable<Finding> Aliases(Declaration declaration, IEnumerable<Name> names, Scope scope) =>
         from name in names
         let function = KnownFunctions.FindAlias(name.Text)
-        let text = name.Place.Field switch { Field.Equation => declaration.Text, Field.Conditions => declaration.Conditions, _ => null }
-        where function is not null && function != name.Text && name.Text != scope.Unknown && !scope.Declares(name.Text)
+        let text = name.Place.Field switch
+        {
+            Field.Equation => declaration.Text,
+            Field.Conditions => declaration.Conditions,
+            _ => null,
+        }
+        where
+            function is not null
+            && function != name.Text
+            && name.Text != scope.Unknown
+            && !scope.Declares(name.Text)
             && text?.Skip(name.Place.Start + name.Place.Length).FirstOrDefault(c => !char.IsWhiteSpace(c)) is '(' or '[' or '\\'
         select new Finding(
             SyntaxRules.AliasAsFactor,

@@ -119,7 +119,10 @@ internal sealed class ConditionBinder(Roles roles, Symbols symbols, VariableMap?
         int infinity = Infinity.Sign(point);
         if (infinity != 0 && (infinity < 0 ? map!.From : map!.To) is not null)
         {
-            throw SyntaxRules.BadCondition.At(point.Place, "The interval does not reach this infinity. Make it an end, or give the condition at a finite point.");
+            throw SyntaxRules.BadCondition.At(
+                point.Place,
+                "The interval does not reach this infinity. Make it an end, or give the condition at a finite point."
+            );
         }
 
         RationalFunction? x = infinity == 0 ? point.ToRationalFunction(symbols) : null;

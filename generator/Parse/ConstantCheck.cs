@@ -37,7 +37,7 @@ internal static class ConstantCheck
         "arcsinh",
         "arccosh",
         "arctanh",
-"ifpositive",
+        "ifpositive",
     ];
 
     public static void Check(Expression expression)

@@ -183,9 +183,14 @@ internal static class KnownFunctions
         Expression call = function switch
         {
             "pow" => new Power(arguments[0], arguments[1]),
-            "PolyLog" => PolyLog(ConstantCheck.Exact(arguments[0]) is { Denominator.IsOne: true, Sign: >= 0 } k
-                ? (double)k
-                : throw SyntaxRules.Arguments.At(arguments[0].Place, "The order of PolyLog must be a natural number. Write it in digits: PolyLog(2, x).")),
+            "PolyLog" => PolyLog(
+                ConstantCheck.Exact(arguments[0]) is { Denominator.IsOne: true, Sign: >= 0 } k
+                    ? (double)k
+                    : throw SyntaxRules.Arguments.At(
+                        arguments[0].Place,
+                        "The order of PolyLog must be a natural number. Write it in digits: PolyLog(2, x)."
+                    )
+            ),
             "log10" => Logarithm(10),
             "log2" => Logarithm(2),
             "Hypergeometric0F1" or "Hypergeometric1F1" or "Hypergeometric2F1" => Hypergeometric(arguments.Count - 2),
@@ -200,7 +205,10 @@ internal static class KnownFunctions
         {
             Limit.Order.Check(order, arguments[0].Place);
             return order > 1 && ConstantCheck.Exact(arguments[1]) is { IsOne: true }
-                ? new Quotient(new Call(function, [arguments[0], Whole(-1)]), new Number(new Rational(1, System.Numerics.BigInteger.One << ((int)order - 1)) - 1))
+                ? new Quotient(
+                    new Call(function, [arguments[0], Whole(-1)]),
+                    new Number(new Rational(1, System.Numerics.BigInteger.One << ((int)order - 1)) - 1)
+                )
                 : new Call(function, [Whole((int)order), arguments[1]]);
         }
 

@@ -25,11 +25,22 @@ internal sealed class MapBinder(Symbols symbols)
         RationalFunction offset = isRational ? Offset(text.ToRationalFunction(symbols)) : OffsetOfRadicand(text);
         var map = new VariableMap(0, 1, offset, 0, 1, from, to, ExpressionText.Print(text));
         RefusalException? first = null;
-        foreach (Dictionary<string, Expression> trial in Trials(map.Numbers.SelectMany(n => n.ToExpression(symbols).Names()).Concat(text.Names())))
+        foreach (
+            Dictionary<string, Expression> trial in Trials(
+                map.Numbers.SelectMany(n => n.ToExpression(symbols).Names()).Concat(text.Names())
+            )
+        )
         {
             try
             {
-                return Place(basis, text, map, isRational, value => ConstantCheck.Sign(value.ToExpression(symbols).Substitute(trial)), trial.Count > 0);
+                return Place(
+                    basis,
+                    text,
+                    map,
+                    isRational,
+                    value => ConstantCheck.Sign(value.ToExpression(symbols).Substitute(trial)),
+                    trial.Count > 0
+                );
             }
             catch (RefusalException refusal)
             {
@@ -55,7 +66,14 @@ internal sealed class MapBinder(Symbols symbols)
 
     private RationalFunction OffsetOfRadicand(Expression map) =>
         map.Nodes()
-            .Select(node => node switch { Power power => power.Base, Call { Function: "sqrt" } root => root.Arguments[0], _ => null })
+            .Select(node =>
+                node switch
+                {
+                    Power power => power.Base,
+                    Call { Function: "sqrt" } root => root.Arguments[0],
+                    _ => null,
+                }
+            )
             .FirstOrDefault(radicand => radicand is not null && radicand.Mentions(Variable) && radicand.IsRationalIn(Variable))
             is { } found
             ? Offset(found.ToRationalFunction(symbols))
@@ -65,13 +83,25 @@ internal sealed class MapBinder(Symbols symbols)
     {
         string[] names = [.. mentioned.Where(name => name != Variable).Distinct()];
         return names.Length == 0
-            ? [[]]
+            ?
+            [
+                [],
+            ]
             : from size in TrialSizes.Concat(TrialSizes.Select(size => -size))
-                from turn in Enumerable.Range(0, 2)
-                select Enumerable.Range(0, names.Length).ToDictionary(i => names[i], i => (Expression)new Number((size * (turn == 0 ? i + 1 : names.Length - i)).CanonicalForm));
+            from turn in Enumerable.Range(0, 2)
+            select Enumerable
+                .Range(0, names.Length)
+                .ToDictionary(i => names[i], i => (Expression)new Number((size * (turn == 0 ? i + 1 : names.Length - i)).CanonicalForm));
     }
 
-    private Basis Place(Basis basis, Expression text, VariableMap map, bool isRational, Func<RationalFunction, int> sign, bool hasParameters)
+    private Basis Place(
+        Basis basis,
+        Expression text,
+        VariableMap map,
+        bool isRational,
+        Func<RationalFunction, int> sign,
+        bool hasParameters
+    )
     {
         if (map is { From: { } a, To: { } b } && sign(b - a) <= 0)
         {
@@ -85,8 +115,10 @@ internal sealed class MapBinder(Symbols symbols)
         string centre = $"{Variable} = {(-map.Offset).ToString(symbols)}";
         string? fault =
             map.Power.Sign < 0 && left * right <= 0 ? $"is infinite at {centre}. Keep the interval on one side of that point."
-            : left * right < 0 && !isOdd ? $"is not monotonic on the interval: it turns, or stops being real, at {centre}. Keep the interval on one side of that point."
-            : map.Power.Sign > 0 && (map.From is null || map.To is null) ? $"is infinite at an infinite end. Use one that has a limit there, such as 1/{Variable} or {Variable}/({Variable} + 2)."
+            : left * right < 0 && !isOdd
+                ? $"is not monotonic on the interval: it turns, or stops being real, at {centre}. Keep the interval on one side of that point."
+            : map.Power.Sign > 0 && (map.From is null || map.To is null)
+                ? $"is infinite at an infinite end. Use one that has a limit there, such as 1/{Variable} or {Variable}/({Variable} + 2)."
             : null;
         if (fault is not null)
         {

@@ -7,7 +7,6 @@ namespace FourierRec.Generator.Parse;
 /// <summary>Refuses the names that would become parameters although they were most likely meant as something else.</summary>
 internal sealed class MisleadingNames
 {
-    
     private static readonly string[] DerivativeSuffixes = ["00", "000", "0000", "pp", "ppp", "prime", "dot", "ddot"];
 
     private readonly Statement statement;

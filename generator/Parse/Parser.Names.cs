@@ -36,11 +36,12 @@ internal sealed partial class Parser
             return NameOf(name);
         }
 
-        bool hasList = Enclosed().Any(i => tokens[i].Is(',') && (DecimalComma(i) is null || KnownFunctions.FindAlias(name.Text) is not null));
+        bool hasList = Enclosed()
+            .Any(i => tokens[i].Is(',') && (DecimalComma(i) is null || KnownFunctions.FindAlias(name.Text) is not null));
         return name.Text is "diff" or "Diff" or "Derivative" || (name.Text is "D" or "Dt" && hasList) ? ReadDiff(name)
             : !hasList && !LooksApplied(name) ? NameOf(name)
             : scope.IsSurvey ? Spanning(name, new Call(name.Text, ReadList()))
- : KnownFunctions.FindAlias(name.Text) is { } alias ? ReadCall(name, alias)
+            : KnownFunctions.FindAlias(name.Text) is { } alias ? ReadCall(name, alias)
             : throw UnknownFunction(name);
     }
 

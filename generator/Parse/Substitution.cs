@@ -38,16 +38,26 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
         expression switch
         {
             _ when !expression.Mentions(Variable) => (expression, 0),
-            Name or Sum when expression.Nodes().All(node => node is not (Power or Call or Quotient) || !node.Mentions(Variable)) && !Catalogue.IsSpecial(expression) =>
-                Monomial(InZ(expression.ToRationalFunction(symbols))),
+            Name
+            or Sum
+                when expression.Nodes().All(node => node is not (Power or Call or Quotient) || !node.Mentions(Variable))
+                    && !Catalogue.IsSpecial(expression) => Monomial(InZ(expression.ToRationalFunction(symbols))),
             Negation negation when Monomial(negation.Operand) is var (c, e) => (Times(new Number(-1), c), e),
-            Quotient quotient when Monomial(quotient.Numerator) is var (c, e) && Monomial(quotient.Denominator) is var (d, f) =>
-                (Folded(new Quotient(c, d)), (e - f).CanonicalForm),
+            Quotient quotient when Monomial(quotient.Numerator) is var (c, e) && Monomial(quotient.Denominator) is var (d, f) => (
+                Folded(new Quotient(c, d)),
+                (e - f).CanonicalForm
+            ),
             Product product => product.Factors.Aggregate(((Expression, Rational)?)(new Number(1), 0), (total, factor) =>
-                total is var (c, e) && Monomial(factor) is var (d, f) ? (Times(c, d), (e + f).CanonicalForm) : null),
+                total is var (c, e) && Monomial(factor) is var (d, f) ? (Times(c, d), (e + f).CanonicalForm) : null
+            ),
             Call { Function: "sqrt" } root => Monomial(new Power(root.Arguments[0], new Number(new Rational(1, 2)))),
-            Power power when ConstantCheck.Exact(power.Exponent) is Rational q && (map.Side != 0 || q.Denominator.IsOne) && Monomial(power.Base) is var (c, e) =>
-                (Folded(new Power(c, new Number(q)) { Place = power.Place }), (e * q).CanonicalForm),
+            Power power
+                when ConstantCheck.Exact(power.Exponent) is Rational q
+                    && (map.Side != 0 || q.Denominator.IsOne)
+                    && Monomial(power.Base) is var (c, e) => (
+                Folded(new Power(c, new Number(q)) { Place = power.Place }),
+                (e * q).CanonicalForm
+            ),
             _ => null,
         };
 
@@ -55,7 +65,9 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
     public (Expression Factor, Rational Power)? Monomial(RationalFunction function)
     {
         int power = function.Numerator.Degree(Symbols.Variable) - function.Denominator.Degree(Symbols.Variable);
-        return function.IsZero || (function / X.Pow(power) is var factor && factor.Contains(Symbols.Variable)) ? null : ((function / X.Pow(power)).ToExpression(symbols), power);
+        return function.IsZero || (function / X.Pow(power) is var factor && factor.Contains(Symbols.Variable))
+            ? null
+            : ((function / X.Pow(power)).ToExpression(symbols), power);
     }
 
     /// <summary>The equation in u.</summary>
@@ -67,8 +79,17 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
         int order = equation.Order;
         RationalFunction[][] chain = ChainRule(order);
         List<RationalFunction> form = [-InZ(equation.RightSide) * X.Pow(order)];
-        form.AddRange(Enumerable.Range(0, order + 1).Select(j =>
-            Enumerable.Range(j, order + 1 - j).Aggregate(RationalFunction.Zero, (sum, k) => sum + (InZ(equation.Coefficients[k]) * X.Pow(order - k) * chain[k][j]))));
+        form.AddRange(
+            Enumerable
+                .Range(0, order + 1)
+                .Select(j =>
+                    Enumerable
+                        .Range(j, order + 1 - j)
+                        .Aggregate(RationalFunction.Zero, (sum, k) =>
+                            sum + (InZ(equation.Coefficients[k]) * X.Pow(order - k) * chain[k][j])
+                        )
+                )
+        );
 
         // A common factor may hide that the rest is a function of B.
         Polynomial common = Polynomial.Gcd(form.Select(entry => entry.Numerator));
@@ -82,8 +103,10 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
             (source, factor) = (new Product([moved, source!]) { Place = source!.Place }, 1);
         }
 
-        
-        RationalFunction?[] mapped = [.. form.Select((entry, j) => InU(entry / divisor) is { } value ? value * (X - map.Shift).Pow(Math.Max(j - 1, 0)) : null)];
+        RationalFunction?[] mapped =
+        [
+            .. form.Select((entry, j) => InU(entry / divisor) is { } value ? value * (X - map.Shift).Pow(Math.Max(j - 1, 0)) : null),
+        ];
         if (factor is null || Array.Exists(mapped, entry => entry is null))
         {
             throw SyntaxRules.NotMappable.At(
@@ -94,7 +117,12 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
 
         // Only what the map brought may be cancelled, since only that is known not to be zero.
         DifferentialEquation result = EquationBinder.Clear([.. mapped.OfType<RationalFunction>()], factor);
-        Polynomial nonzero = LocalAnalysis.Factor(map.Shift) * map.Factor.Numerator * map.Factor.Denominator * map.Shift.Denominator * map.Offset.Denominator;
+        Polynomial nonzero =
+            LocalAnalysis.Factor(map.Shift)
+            * map.Factor.Numerator
+            * map.Factor.Denominator
+            * map.Shift.Denominator
+            * map.Offset.Denominator;
         return ChangeOfVariable.Cancel(result, nonzero);
     }
 
@@ -115,19 +143,27 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
             RationalFunction slope =
                 power.IsZero ? 1
                 : !Z(x!).IsZero ? Raise(Z(x!), power)
-                : throw SyntaxRules.NotMappable.At(place, $"The map {map.Text} has no derivative of this order at this point. Give the condition at another.");
+                : throw SyntaxRules.NotMappable.At(
+                    place,
+                    $"The map {map.Text} has no derivative of this order at this point. Give the condition at another."
+                );
             yield return new(Times((chain[j] * map.Factor.Pow(j) * slope).ToExpression(symbols), weight), j, point);
         }
     }
 
-    private static Expression Folded(Expression constant) => RationalConstants.Evaluate(constant) is Rational exact ? new Number(exact) : constant;
+    private static Expression Folded(Expression constant) =>
+        RationalConstants.Evaluate(constant) is Rational exact ? new Number(exact) : constant;
 
     private static Expression Times(Expression a, Expression b) =>
         a is Number { Value.IsOne: true } ? b
         : b is Number { Value.IsOne: true } ? a
         : Folded(new Product([a, b]) { Place = b.Place });
 
-    private static Expression Placed(Expression expression, Place place) => expression.Map(part => Placed(part, place)) with { Place = place };
+    private static Expression Placed(Expression expression, Place place) =>
+        expression.Map(part => Placed(part, place)) with
+        {
+            Place = place,
+        };
 
     private RationalFunction Z(RationalFunction x) => (x + map.Offset) * map.Sign;
 
@@ -138,7 +174,10 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
         int? sign = z.Names().Any() ? null : ConstantCheck.Sign(z);
         if ((sign < 0 && map.Side != 0) || (sign == 0 && map.Power.Sign < 0))
         {
-            throw SyntaxRules.NotMappable.At(place, $"The map {map.Text} does not reach this point from the interval. Give the condition at another.");
+            throw SyntaxRules.NotMappable.At(
+                place,
+                $"The map {map.Text} does not reach this point from the interval. Give the condition at another."
+            );
         }
 
         return sign is null && map.Side != 0 && map.Power.Denominator.IsOne
@@ -147,7 +186,9 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
     }
 
     private RationalFunction Raise(RationalFunction z, Rational power) =>
-        power.Denominator.IsOne ? z.Pow((int)power.Numerator) : new Power(z.ToExpression(symbols), new Number(power)).ToRationalFunction(symbols);
+        power.Denominator.IsOne
+            ? z.Pow((int)power.Numerator)
+            : new Power(z.ToExpression(symbols), new Number(power)).ToRationalFunction(symbols);
 
     private Expression PowerOfZ(Rational power)
     {
@@ -164,11 +205,13 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
     {
         int reference = function.Denominator.Degree(Symbols.Variable);
         RationalFunction? Of(Polynomial polynomial) =>
-            polynomial.Coefficients(Symbols.Variable)
+            polynomial
+                .Coefficients(Symbols.Variable)
                 .Select((c, k) => (Coefficient: c, Power: ((Rational)(k - reference) / map.Power).CanonicalForm))
                 .Where(term => !term.Coefficient.IsZero)
                 .Aggregate((RationalFunction?)RationalFunction.Zero, (sum, term) =>
-                    sum is not null && term.Power.Denominator.IsOne ? sum + (term.Coefficient * B.Pow((int)term.Power.Numerator)) : null);
+                    sum is not null && term.Power.Denominator.IsOne ? sum + (term.Coefficient * B.Pow((int)term.Power.Numerator)) : null
+                );
         return Of(function.Numerator) is { } above && Of(function.Denominator) is { } below ? above / below : null;
     }
 
@@ -181,7 +224,12 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
         {
             RationalFunction[] last = rows[k];
             RationalFunction p = map.Power;
-            rows[k + 1] = [.. Enumerable.Range(0, k + 2).Select(j => ((j <= k ? ((p * j) - k) * last[j] : 0) + (j > 0 ? p * last[j - 1] : 0)) * map.Sign)];
+            rows[k + 1] =
+            [
+                .. Enumerable
+                    .Range(0, k + 2)
+                    .Select(j => ((j <= k ? ((p * j) - k) * last[j] : 0) + (j > 0 ? p * last[j - 1] : 0)) * map.Sign),
+            ];
         }
 
         return rows;

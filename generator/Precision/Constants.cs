@@ -65,14 +65,17 @@ internal static class Constants
             : expression switch
             {
                 Name { Text: "pi" } => Pi(precision),
- Call { Function: "EulerGamma" } => EulerGamma(precision),
+                Call { Function: "EulerGamma" } => EulerGamma(precision),
                 Sum sum => sum.Terms.Select(Of).Aggregate((x, y) => x + y),
                 Product product => product.Factors.Select(Of).Aggregate((x, y) => x * y),
                 Negation negation => -Of(negation.Operand),
                 Quotient quotient => Of(quotient.Numerator) / Of(quotient.Denominator),
                 Power power when RationalConstants.Integer(power.Exponent) is int exponent => IntegerPower(Of(power.Base), exponent),
-                Power power when RationalConstants.Evaluate(power.Exponent) is Rational q && q.Denominator <= HighestRoot && Rational.Abs(q) < HighestRoot && Of(power.Base) is { IsNearZero: false } x =>
-                    IntegerPower(Root(x, (int)q.Denominator), (int)q.Numerator),
+                Power power
+                    when RationalConstants.Evaluate(power.Exponent) is Rational q
+                        && q.Denominator <= HighestRoot
+                        && Rational.Abs(q) < HighestRoot
+                        && Of(power.Base) is { IsNearZero: false } x => IntegerPower(Root(x, (int)q.Denominator), (int)q.Numerator),
                 Power power => RealPower(Of(power.Base), Of(power.Exponent)),
                 Call { Function: "pochhammer", Arguments: [var x, var k] } when RationalConstants.Integer(k) is int count and >= 0 =>
                     Rising(Of(x), count),

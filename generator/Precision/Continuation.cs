@@ -46,7 +46,11 @@ internal static class Continuation
             value -= problem.IsInhomogeneous ? Reach(-1) : 0;
         }
 
-        return condition with { Terms = terms, Value = value };
+        return condition with
+        {
+            Terms = terms,
+            Value = value,
+        };
     }
 
     /// <summary>Whether a singular point lies between the support and a point outside it, or on that point.</summary>

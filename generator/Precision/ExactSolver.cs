@@ -19,7 +19,12 @@ internal static class ExactSolver
         bool isFinite = rounded
             .Conditions.SelectMany(condition => condition.Terms)
             .All(term => term.Point is not Scalar t || (t.IsZero && rounded.Basis.Family == Model.FamilyKind.Taylor));
-        if (!rounded.Numbers.AllRational || rounded.Source.Conditions.Any(condition => Quadrature.IsUnknown(condition.Value)) || rounded.Basis.Orthonormal || !(found.Ends || isFinite))
+        if (
+            !rounded.Numbers.AllRational
+            || rounded.Source.Conditions.Any(condition => Quadrature.IsUnknown(condition.Value))
+            || rounded.Basis.Orthonormal
+            || !(found.Ends || isFinite)
+        )
         {
             return null;
         }

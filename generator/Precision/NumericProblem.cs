@@ -45,7 +45,10 @@ internal sealed class NumericProblem
         Heads = [.. heads.Select(Of)];
         Conditions =
         [
-            .. source.Conditions.Select(condition => new NumericCondition([.. condition.Terms.Select(Of)], Quadrature.IsUnknown(condition.Value) ? 0 : Numbers.Of(condition.Value))),
+            .. source.Conditions.Select(condition => new NumericCondition(
+                [.. condition.Terms.Select(Of)],
+                Quadrature.IsUnknown(condition.Value) ? 0 : Numbers.Of(condition.Value)
+            )),
         ];
         Radius = Basis.Support == Support.None ? Continuation.SeriesRadius(this) : 1;
     }

@@ -39,7 +39,7 @@ internal sealed class Quadrature
         steps = [.. Enumerable.Range(0, count).Select(problem.Basis.Step).Select(step => (Short(step.A), Short(step.B), Short(step.C)))];
         norms = [.. Enumerable.Range(0, count).Select(n => problem.Basis.SquaredNorm(n).WithPrecision(precision).Sqrt())];
         sums = new BigFloat[count];
- formula = Flushed(function.Formula);
+        formula = Flushed(function.Formula);
     }
 
     /// <summary>Stands for a coefficient until <see cref="Conditions"/> computes it.</summary>
@@ -60,8 +60,15 @@ internal sealed class Quadrature
         rule.Integrate();
         return
         [
-            .. problem.Conditions.Select((condition, k) =>
-                unknown[k] ? new([new(1, k, null)], Scalar.Opaque((rule.sums[k] / rule.norms[k]).WithPrecision(problem.Precision))) { Noise = (rule.size / rule.norms[k]).Log2 - bits } : condition),
+            .. problem.Conditions.Select(
+                (condition, k) =>
+                    unknown[k]
+                        ? new([new(1, k, null)], Scalar.Opaque((rule.sums[k] / rule.norms[k]).WithPrecision(problem.Precision)))
+                        {
+                            Noise = (rule.size / rule.norms[k]).Log2 - bits,
+                        }
+                        : condition
+            ),
         ];
     }
 
@@ -80,9 +87,13 @@ internal sealed class Quadrature
         RationalFunction[] breaks = [.. function.Breaks.Select(x => (x - basis.Origin) / basis.Scale)];
         foreach (int side in support == Support.Line ? (int[])[1, -1] : [1])
         {
-            IEnumerable<RationalFunction> cuts = support == Support.Interval ? [-1, 1] : [0, .. Enumerable.Range(1, LastOctave).Select(k => (RationalFunction)(side << k))];
+            IEnumerable<RationalFunction> cuts =
+                support == Support.Interval ? [-1, 1] : [0, .. Enumerable.Range(1, LastOctave).Select(k => (RationalFunction)(side << k))];
             double Reach(RationalFunction t) => side * Short(problem.Numbers.Of(t)).ToDouble();
-            RationalFunction[] points = [.. cuts.Concat(breaks.Where(t => support == Support.Interval || Reach(t) > 0)).Distinct().OrderBy(Reach)];
+            RationalFunction[] points =
+            [
+                .. cuts.Concat(breaks.Where(t => support == Support.Interval || Reach(t) > 0)).Distinct().OrderBy(Reach),
+            ];
             for (int i = 1; i < points.Length; i++)
             {
                 BigFloat added = Add(points[side > 0 ? i - 1 : i], points[side > 0 ? i : i - 1]);
@@ -104,7 +115,11 @@ internal sealed class Quadrature
     {
         // A peak is about as wide as the square root of the fastest rate, and the step must resolve that before a result is believed.
         double Size(ScalarPolynomial p) => Enumerable.Range(0, p.Degree + 1).Select(j => p[j].Log2).Append(BigFloat.ZeroMagnitude).Max();
-        double rate = problem.Equation.Take(problem.EquationOrder).Select((p, k) => (Size(p) - Size(problem.Leading)) / (problem.EquationOrder - k)).Append(0).Max();
+        double rate = problem
+            .Equation.Take(problem.EquationOrder)
+            .Select((p, k) => (Size(p) - Size(problem.Leading)) / (problem.EquationOrder - k))
+            .Append(0)
+            .Max();
         var total = new BigFloat[sums.Length];
         BigFloat length = Short(problem.Numbers.Of(to - from)),
             largest = 0;
@@ -126,7 +141,10 @@ internal sealed class Quadrature
             }
 
             // Each halving doubles the correct digits.
-            if (level >= 3 + (rate / 2) && total.Zip(before, (x, y) => (x - y).Abs().Scale(-level)).All(change => !(change > (largest + size).Scale(-3 * bits / 4))))
+            if (
+                level >= 3 + (rate / 2)
+                && total.Zip(before, (x, y) => (x - y).Abs().Scale(-level)).All(change => !(change > (largest + size).Scale(-3 * bits / 4)))
+            )
             {
                 for (int k = 0; k < sums.Length; k++)
                 {
@@ -166,16 +184,35 @@ internal sealed class Quadrature
             : Exp(new Ball(Short(exponent), 0) * Log(new(distance, 0))).Middle;
         BigFloat t = From(0);
         weight *= problem.Basis.Ends.Aggregate(
-            problem.Basis.Support == Support.Interval ? 1 : Exp(new(problem.Basis.Support == Support.HalfLine ? -t : -(t * t).Scale(problem.Basis.Family == FamilyKind.Hermite ? 0 : -1), 0)).Middle,
+            problem.Basis.Support == Support.Interval
+                ? 1
+                : Exp(
+                    new(
+                        problem.Basis.Support == Support.HalfLine
+                            ? -t
+                            : -(t * t).Scale(problem.Basis.Family == FamilyKind.Hermite ? 0 : -1),
+                        0
+                    )
+                ).Middle,
             (product, point) => product * Raised(From(point).Abs(), problem.Basis.WeightExponent(point))
         );
 
         // The point is exact, however near it is to a break.
-        var exact = new Number(new Rational(offset.Mantissa << Math.Max(offset.Exponent, 0), System.Numerics.BigInteger.One << Math.Max(-offset.Exponent, 0)));
-        var x = new Sum([problem.Numbers.Express(source.Basis.Origin + (source.Basis.Scale * end)), new Product([problem.Numbers.Express(source.Basis.Scale), exact])]);
+        var exact = new Number(
+            new Rational(offset.Mantissa << Math.Max(offset.Exponent, 0), System.Numerics.BigInteger.One << Math.Max(-offset.Exponent, 0))
+        );
+        var x = new Sum([
+            problem.Numbers.Express(source.Basis.Origin + (source.Basis.Scale * end)),
+            new Product([problem.Numbers.Express(source.Basis.Scale), exact]),
+        ]);
         Expression point = RationalConstants.Evaluate(x) is Rational plain ? new Number(plain) : x;
         BigFloat before = 0,
-            current = weight * Constants.Evaluate(formula.Substitute(new Dictionary<string, Expression> { [source.Symbols[Symbols.Variable].Name] = point }), bits),
+            current =
+                weight
+                * Constants.Evaluate(
+                    formula.Substitute(new Dictionary<string, Expression> { [source.Symbols[Symbols.Variable].Name] = point }),
+                    bits
+                ),
             largest = 0;
         for (int k = 0; k < total.Length; k++)
         {

@@ -39,11 +39,16 @@ internal static class RationalConstants
                 Power power => Evaluate(power.Base) is Rational x && Evaluate(power.Exponent) is Rational exponent
                     ? Raise(x, exponent)
                     : null,
-                Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Evaluate(test) is Rational x ? Evaluate((call.Function == "ifnatural" ? Integer(x) >= 0 : x.Sign > 0) ? a : b)
+                Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Evaluate(test) is Rational x
+                    ? Evaluate((call.Function == "ifnatural" ? Integer(x) >= 0 : x.Sign > 0) ? a : b)
                     : null,
                 Call { Function: "harmonic", Arguments: [var n, var order] } when Integer(n) is int last && Integer(order) is int power =>
-                    Enumerable.Range(1, last).Aggregate((Rational?)Rational.Zero, (sum, k) => Reduce(sum + Raise(k, -power))),
-                Call { Function: "max" or "min", Arguments: [var a, var b] } call => Evaluate(a) is Rational x && Evaluate(b) is Rational y ? (x > y == (call.Function == "max") ? x : y) : null,
+                    Enumerable
+                        .Range(1, last)
+                        .Aggregate(Rational.Zero, (sum, k) => sum + new Rational(1, System.Numerics.BigInteger.Pow(k, power))),
+                Call { Function: "max" or "min", Arguments: [var a, var b] } call => Evaluate(a) is Rational x && Evaluate(b) is Rational y
+                    ? (x > y == (call.Function == "max") ? x : y)
+                    : null,
                 Call { Arguments: [var argument] } call => Evaluate(argument) is Rational x ? Apply(call.Function, x) : null,
                 Call { Function: "pochhammer", Arguments: [var x, var k] } => Rising(Evaluate(x), Integer(k)),
                 Call { Function: "binomial", Arguments: [var x, var k] } => Binomial(Evaluate(x), Integer(k)),
@@ -91,9 +96,9 @@ internal static class RationalConstants
             "gamma" => Rising(Rational.One, Integer(x) - 1),
             "factorial" => Rising(Rational.One, Integer(x)),
             "abs" => Rational.Abs(x),
-"sign" => x.Sign,
-"Heaviside" => new Rational(1 + x.Sign, 2),
-"exp" or "cos" or "cosh" or "sec" or "sech" when x.IsZero => Rational.One,
+            "sign" => x.Sign,
+            "Heaviside" => new Rational(1 + x.Sign, 2),
+            "exp" or "cos" or "cosh" or "sec" or "sech" when x.IsZero => Rational.One,
             "sin" or "tan" or "sinh" or "tanh" or "arcsin" or "arctan" or "arcsinh" or "arctanh" when x.IsZero => Rational.Zero,
             "log" or "arccos" or "arccosh" when x.IsOne => Rational.Zero,
             _ => null,

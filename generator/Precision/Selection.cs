@@ -36,12 +36,22 @@ internal sealed class Selection
     private readonly NumericCondition[] conditions;
     private readonly EndBehaviour[] ends;
     private readonly int bits;
+    private readonly int guard;
+    private readonly bool mayExtrapolate;
     private readonly bool hasSingularPoint;
 
-    public Selection(NumericProblem rough, int bits, int guard = GuardBits)
+    /// <param name="rough">The problem at any precision.</param>
+    /// <param name="bits">The accuracy wanted.</param>
+    /// <param name="guard">The bits to spare.</param>
+    /// <param name="mayExtrapolate">Whether to add the many bits that extrapolation loses. Most solutions turn out not to need it.</param>
+    public Selection(NumericProblem rough, int bits, int guard = GuardBits, bool mayExtrapolate = false)
     {
         int powers = bits > MostSlowBits ? 0 : EndBehaviour.All(rough).Select(end => end.Count).DefaultIfEmpty().Max();
-        (this.bits, problem) = (bits, rough.At(bits + guard + rough.Numbers.MostDigits + Richardson.Loss(bits, powers)));
+        (this.bits, problem) = (
+            bits,
+            rough.At(bits + guard + rough.Numbers.MostDigits + (mayExtrapolate ? Richardson.Loss(bits, powers) : 0))
+        );
+        (this.guard, this.mayExtrapolate) = (guard, mayExtrapolate);
         ends = powers == 0 ? [] : EndBehaviour.All(problem);
         conditions = Hull.Conditions(problem, bits)
             ?? [.. Quadrature.Conditions(problem, bits).Select(condition => Continuation.Carry(problem, condition, isSlow: false))];
@@ -71,7 +81,11 @@ internal sealed class Selection
             if (problem.Source.Piecewise is not null && conditions.Length > 0)
             {
                 // Whatever rises still soils the others at first, which shows as a conflict among the conditions.
-                if (length >= onset && Fit([.. all.Where(sequence => sequence.Growth != Growth.Rising)], length * 3 / 4) is { } fit && (fit.Sequences.Length == 1 || length >= Patience))
+                if (
+                    length >= onset
+                    && Fit([.. all.Where(sequence => sequence.Growth != Growth.Rising)], length * 3 / 4) is { } fit
+                    && (fit.Sequences.Length == 1 || length >= Patience)
+                )
                 {
                     return fit;
                 }
@@ -82,7 +96,7 @@ internal sealed class Selection
             Sequence[] masked = IsRegular || length < onset ? [] : shadow.EndingInNoise(all);
             if (!masked.All(sequence => sequence.HasConverged(bits)))
             {
-                return new Selection(problem, bits, 2 * problem.Precision).Run(length, wantsAll);
+                return new Selection(problem, bits, 2 * problem.Precision, mayExtrapolate).Run(length, wantsAll);
             }
 
             Sequence[] analytic =
@@ -111,6 +125,11 @@ internal sealed class Selection
             if (tempered.Length == analytic.Length || (first.Failure is null && (!wantsAll || ends.Length == 0)))
             {
                 return first;
+            }
+
+            if (ends.Length > 0 && !mayExtrapolate)
+            {
+                return new Selection(problem, bits, guard, mayExtrapolate: true).Run(Math.Max(length, slowLength), wantsAll);
             }
 
             int reliable = sweep.Length * 3 / 4;

@@ -103,15 +103,21 @@ internal static class Transcendental
         }
 
         // The terms are positive, so their roundings only add up. Near 2, the slope of gamma is below 2.
-        Ball total = Series(term, (last, k) => last * cut / (s.Middle + ((2 * cut) + k))) + new Ball(sum, (sum * cut).Scale(5 - x.Precision));
-        Ball gamma = (total * Exp((new Ball(s.Middle, 0) * Log(cut * One(x.Precision))) - cut)).Widen(s.Radius.Scale(1) + ((BigFloat)1).Scale(-x.Precision));
+        Ball total =
+            Series(term, (last, k) => last * cut / (s.Middle + ((2 * cut) + k))) + new Ball(sum, (sum * cut).Scale(5 - x.Precision));
+        Ball gamma = (total * Exp((new Ball(s.Middle, 0) * Log(cut * One(x.Precision))) - cut)).Widen(
+            s.Radius.Scale(1) + ((BigFloat)1).Scale(-x.Precision)
+        );
         return shift >= 0 ? gamma * Rising(s, shift) : gamma / Rising(x, -shift);
     }
 
     /// <summary>The positive root of a positive number.</summary>
     public static Ball Root(Ball x, int degree)
     {
-        BigFloat middle = x.IsNearZero || x.Middle.Sign < 0 ? throw new ArithmeticException("it takes a root of a number that is not positive") : x.Middle;
+        BigFloat middle =
+            x.IsNearZero || x.Middle.Sign < 0
+                ? throw new ArithmeticException("it takes a root of a number that is not positive")
+                : x.Middle;
         int shift = Math.Max(0, (degree * (x.Precision + 1)) - Integers.Digits(middle.Mantissa));
         shift += (((middle.Exponent - shift) % degree) + degree) % degree;
         var root = new BigFloat(Integers.Root(middle.Mantissa << shift, degree), (middle.Exponent - shift) / degree, x.Precision);

@@ -6,16 +6,9 @@ namespace FourierRec.Generator.Tables;
 /// How to sum a table. The terms First, First + Stride, … are the coefficients of polynomials
 /// with p_(k+1) = (A·s + B)·p_k − C·p_(k−1), where s = t^Stride and p_0 = Factor·t^First.
 /// </summary>
-internal sealed record ClenshawPlan(
-    Placing Placing,
-    int First,
-    int Stride,
-    double Factor,
-    (double A, double B, double C)[] Steps
-)
+internal sealed record ClenshawPlan(Placing Placing, int First, int Stride, double Factor, (double A, double B, double C)[] Steps)
 {
-    public IEnumerable<double> Numbers =>
-        Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Factor, .. Placing.Numbers]);
+    public IEnumerable<double> Numbers => Steps.SelectMany(step => new[] { step.A, step.B, step.C }).Concat([Factor, .. Placing.Numbers]);
 
     /// <summary>Leaves out the zeros at the end, and takes an even or odd power series in t².</summary>
     /// <remarks>The other families keep their own recurrence: one in t² would lose a factor n² in accuracy near t = 0.</remarks>
@@ -28,11 +21,10 @@ internal sealed record ClenshawPlan(
             && coefficients.Where((_, n) => (last - n) % 2 != 0).All(c => c == 0);
         (int first, int stride) = hasParity ? (last % 2, 2) : (0, 1);
 
-        
         BigFloat factor = new BigFloat(1, 0, problem.Precision) / problem.Basis.UserFactor(0);
         return new(
             Placing.Of(problem),
-first,
+            first,
             stride,
             factor.ToDouble(),
             [.. Enumerable.Range(0, (last / stride) + 1).Select(n => Step(problem, n))]

@@ -46,7 +46,8 @@ internal abstract record Placing(double From, double To)
     }
 
     /// <summary>t = Constant + Factor·(Sign·(x + Offset))^Power.</summary>
-    public sealed record PowerLaw(double From, double To, double Constant, double Factor, double Offset, int Sign, Rational Power) : Placing(From, To)
+    public sealed record PowerLaw(double From, double To, double Constant, double Factor, double Offset, int Sign, Rational Power)
+        : Placing(From, To)
     {
         public override IEnumerable<double> Numbers => [Constant, Factor, 1 / Factor, Offset];
     }

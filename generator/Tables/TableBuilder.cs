@@ -28,8 +28,10 @@ internal static class TableBuilder
             );
         }
 
-        NumericProblem numeric = NumericProblem.Of(problem, PreciseSolver.RoughPrecision);
         int accuracy = DoubleBits - (table.Tolerance is double tolerance ? BigFloat.FromDouble(tolerance).Magnitude : 0);
+
+        // At this precision the constants, which may be dear, serve the first two attempts as well.
+        NumericProblem numeric = NumericProblem.Of(problem, accuracy + 96);
         for (int count = table.Count ?? 1; ; )
         {
             foreach (Approximation approximation in PreciseSolver.Approximations(numeric, count, accuracy))

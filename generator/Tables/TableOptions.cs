@@ -26,7 +26,7 @@ internal static class TableOptions
             );
         }
 
-        Problem problem = Binder.Bind(declaration, Arguments(table, item, Binder.Bind(declaration).Parameters), isForTable: true);
+        Problem problem = Binder.Bind(declaration, Arguments(table, item, Binder.ParametersOf(declaration)), isForTable: true);
         return problem.NoNumbers is { } reason ? throw new RefusalException(reason) : problem;
     }
 

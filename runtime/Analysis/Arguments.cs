@@ -34,15 +34,26 @@ internal static class Arguments
         {
             throw Blame<TProblem>(
                 reals,
-                static (p, _) => TProblem.Map<DoubleDouble>(p.Span) is var map ? Math.Atan(map.From.Hi.Value) + Math.Atan(map.To.Hi.Value) + (map.Offset + map.Factor).Rough() : 0,
+                static (p, _) =>
+                    TProblem.Map<DoubleDouble>(p.Span) is var map
+                        ? Math.Atan(map.From.Hi.Value) + Math.Atan(map.To.Hi.Value) + (map.Offset + map.Factor).Rough()
+                        : 0,
                 0,
-                ("interval", "The interval must have its smaller end first, and the map must be finite and monotonic on it. Where parameters could put it on either side of the map's zero, it must be on the side that positive ones give.")
+                (
+                    "interval",
+                    "The interval must have its smaller end first, and the map must be finite and monotonic on it. Where parameters could put it on either side of the map's zero, it must be on the side that positive ones give."
+                )
             );
         }
 
         return basis.Fault < 0
             ? values
-            : throw Blame<TProblem>(reals, static (p, index) => Entry(TProblem.Basis<DoubleDouble>(p.Span), index), basis.Fault, basis.Violation);
+            : throw Blame<TProblem>(
+                reals,
+                static (p, index) => Entry(TProblem.Basis<DoubleDouble>(p.Span), index),
+                basis.Fault,
+                basis.Violation
+            );
     }
 
     /// <summary>The map at checked parameters, or null if there is none.</summary>

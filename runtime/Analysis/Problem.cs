@@ -10,7 +10,7 @@ internal abstract record Problem(
     bool IsFormula,
     bool IsSingular,
     bool MayWind,
- bool IsPiecewise,
+    bool IsPiecewise,
     bool IsForced
 )
 {
@@ -49,7 +49,7 @@ internal abstract record Problem(
             TProblem.IsFormula,
             TProblem.IsSingular,
             TProblem.MayWind,
- TProblem.IsPiecewise,
+            TProblem.IsPiecewise,
             TProblem.IsForced
         )
         where TProblem : struct, IProblem
@@ -59,7 +59,9 @@ internal abstract record Problem(
         public override Placement<T> Basis<T>(Block<T> p) => TProblem.Basis<T>(p.Span);
 
         public override double X(Block<DoubleDouble> p, double t) =>
-            TProblem.IsMapped ? new VariableMap(TProblem.Map<DoubleDouble>(p.Span), Basis(p)).ToX(t) : (Basis(p).Origin + Basis(p).Scale * t).Rough();
+            TProblem.IsMapped
+                ? new VariableMap(TProblem.Map<DoubleDouble>(p.Span), Basis(p)).ToX(t)
+                : (Basis(p).Origin + Basis(p).Scale * t).Rough();
 
         public override Equation<T> Equation<T>(Block<T> p)
         {
@@ -86,10 +88,18 @@ internal abstract record Problem(
                     wide[i] = p[i].Widen();
                 }
 
-                Evaluation evaluation = new Quadrature<TProblem>(wide, typeof(T) == typeof(Wide), Equation(wide).RateBits(), coefficients).Run(errors);
+                Evaluation evaluation = new Quadrature<TProblem>(
+                    wide,
+                    typeof(T) == typeof(Wide),
+                    Equation(wide).RateBits(),
+                    coefficients
+                ).Run(errors);
                 for (int n = 0; n < values.Length; n++)
                 {
-                    (terms[n], values[n]) = (new(n, n, 0, 1, IsCoefficient: true), evaluation == Evaluation.Enough ? T.From(coefficients[n]) : 0);
+                    (terms[n], values[n]) = (
+                        new(n, n, 0, 1, IsCoefficient: true),
+                        evaluation == Evaluation.Enough ? T.From(coefficients[n]) : 0
+                    );
                 }
 
                 return evaluation;

@@ -36,7 +36,19 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
             (hypothesis is Endpoints.Singular or Endpoints.SingularLeft ? 0 : order) - 1 - (interval ? family.Beta : family.Alpha).Value;
         double right = (hypothesis is Endpoints.Singular or Endpoints.SingularRight ? 0 : order) - 1 - family.Alpha.Value;
 
-        // A condition at an end needs a finite value there.
+        // At an irregular end, smooth solutions that are not analytic have coefficients that still fall faster than any power.
+        foreach (SingularPoint point in setting.Shape.Singularities)
+        {
+            free += IsEnd(setting.Basis, point.Point) && point.Irregularity > 0 ? point.Irregularity + NewtonPolygon.Flat(point.Local) : 0;
+        }
+
+        return new SolutionClass(Math.Max(free, 0), left, right).Meeting(setting);
+    }
+
+    /// <summary>The part of the class that has a finite value wherever a condition takes one at an end.</summary>
+    public SolutionClass Meeting(in Setting setting)
+    {
+        (double left, double right) = (Left, Right);
         foreach (ConditionTerm<Wide> term in setting.Inputs.Terms)
         {
             if (!term.IsCoefficient && !term.Weight.IsZero && IsEnd(setting.Basis, term.Point))
@@ -45,13 +57,11 @@ internal readonly record struct SolutionClass(int Free, double Left, double Righ
             }
         }
 
-        // At an irregular end, smooth solutions that are not analytic have coefficients that still fall faster than any power.
-        foreach (SingularPoint point in setting.Shape.Singularities)
+        return this with
         {
-            free += IsEnd(setting.Basis, point.Point) && point.Irregularity > 0 ? point.Irregularity + NewtonPolygon.Flat(point.Local) : 0;
-        }
-
-        return new(Math.Max(free, 0), left, right);
+            Left = left,
+            Right = right,
+        };
     }
 
     /// <summary>All that a formula can be. Its recurrence holds if the build has found the ends that are singular.</summary>

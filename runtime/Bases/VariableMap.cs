@@ -18,7 +18,11 @@ internal readonly struct VariableMap
     public VariableMap(in Mapping<DoubleDouble> map, in Placement<DoubleDouble> place)
     {
         DoubleDouble middle = map.Factor / (place.Origin - map.Shift) - map.Offset;
-        (constant, factor, offset) = (((map.Shift - place.Origin) / place.Scale).Rough(), (map.Factor / place.Scale).Rough(), map.Offset.Rough());
+        (constant, factor, offset) = (
+            ((map.Shift - place.Origin) / place.Scale).Rough(),
+            (map.Factor / place.Scale).Rough(),
+            map.Offset.Rough()
+        );
         (zero, zeroRest, side, power, root) = (middle.Hi.Value, middle.Lo.Value, map.Side, map.Power, map.Root);
         (From, To, Origin, Scale) = (map.From.Hi.Value, map.To.Hi.Value, place.Origin.Rough(), place.Scale.Rough());
     }

@@ -84,7 +84,8 @@ internal ref struct Quadrature<TProblem>
 
     private static DoubleDouble LogMass(DoubleDouble alpha, DoubleDouble beta)
     {
-        static DoubleDouble LogGamma(DoubleDouble x) => Long.Apply(Elementary.Log, Long.Apply(Elementary.Gamma, Long.From(x.Widen()))).Widen().Re;
+        static DoubleDouble LogGamma(DoubleDouble x) =>
+            Long.Apply(Elementary.Log, Long.Apply(Elementary.Gamma, Long.From(x.Widen()))).Widen().Re;
         return TProblem.Family switch
         {
             FourierRec.Family.ChebyshevT => Log(DoubleDouble.Pi),
@@ -113,7 +114,10 @@ internal ref struct Quadrature<TProblem>
             for (int i = 0; i < breaks.Length; i++)
             {
                 bool isAhead = side * (breaks[i] - last.T).Rough() > 0 && Math.Abs(breaks[i].Rough()) < 1 << (LastOctave - 1);
-                next = isAhead && side * (next.T - breaks[i]).Rough() >= 0 && !(support == Support.Interval && (breaks[i] - 1).IsZero) ? new(breaks[i], i) : next;
+                next =
+                    isAhead && side * (next.T - breaks[i]).Rough() >= 0 && !(support == Support.Interval && (breaks[i] - 1).IsZero)
+                        ? new(breaks[i], i)
+                        : next;
                 isBeyondBreaks &= !isAhead;
             }
 
@@ -122,7 +126,11 @@ internal ref struct Quadrature<TProblem>
                 return false;
             }
 
-            if (support == Support.Interval ? next.Break < 0 : isBeyondBreaks && (added < size - Bits || double.IsNegativeInfinity(Math.Max(added, error))))
+            if (
+                support == Support.Interval
+                    ? next.Break < 0
+                    : isBeyondBreaks && (added < size - Bits || double.IsNegativeInfinity(Math.Max(added, error)))
+            )
             {
                 return true;
             }
@@ -193,12 +201,15 @@ internal ref struct Quadrature<TProblem>
             t = end.T + offset;
         DoubleDouble Raised(int point, DoubleDouble exponent) =>
             exponent.IsZero ? 0 : exponent * ((end.T - point).IsZero ? logDistance : Log((point > 0 ? -1 : 1) * (end.T - point + offset)));
-        DoubleDouble logWeight = logDistance - logMass + support switch
-        {
-            Support.Interval => Raised(1, alpha) + Raised(-1, beta),
-            Support.HalfLine => Raised(0, alpha) - t,
-            _ => -t * t / (TProblem.Family == FourierRec.Family.Hermite ? 1 : 2),
-        };
+        DoubleDouble logWeight =
+            logDistance
+            - logMass
+            + support switch
+            {
+                Support.Interval => Raised(1, alpha) + Raised(-1, beta),
+                Support.HalfLine => Raised(0, alpha) - t,
+                _ => -t * t / (TProblem.Family == FourierRec.Family.Hermite ? 1 : 2),
+            };
 
         double weightBits = logWeight.Rough() / Math.Log(2),
             allowed = size - Bits + 8 - weightBits;
@@ -251,7 +262,8 @@ internal ref struct Quadrature<TProblem>
         ReadOnlySpan<Ball<TField>> arguments = FormulaConditions.Exactly<Wide, TField>(p.Span);
         Span<Ball<TField>> breaks = Scratch.Take<Ball<TField>>(TProblem.BreakCount).Span;
         TProblem.Breaks(arguments, breaks);
-        Ball<TField> t = (end.Break < 0 ? end.T.Rough() : breaks[end.Break]) + new Ball<TField>(TField.From(offset.Widen()), double.NegativeInfinity);
+        Ball<TField> t =
+            (end.Break < 0 ? end.T.Rough() : breaks[end.Break]) + new Ball<TField>(TField.From(offset.Widen()), double.NegativeInfinity);
         (TField middle, double bound) = TProblem.Formula(t, arguments);
         int shift = Binary.Normaliser(middle.Bits);
         return new(middle.Scale(shift).Widen(), -shift, bound);

@@ -85,7 +85,7 @@ public ref struct Batch<TProblem>(int count, Span<double> destination, int param
         {
             ReadOnlySpan<double> p = parameters.AsSpan(first * parameterCount, Vector * parameterCount);
             return !TProblem.HasCuts
- && !TProblem.IsMapped
+                && !TProblem.IsMapped
                 && !TProblem.IsForced
                 && TProblem.SummandCount == 0
                 && TProblem.IsPlain(0)

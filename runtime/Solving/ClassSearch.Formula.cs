@@ -63,7 +63,9 @@ internal ref partial struct ClassSearch
             }
 
             RefuseHopelessRise();
-            Solution solution = new HigherRungs(setting, candidate, request).Climb(stage < stages ? HighestWithFewPoints : Rung.Highest);
+            Solution solution = new HigherRungs(setting, candidate.Meeting(setting), request).Climb(
+                stage < stages ? HighestWithFewPoints : Rung.Highest
+            );
             bool isFinal = IsFinal(solution, best, stage);
             if (!best.IsSolved || solution.Verdict == Verdict.Conflicting || (solution.IsSolved && solution.Sensitivity < best.Sensitivity))
             {
@@ -76,7 +78,7 @@ internal ref partial struct ClassSearch
             }
         }
 
-        (setting, kind) = (bestSetting, best.IsSolved ? candidate : kind);
+        (setting, kind) = (bestSetting, best.IsSolved ? candidate.Meeting(bestSetting) : kind);
         return best;
     }
 

@@ -81,7 +81,7 @@ internal ref struct HigherRungs
                 (best, bestRung, bestLengths) = (solution, rung, lengths);
                 if (
                     (level > 1 && setting.Basis.Support != Support.None)
- || setting.Problem.IsPiecewise
+                    || setting.Problem.IsPiecewise
                     || solution.LocalDistance(check, setting) <= Thresholds.SameBits + 4
                 )
                 {

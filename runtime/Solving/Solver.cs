@@ -33,7 +33,8 @@ public static unsafe partial class Solver
 
     /// <summary>Given coefficients as a series. Its error estimate is the rounding of the coefficients alone.</summary>
     public static Expansion ToExpansion<TProblem>(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> p)
-        where TProblem : struct, IRecurrence => new(Basis<TProblem>(p), coefficients.ToArray(), DefaultTolerance, Arguments.Map<TProblem>(p, parts: 1));
+        where TProblem : struct, IRecurrence =>
+        new(Basis<TProblem>(p), coefficients.ToArray(), DefaultTolerance, Arguments.Map<TProblem>(p, parts: 1));
 
     /// <summary>The sum of the series with the given coefficients.</summary>
     public static double Evaluate<TProblem>(ReadOnlySpan<double> coefficients, double x, ReadOnlySpan<double> p)
@@ -87,11 +88,7 @@ public static unsafe partial class Solver
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static Approximant Expand<TProblem, T>(
-        ReadOnlySpan<double> p,
-        ReadOnlySpan<double> forcing,
-        double tolerance
-    )
+    private static Approximant Expand<TProblem, T>(ReadOnlySpan<double> p, ReadOnlySpan<double> forcing, double tolerance)
         where TProblem : struct, IProblem
         where T : unmanaged, ILanes<T>, IScalar<T>
     {

@@ -15,13 +15,7 @@ internal static unsafe class Eigenfunction<TProblem, T>
     /// <param name="offset">The eigenvalue less the shift.</param>
     /// <param name="tolerance">Where the series is cut.</param>
     /// <param name="error">That of the vector.</param>
-    public static Approximant? Of(
-        in Pencil<TProblem, T> pencil,
-        double* vector,
-        Complex offset,
-        double tolerance,
-        double error
-    )
+    public static Approximant? Of(in Pencil<TProblem, T> pencil, double* vector, Complex offset, double tolerance, double error)
     {
         int length = pencil.Factors.Length,
             count = 0,

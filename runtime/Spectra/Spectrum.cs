@@ -6,10 +6,15 @@ public static class Spectrum
 {
     /// <summary>The real eigenvalues nearest to a point. The eigenvalue's own place among the parameters is ignored.</summary>
     public static Eigenpair[] Nearest<TProblem>(int count, double near, ReadOnlySpan<double> p)
-        where TProblem : struct, IProblem 
+        where TProblem : struct, IProblem
     {
         VariableMap? map = Arguments.Map<TProblem>(p, parts: 1);
-        return [.. ShiftInvert<TProblem, Lanes4>.Nearest(count, near, p).Select(mode => new Eigenpair(mode.Value.Real, new(mode.Function with { Map = map }), mode.Error))];
+        return
+        [
+            .. ShiftInvert<TProblem, Lanes4>
+                .Nearest(count, near, p)
+                .Select(mode => new Eigenpair(mode.Value.Real, new(mode.Function with { Map = map }), mode.Error)),
+        ];
     }
 
     /// <summary>The same with complex numbers.</summary>
@@ -18,6 +23,11 @@ public static class Spectrum
     {
         ReadOnlySpan<double> parts = MemoryMarshal.Cast<Complex, double>(p);
         VariableMap? map = Arguments.Map<TProblem>(parts, parts: 2);
-        return [.. ShiftInvert<TProblem, ComplexLanes>.Nearest(count, near, parts).Select(mode => new ComplexEigenpair(mode.Value, new(mode.Function with { Map = map }), mode.Error))];
+        return
+        [
+            .. ShiftInvert<TProblem, ComplexLanes>
+                .Nearest(count, near, parts)
+                .Select(mode => new ComplexEigenpair(mode.Value, new(mode.Function with { Map = map }), mode.Error)),
+        ];
     }
 }

@@ -46,6 +46,12 @@ internal static unsafe partial class Native
     [LibraryImport(Gsl, EntryPoint = "gsl_sf_airy_Ai"), SuppressGCTransition]
     public static partial double AiryAi(double x, uint precision = 0);
 
+    [LibraryImport(Gsl, EntryPoint = "gsl_sf_bessel_K0"), SuppressGCTransition]
+    public static partial double K0(double x);
+
+    [LibraryImport(Gsl, EntryPoint = "gsl_sf_dawson"), SuppressGCTransition]
+    public static partial double Dawson(double x);
+
     [LibraryImport(Gsl, EntryPoint = "gsl_sf_bessel_Jnu"), SuppressGCTransition]
     public static partial double Jnu(double order, double x);
 

@@ -11,7 +11,12 @@ FUNCTIONS = dict(
     BesselJ=mp.besselj, BesselI=mp.besseli, BesselY=mp.bessely, BesselK=mp.besselk, AiryAi=mp.airyai, AiryBi=mp.airybi,
     hypergeom=mp.hyper, EllipticK=lambda k: mp.ellipk(k * k), EllipticE=lambda k: mp.ellipe(k * k), SinIntegral=mp.si,
     dawson=lambda z: mp.sqrt(mp.pi) / 2 * mp.exp(-z * z) * mp.erfi(z), ChebyshevT=mp.chebyt, ChebyshevU=mp.chebyu,
-    LegendreP=mp.legendre, GegenbauerC=mp.gegenbauer, JacobiP=mp.jacobi, LaguerreL=mp.laguerre, HermiteH=mp.hermite, mpf=mp.mpf)
+    LegendreP=mp.legendre, GegenbauerC=mp.gegenbauer, JacobiP=mp.jacobi, LaguerreL=mp.laguerre, HermiteH=mp.hermite, mpf=mp.mpf,
+    CosIntegral=mp.ci, SinhIntegral=mp.shi, CoshIntegral=mp.chi, ExpIntegralEi=mp.ei, ExpIntegralE1=mp.e1, ExpIntegralE=mp.expint,
+    GammaLower=lambda a, z: z**a / a * mp.hyp1f1(a, a + 1, -z), GammaUpper=mp.gammainc, FresnelS=mp.fresnels, FresnelC=mp.fresnelc,
+    PolyLog=mp.polylog, StruveH=mp.struveh, StruveL=mp.struvel, KummerU=mp.hyperu, ParabolicCylinderD=mp.pcfd,
+    SphericalBesselJ=lambda n, z: mp.sqrt(mp.pi / (2 * z)) * mp.besselj(n + 0.5, z), EulerGamma=lambda: +mp.euler,
+    sign=mp.sign, Heaviside=lambda z: (1 + mp.sign(z)) / 2)
 
 # A formula; an interval, or a family on the whole line or half-line; and sets of parameters.
 CASES = [
@@ -69,6 +74,22 @@ CASES = [
     ("sin(x)/x + log(1 + x/a)", "Taylor", "a=3"),
     ("cos(sqrt(x))", "Taylor", ""),
     ("BesselJ(m, x)", "Taylor", "m=2"),
+    ("ExpIntegralEi(a*x)", "[1, 3]", "a=1; a=-2; a=-40; a=2+1j"),
+    ("ExpIntegralE1(x) + log(x) + EulerGamma()", "[0, 4]", ""),
+    ("ExpIntegralE(nu, x)", "[2, 9]", "nu=0; nu=3; nu=-3.3"),
+    ("ExpIntegralE(2, x) - x*log(x)", "[0, 2]", ""),
+    ("CosIntegral(x)", "[a, b]", "a=1, b=30; a=1000, b=1030"),
+    ("SinhIntegral(x) + CoshIntegral(x) - log(x)", "[0, 12]", ""),
+    ("GammaLower(a, x)", "[b, b + 9]", "a=3, b=-2; a=-1.5, b=1; a=0.5, b=60"),
+    ("GammaUpper(a, x)", "[b, b + 9]", "a=0.5, b=1; a=0, b=1; a=2, b=300; a=1+2j, b=2"),
+    ("FresnelS(x - m) + 2*FresnelC(x - m)", "[0, 2]", "m=0; m=30"),
+    ("PolyLog(3, x)", "[-10, 0.9]", ""),
+    ("StruveH(nu, x) + StruveL(nu, x/4)", "[a, 20]", "nu=0, a=-20; nu=0.3, a=1"),
+    ("KummerU(a, b, x)", "[1, 9]", "a=1, b=1; a=2.5, b=-1.2"),
+    ("ParabolicCylinderD(nu, x)", "[a, a + 10]", "nu=3, a=-5; nu=-0.5, a=-8; nu=1.7, a=10"),
+    ("SphericalBesselJ(n, x)", "[a, 20]", "n=5, a=0; n=-1, a=1"),
+    ("x^2*(BesselY(2, x) - 2/pi*log(x)*BesselJ(2, x))", "[0, 4]", ""),
+    ("abs(a)*max(x, 0) + sign(a)*min(x^2, 9) + Heaviside(a)", "[1, 2]", "a=-2; a=0; a=3"),
 ]
 
 

@@ -14,13 +14,19 @@ internal static class Degrees
     public static int Largest(Expression formula) =>
         formula
             .Nodes()
-            .SelectMany(node => node switch
-            {
-                Power power => [power.Exponent],
-                Call call => call.Arguments.Take(call.Arguments.Count - 1).SelectMany(argument => argument is Bracketed list ? list.Items : [argument]),
-                _ => [],
-            })
-            .Select(degree => RationalConstants.Evaluate(degree) is Rational value ? (int)Math.Min(Math.Ceiling(Math.Abs((double)value)), Most) : 0)
+            .SelectMany(node =>
+                node switch
+                {
+                    Power power => [power.Exponent],
+                    Call call => call
+                        .Arguments.Take(call.Arguments.Count - 1)
+                        .SelectMany(argument => argument is Bracketed list ? list.Items : [argument]),
+                    _ => [],
+                }
+            )
+            .Select(degree =>
+                RationalConstants.Evaluate(degree) is Rational value ? (int)Math.Min(Math.Ceiling(Math.Abs((double)value)), Most) : 0
+            )
             .Append(1)
             .Max();
 }

@@ -37,27 +37,34 @@ internal sealed record Germ(Behaviour Behaviour, IReadOnlyList<RationalFunction>
             : new(isInfinite && expansion.IsAsymptotic ? Behaviour.Branch : irregularity, []) { Series = germ.Series };
     }
 
-    private static Germ Of(Problem problem, LocalExpansion expansion, ExactValues values, RationalFunction slope, int count, bool isInfinite)
+    private static Germ Of(
+        Problem problem,
+        LocalExpansion expansion,
+        ExactValues values,
+        RationalFunction slope,
+        int count,
+        bool isInfinite
+    )
     {
         try
         {
             // No other point can stand in for an infinite end.
             using Work budget = Work.Begin(Budget * (isInfinite ? 10 : 1 + (problem.Equation.Order / 4)));
-            
+
             // A power beyond the equation's order leaves every derivative in it bounded, as the regular hypothesis asks.
             Transseries whole = expansion.Expand(problem.Formula!, count, problem.Equation.Order + 2);
             (Laurent series, int step) = (whole.Plain, expansion.Ramification);
-            bool isBranch = !whole.IsPlain
-                || Enumerable.Range(series.Valuation, series.Order - series.Valuation).Any(k => k % step != 0 && values.Sign(series[k]) != 0);
-            Germ germ = isBranch ? new(Behaviour.Branch, [])
+            bool isBranch =
+                !whole.IsPlain
+                || Enumerable
+                    .Range(series.Valuation, series.Order - series.Valuation)
+                    .Any(k => k % step != 0 && values.Sign(series[k]) != 0);
+            Germ germ =
+                isBranch ? new(Behaviour.Branch, [])
                 : series.Valuation < 0 ? new(values.Sign(series[series.Valuation]) is null ? Behaviour.PoleForMost : Behaviour.Pole, [])
                 : new(
                     Behaviour.Analytic,
-                    [
-                        .. Enumerable
-                            .Range(0, count)
-                            .Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) / slope.Pow(k)),
-                    ]
+                    [.. Enumerable.Range(0, count).Select(k => values.Reduce(series[k * step]) * ExactValues.Rising(1, k) / slope.Pow(k))]
                 );
             return germ with { IsRamified = step > 1, Series = whole };
         }

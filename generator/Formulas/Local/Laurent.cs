@@ -46,7 +46,8 @@ internal sealed class Laurent
     public Laurent From(int exponent) => new(Math.Max(exponent, Valuation), Order, k => this[k]);
 
     /// <summary>The series times s^exponent.</summary>
-    public Laurent Shift(int exponent) => exponent == 0 || IsZero ? this : new(Valuation + exponent, Order + exponent, k => this[k - exponent]);
+    public Laurent Shift(int exponent) =>
+        exponent == 0 || IsZero ? this : new(Valuation + exponent, Order + exponent, k => this[k - exponent]);
 
     /// <summary>The coefficients of 1/s, 1/s², ….</summary>
     public IEnumerable<RationalFunction> PolarPart() => Enumerable.Range(1, Math.Max(0, -Valuation)).Select(k => this[-k]);
@@ -62,7 +63,11 @@ internal sealed class Laurent
         List<RationalFunction> ratios = [1];
         for (int k = 1; k < coefficients.Length; k++)
         {
-            ratios.Add(Sum(1, k, j => coefficients[j].IsZero || ratios[k - j].IsZero ? null : ((exponent * j) - (k - j)) * coefficients[j] * ratios[k - j]) / (coefficients[0] * k));
+            ratios.Add(
+                Sum(1, k, j =>
+                    coefficients[j].IsZero || ratios[k - j].IsZero ? null : ((exponent * j) - (k - j)) * coefficients[j] * ratios[k - j]
+                ) / (coefficients[0] * k)
+            );
         }
 
         return new(valuation, valuation + coefficients.Length, k => first * ratios[k - valuation]);
@@ -86,6 +91,10 @@ internal sealed class Laurent
     private static RationalFunction Sum(int first, int last, Func<int, RationalFunction?> term)
     {
         Work.Charge(5L * (last - first + 1));
-        return Enumerable.Range(first, last - first + 1).Select(term).OfType<RationalFunction>().Aggregate(RationalFunction.Zero, (sum, next) => sum + next);
+        return Enumerable
+            .Range(first, last - first + 1)
+            .Select(term)
+            .OfType<RationalFunction>()
+            .Aggregate(RationalFunction.Zero, (sum, next) => sum + next);
     }
 }

@@ -12,16 +12,15 @@ internal static class LimitAtInfinity
 
     /// <summary>Null if it settles at all parameters; otherwise an expression that is positive at those at which it does not.</summary>
     /// <exception cref="RefusalException">It settles at none, or that cannot be told.</exception>
-    public static Expression? Check(Problem problem, Domain domain)
+    public static Expression? Check(Problem problem, IReadOnlyList<Germ> ends)
     {
         if (problem.Basis.Map is not { } map || !map.IsInfinite(map.Shift))
         {
             return null;
         }
 
-        var values = new ExactValues();
         string end = problem.Describe(map.Shift);
-        if (Germ.At(problem, values, map.Shift, domain.Side(map.Shift), 1).Series is not { } series)
+        if (ends[new Domain(problem.Basis).T(map.Shift) == 1 ? 1 : 0].Series is not { Values: var values } series)
         {
             throw FormulaRules.NoLimit.At(
                 problem.Formula!.Place,
@@ -33,14 +32,15 @@ internal static class LimitAtInfinity
         foreach ((Transmonomial scale, Laurent part) in series.Parts)
         {
             RationalFunction fault = Fault(scale, part, values);
-            total += fault == RationalFunction.One
-                ? throw FormulaRules.NoLimit.At(
-                    problem.Formula!.Place,
-                    scale is { Phase.Count: > 0, Rate.Count: 0 }
-                        ? $"A part of the formula oscillates without end towards {end}, so no series in the map converges usefully. Expand the amplitudes of its sine and cosine apart, or use a finite end."
-                        : $"The formula has no limit at {end}: a part of it grows without bound, however small it is at first. Divide the growth out, or use a finite end."
-                )
-                : fault;
+            total +=
+                fault == RationalFunction.One
+                    ? throw FormulaRules.NoLimit.At(
+                        problem.Formula!.Place,
+                        scale is { Phase.Count: > 0, Rate.Count: 0 }
+                            ? $"A part of the formula oscillates without end towards {end}, so no series in the map converges usefully. Expand the amplitudes of its sine and cosine apart, or use a finite end."
+                            : $"The formula has no limit at {end}: a part of it grows without bound, however small it is at first. Divide the growth out, or use a finite end."
+                    )
+                    : fault;
         }
 
         return total.IsZero ? null : values.Write(total);
@@ -67,6 +67,8 @@ internal static class LimitAtInfinity
             (isThere, isUnbounded) = (BySign(series[k], 1, isThere, 1), BySign(series[k], grows, isUnbounded, grows));
         }
 
-        return scale.Rate.Aggregate(scale.Phase.Count > 0 ? isThere : isUnbounded, (otherwise, rate) => BySign(rate, isThere, otherwise, 0));
+        return scale.Rate.Aggregate(scale.Phase.Count > 0 ? isThere : isUnbounded, (otherwise, rate) =>
+            BySign(rate, isThere, otherwise, 0)
+        );
     }
 }

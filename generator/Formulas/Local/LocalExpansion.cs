@@ -28,18 +28,25 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
     /// <exception cref="SingularityException">There is no such series.</exception>
     public Transseries Expand(Expression formula, int order, int orderIfRamified)
     {
-        for (terms = order; terms <= MostTerms; terms *= 2)
+        int depth = 4 + (2 * Degrees.Largest(formula));
+        for (
+            terms = order;
+            terms <= MostTerms;
+            terms = terms < Ramification * depth ? Math.Min(2 * terms, Ramification * depth) : 2 * terms
+        )
         {
             try
             {
                 Transseries series = Of(formula).Map(part => Stripped(part, 0));
-                Transseries seen = series.Parts
-                    .Select(part => part.Scale == Transmonomial.One ? part : (part.Scale, Series: Stripped(part.Series, part.Series.Order)))
+                Transseries seen = series
+                    .Parts.Select(part =>
+                        part.Scale == Transmonomial.One ? part : (part.Scale, Series: Stripped(part.Series, part.Series.Order))
+                    )
                     .Where(part => part.Scale == Transmonomial.One || part.Series.Valuation < part.Series.Order)
                     .Aggregate(Plain(Laurent.Zero), (sum, part) => sum + Transseries.Of(values, part.Scale, part.Series));
                 if (
                     series.Plain.Order >= Ramification * (Ramification == 1 || IsAsymptotic ? order : Math.Max(order, orderIfRamified))
-                    && (seen.Parts.Count == series.Parts.Count || terms >= Ramification * (4 + (2 * Degrees.Largest(formula))))
+                    && (seen.Parts.Count == series.Parts.Count || terms >= Ramification * depth)
                 )
                 {
                     return seen;
@@ -61,7 +68,9 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
             ? Plain(Laurent.Constant(values.Of(expression), terms))
             : expression switch
             {
-                Name => Plain(new(0, terms + (point.IsZero ? Ramification : 0), k => k == 0 ? point : k == Ramification ? slope : 0)),
+                Name => Plain(new(0, terms + (point.IsZero ? Ramification : 0), k => k == 0 ? point
+                        : k == Ramification ? slope
+                        : 0)),
                 Sum sum => sum.Terms.Select(Of).Aggregate((a, b) => a + b),
                 Product product => product.Factors.Select(Of).Aggregate((a, b) => a * b),
                 Negation negation => Of(negation.Operand) * -1,
@@ -71,9 +80,15 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
                 ),
                 Power power => Power(Of(power.Base), values.Of(power.Exponent)),
                 Call { Arguments: [Bracketed, Bracketed, _] } call => Hypergeometric(call),
-                Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Select(call.Function, test.Mentions(variable) ? FirstTerm(test) : values.Of(test), a, b),
+                Call { Function: "ifnatural" or "ifpositive", Arguments: [var test, var a, var b] } call => Select(
+                    call.Function,
+                    test.Mentions(variable) ? FirstTerm(test) : values.Of(test),
+                    a,
+                    b
+                ),
                 Call { Function: "series", Arguments: [var coefficient, var z] } => Plain(
-                    Argument(z).Compose(k => values.Of(coefficient.Substitute(new Dictionary<string, Expression> { ["k"] = new Number(k) })))
+                    Argument(z)
+                        .Compose(k => values.Of(coefficient.Substitute(new Dictionary<string, Expression> { ["k"] = new Number(k) })))
                 ),
                 Call call => Function(call, Catalogue.Find(call)!),
                 _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),
@@ -98,8 +113,12 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
         RationalFunction degree = exponent * (scale.Power + series.Valuation);
         if (!degree.TryGetConstant(out Rational valuation) || Rational.Abs(valuation) > MostTerms * MostTerms)
         {
-            Irregularity ??= values.Sign(exponent) is null || (exponent.Denominator.IsOne && exponent.IsConstant) ? Behaviour.Unknown : Behaviour.Branch;
-            valuation = System.Numerics.BigInteger.Abs(Element.WholePart(degree)) > MostTerms * MostTerms ? throw new SingularityException(Behaviour.Unknown) : 0;
+            Irregularity ??=
+                values.Sign(exponent) is null || (exponent.Denominator.IsOne && exponent.IsConstant) ? Behaviour.Unknown : Behaviour.Branch;
+            valuation =
+                System.Numerics.BigInteger.Abs(Element.WholePart(degree)) > MostTerms * MostTerms
+                    ? throw new SingularityException(Behaviour.Unknown)
+                    : 0;
         }
 
         if (!valuation.Denominator.IsOne)
@@ -115,7 +134,11 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
 
         return Transseries.Of(
             values,
-            scale with { Rate = new(scale.Rate.Select(c => c * exponent)), Power = degree - valuation },
+            scale with
+            {
+                Rate = new(scale.Rate.Select(c => c * exponent)),
+                Power = degree - valuation,
+            },
             series.Pow(exponent, values.Power(series[series.Valuation], exponent), (int)valuation.Numerator)
         );
     }
@@ -123,7 +146,9 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
     /// <summary>Near the point, a test has the sign of its first term.</summary>
     private RationalFunction FirstTerm(Expression test)
     {
-        Laurent series = Of(test).Parts is [{ Scale: { Phase.Count: 0, Logs: 0 } } part] ? Leading(part.Series) : throw new SingularityException(Behaviour.Unknown);
+        Laurent series = Of(test).Parts is [{ Scale: { Phase.Count: 0, Logs: 0 } } part]
+            ? Leading(part.Series)
+            : throw new SingularityException(Behaviour.Unknown);
         Irregularity ??= series.Valuation < 0 ? Behaviour.Branch : null;
         return series[series.Valuation];
     }

@@ -43,6 +43,8 @@ internal sealed class Transseries
 
     public IReadOnlyList<(Transmonomial Scale, Laurent Series)> Parts { get; }
 
+    public ExactValues Values => values;
+
     /// <summary>Whether it is one Laurent series.</summary>
     public bool IsPlain => Parts.All(part => part.Scale == Transmonomial.One);
 
@@ -72,7 +74,11 @@ internal sealed class Transseries
     public Transseries Map(Func<Laurent, Laurent> map) => new(values, Parts.Select(part => (part.Scale, map(part.Series))));
 
     private static EquatableArray<RationalFunction> Add(EquatableArray<RationalFunction> a, EquatableArray<RationalFunction> b, int sign) =>
-        new(Enumerable.Range(0, Math.Max(a.Count, b.Count)).Select(k => (a.ElementAtOrDefault(k) ?? 0) + ((b.ElementAtOrDefault(k) ?? 0) * sign)));
+        new(
+            Enumerable
+                .Range(0, Math.Max(a.Count, b.Count))
+                .Select(k => (a.ElementAtOrDefault(k) ?? 0) + ((b.ElementAtOrDefault(k) ?? 0) * sign))
+        );
 
     private IEnumerable<(Transmonomial, Laurent)> Product(Transmonomial a, Transmonomial b, Laurent series)
     {
@@ -83,7 +89,11 @@ internal sealed class Transseries
 
         // A product of two waves is a half of the waves at the sum and at the difference of their phases.
         Transseries Wave(int sign, int weight) =>
-            Of(values, new(Add(a.Rate, b.Rate, 1), Add(a.Phase, b.Phase, sign), a.IsSine != b.IsSine, a.Power + b.Power, a.Logs + b.Logs), series * new RationalFunction(weight, 2));
+            Of(
+                values,
+                new(Add(a.Rate, b.Rate, 1), Add(a.Phase, b.Phase, sign), a.IsSine != b.IsSine, a.Power + b.Power, a.Logs + b.Logs),
+                series * new RationalFunction(weight, 2)
+            );
         return (Wave(1, a.IsSine && b.IsSine ? -1 : 1) + Wave(-1, !a.IsSine && b.IsSine ? -1 : 1)).Parts;
     }
 }

@@ -15,6 +15,8 @@ internal sealed record RandomFormula(string Text, string Basis, double From, dou
         "exp(-k*u)", "sin(k*u)", "cos(k*u + m)", "sinh(k*u/10)", "cosh(k*(u - m)/10)", "expm1(-k*u)", "exp(-k^2*(u - m)^2)", "erf(k*(u - m))",
         "erfc(k*(u - m))", "erfi(3*m*u)", "dawson(k*(u - m))", "SinIntegral(k*u)", "AiryAi(k*(u - m))", "AiryBi(-k*u)", "BesselJ(0, k*u)",
         "BesselI(1, k*u/5)", "hypergeom([v], [3/2], -k*u)", "LaguerreL(v, 1, k*u/10)", "HermiteH(v, u)", "(u - m)^3", "2^(m*u)",
+        "FresnelS(k*u/10)", "FresnelC(k*(u - m)/10)", "SinhIntegral(k*u/10)", "StruveH(1, k*u)", "StruveL(0, k*u/10)", "SphericalBesselJ(2, k*u)",
+        "ParabolicCylinderD(v, 4*(u - m))", "EulerGamma()*u",
     ],
     Smooth =
     [
@@ -22,11 +24,14 @@ internal sealed record RandomFormula(string Text, string Basis, double From, dou
         "BesselJ(v, 1 + k*u)", "BesselY(1, 1 + k*u)", "BesselK(0, 1/2 + k*u)", "EllipticK(m*u)", "EllipticE(m*u)",
         "hypergeom([1/2, 1], [v + 1], -k*u)", "ChebyshevT(v, u)", "ChebyshevU(v, u)", "LegendreP(v, u)", "GegenbauerC(v, 3/2, u)",
         "JacobiP(v, 1, 2, u)", "arcsin(m*u)", "arccos(m*u)", "arctanh(m*u)", "arccosh(1 + 1/k + u)",
+        "ExpIntegralEi(1 + k*u/4)", "ExpIntegralE1(1 + k*u)", "ExpIntegralE(v, 2 + k*u)", "CosIntegral(1 + k*u)", "CoshIntegral(1 + k*u/10)",
+        "PolyLog(2, m*u)", "GammaLower(v, 1 + k*u)", "GammaUpper(v, 1 + k*u)", "KummerU(v, 1/2, 2 + k*u)",
     ],
     Singular =
     [
         "sqrt(u)*exp(-k*u)", "erf(sqrt(10*k*u))", "u*log(u)", "sqrt(u)*log(u)", "arccos(u)", "BesselJ(v, k*u)", "sqrt(1 - u)",
         "(3*k*u)^v*exp(-3*k*u)/gamma(v + 1)", "u^v", "sin(k*u)*(1 - u)^(3/2)",
+        "abs(u - m)^3", "sign(u - m)*(u - m)^2*exp(u)", "Heaviside(u - m)*(u - m)^(5/2)", "max(u - m, 0)^2", "min(u, m)^2 - 2*m*min(u, m)",
     ],
     Plain = ["1", "u^2", "exp(-w*u)", "cos(w*u)", "exp(-w^2*(u - 1/3)^2)", "sin(w*u)"],
     Inner = ["u", "u", "u", "u", "u^2", "(2*u/(1 + u))", "(sqrt(1 + 3*u) - 1)"],

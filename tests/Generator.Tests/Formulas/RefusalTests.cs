@@ -31,7 +31,7 @@ public class RefusalTests
 
     [Theory]
     [InlineData("1 + tan(x)", 300, "tan(x)")]
-    [InlineData("exp(x)*abs(x - 1)", 300, "abs(x - 1)")]
+    [InlineData("exp(x)*floor(x - 1)", 300, "floor(x - 1)")]
     [InlineData("hypergeom([1, x], [2], 1/2)", 301, "[1, x]")]
     [InlineData("2*exp(exp(x))", 302, "exp(x)")]
     [InlineData("sin(x^a)", 302, "x^a")]

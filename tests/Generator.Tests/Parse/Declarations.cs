@@ -15,7 +15,14 @@ internal static class Declarations
         string[] basis = item.TryGetProperty("basis", out JsonElement given) ? given.Deserialize<string[]>() : ["ChebyshevT"];
         return new(
             item.Text("equation"),
-            new(Enum.Parse<FamilyKind>(basis[0]), new(basis[1..]), item.Text("interval"), item.Text("origin"), item.Text("scale"))
+            new(
+                Enum.Parse<FamilyKind>(basis[0]),
+                new(basis[1..]),
+                item.Text("interval"),
+                item.Text("origin"),
+                item.Text("scale"),
+                Map: item.Text("map")
+            )
         )
         {
             Conditions = item.Text("conditions"),

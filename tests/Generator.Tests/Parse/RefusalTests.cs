@@ -128,7 +128,7 @@ public class RefusalTests
     [InlineData(105, "«BesselJ(x)»")]
     [InlineData(105, "hypergeom«(a, b, x)»")]
     [InlineData(112, "exp(«t»)")]
-    [InlineData(113, "«StruveH(0, x)»")]
+    [InlineData(113, "«AngerJ(0, x)»")]
     [InlineData(113, "«Zeta[2 x]»")]
     [InlineData(113, "«J0(2*x)»")]
     [InlineData(113, "«struve(2*x)»")]
