@@ -129,7 +129,7 @@ internal sealed class Selection
 
             if (ends.Length > 0 && !mayExtrapolate)
             {
-                return new Selection(problem, bits, guard, mayExtrapolate: true).Run(Math.Max(length, slowLength), wantsAll);
+                return new Selection(problem, bits, guard, mayExtrapolate: true).Run(length, wantsAll);
             }
 
             int reliable = sweep.Length * 3 / 4;

@@ -36,7 +36,7 @@ internal static class Arguments
                 reals,
                 static (p, _) =>
                     TProblem.Map<DoubleDouble>(p.Span) is var map
-                        ? Math.Atan(map.From.Hi.Value) + Math.Atan(map.To.Hi.Value) + (map.Offset + map.Factor).Rough()
+                        ? Math.Atan(map.From.Hi.Value) + Math.Atan(map.To.Hi.Value) + (map.Offset + Math.PI * map.Factor).Rough()
                         : 0,
                 0,
                 (

@@ -31,7 +31,7 @@ internal sealed record RandomFormula(string Text, string Basis, double From, dou
     [
         "sqrt(u)*exp(-k*u)", "erf(sqrt(10*k*u))", "u*log(u)", "sqrt(u)*log(u)", "arccos(u)", "BesselJ(v, k*u)", "sqrt(1 - u)",
         "(3*k*u)^v*exp(-3*k*u)/gamma(v + 1)", "u^v", "sin(k*u)*(1 - u)^(3/2)",
-        "abs(u - m)^3", "sign(u - m)*(u - m)^2*exp(u)", "Heaviside(u - m)*(u - m)^(5/2)", "max(u - m, 0)^2", "min(u, m)^2 - 2*m*min(u, m)",
+        "abs(u - m)^3", "sign(u - m)*(u - m)^2*exp(u)", "Heaviside(u - m)*abs(u - m)^(5/2)", "max(u - m, 0)^2", "min(u, m)^2 - 2*m*min(u, m)",
     ],
     Plain = ["1", "u^2", "exp(-w*u)", "cos(w*u)", "exp(-w^2*(u - 1/3)^2)", "sin(w*u)"],
     Inner = ["u", "u", "u", "u", "u^2", "(2*u/(1 + u))", "(sqrt(1 + 3*u) - 1)"],

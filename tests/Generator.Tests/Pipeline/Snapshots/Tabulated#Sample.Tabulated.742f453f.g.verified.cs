@@ -138,12 +138,16 @@ namespace Sample
             /// <summary>The sum of the largest absolute values, on the basis's interval, of the terms that were left out.</summary>
             public static double TruncationError => 2.5079259688222923E-05;
 
-            /// <summary>The value of the truncated series, by Clenshaw's recurrence.</summary>
+            /// <summary>The x for which −1 ≤ t ≤ 1, which is the interval of the families that have one.</summary>
+            public static (double From, double To) Interval => (-1.0, 1.0);
+
+            /// <summary>The value of the truncated series, by Clenshaw's recurrence. Outside <c>Interval</c> it means nothing, and that is not checked.</summary>
             /// <param name="x">The point, in the equation's variable.</param>
             public static double Evaluate(double x)
             {
+                // The series is even, so each step takes two degrees.
                 double t = x;
-                double s = t * t; // The series is even, so each step takes two degrees.
+                double s = t * t;
                 double b6 = -0.0013888888888888889;
                 double b4 = Fma(s, b6, 0.041666666666666664);
                 double b2 = Fma(s, b4, -0.5);
@@ -151,25 +155,53 @@ namespace Sample
                 return b0;
             }
 
-            /// <summary>The values of the truncated series at many points.</summary>
+            /// <summary>The same value at each of many points, with SIMD. Outside <c>Interval</c> it means nothing, and that is not checked.</summary>
             /// <param name="x">The points.</param>
             /// <param name="y">Receives the values. It may be <paramref name="x"/> itself.</param>
-            /// <exception cref="global::System.ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>.</exception>
+            /// <exception cref="global::System.ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>, or overlaps it without starting at the same place.</exception>
             public static void Evaluate(global::System.ReadOnlySpan<double> x, global::System.Span<double> y)
             {
-                if (y.Length < x.Length)
+                if (y.Length < x.Length || (global::System.MemoryExtensions.Overlaps(x, y.Slice(0, x.Length), out int offset) && offset != 0))
                 {
-                    throw new global::System.ArgumentException("There must be room for a value at every point.", nameof(y));
+                    throw new global::System.ArgumentException("There must be room for a value at every point, in place of the points or apart from them.", nameof(y));
                 }
 
-                for (int i = 0; i < x.Length; i++)
+                int i = 0, lanes = global::System.Numerics.Vector<double>.Count;
+                bool isFused = lanes == 4 ? global::System.Runtime.Intrinsics.X86.Fma.IsSupported : lanes == 2 && global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported;
+                for (; isFused && i <= x.Length - lanes; i += lanes)
+                {
+                    Evaluate(new global::System.Numerics.Vector<double>(x.Slice(i))).CopyTo(y.Slice(i));
+                }
+
+                for (; i < x.Length; i++)
                 {
                     y[i] = Evaluate(x[i]);
                 }
             }
 
+            private static global::System.Numerics.Vector<double> Evaluate(global::System.Numerics.Vector<double> x)
+            {
+                // The series is even, so each step takes two degrees.
+                global::System.Numerics.Vector<double>
+                    t = x,
+                    s = t * t,
+                    b6 = V(-0.0013888888888888889),
+                    b4 = Fma(s, b6, V(0.041666666666666664)),
+                    b2 = Fma(s, b4, V(-0.5)),
+                    b0 = Fma(s, b2, V(1.0));
+                return b0;
+
+                [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+                static global::System.Numerics.Vector<double> V(double c) => new(c);
+            }
+
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static double Fma(double a, double b, double c) => global::System.Math.FusedMultiplyAdd(a, b, c);
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            private static global::System.Numerics.Vector<double> Fma(global::System.Numerics.Vector<double> a, global::System.Numerics.Vector<double> b, global::System.Numerics.Vector<double> c) => global::System.Runtime.Intrinsics.X86.Fma.IsSupported
+                ? global::System.Runtime.Intrinsics.Vector256.AsVector(global::System.Runtime.Intrinsics.X86.Fma.MultiplyAdd(global::System.Runtime.Intrinsics.Vector256.AsVector256(a), global::System.Runtime.Intrinsics.Vector256.AsVector256(b), global::System.Runtime.Intrinsics.Vector256.AsVector256(c)))
+                : global::System.Runtime.Intrinsics.Vector128.AsVector(global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.FusedMultiplyAdd(global::System.Runtime.Intrinsics.Vector128.AsVector128(c), global::System.Runtime.Intrinsics.Vector128.AsVector128(a), global::System.Runtime.Intrinsics.Vector128.AsVector128(b)));
         }
     }
 }
