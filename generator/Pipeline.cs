@@ -2,6 +2,7 @@ using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Emit;
+using FourierRec.Generator.Find;
 using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
@@ -10,7 +11,7 @@ using FourierRec.Generator.Verify;
 
 namespace FourierRec.Generator;
 
-/// <summary>Takes one request through the stages: parse, derive, verify, tabulate, emit.</summary>
+/// <summary>Takes one request through the stages: parse, derive, find, verify, tabulate, emit.</summary>
 internal sealed class Pipeline
 {
     private readonly List<Finding> findings = [];
@@ -53,6 +54,13 @@ internal sealed class Pipeline
             findings.Add(validity);
         }
 
+        FoundForms? found = declaration.FindsCoefficients ? Find(problem, derivation) : null;
+        Reduction? reduction = declaration.Minimize && !problem.IsCut ? Minimize(problem, derivation, found) : null;
+        if (reduction?.Recurrence.Order < derivation.Recurrence.Order)
+        {
+            derivation = derivation with { Least = reduction.Recurrence };
+        }
+
         // A claim or a table that fails leaves the other members in place, so that its diagnostic is the only one.
         foreach (int item in Enumerable.Range(0, declaration.Claims.Count))
         {
@@ -72,10 +80,44 @@ internal sealed class Pipeline
         return Attempt(whole, () => Numerics.Of(new(problem, derivation))) is { } numerics
             ? Attempt(
                 whole,
-                () => FileEmitter.Write(new Subject(request, problem, derivation, numerics), tables),
+                () =>
+                    FileEmitter.Write(new Subject(request, problem, derivation, numerics) { Reduction = reduction, Found = found }, tables),
                 shares: 2 + numerics.Terms.Count + (numerics.Source is { } source ? 1 + source.Terms.Count : 0)
             )
             : null;
+    }
+
+    /// <summary>The problem that claims and closed forms speak of, which has no formula on its right side.</summary>
+    private static (Problem Problem, Derivation Derivation) WithoutSource(Problem problem, Derivation derivation) =>
+        problem.Source is not null && RightSides.Eliminate(problem) is var eliminated
+            ? (eliminated, Deriver.Derive(eliminated))
+            : (problem, derivation);
+
+    private FoundForms Find(Problem problem, Derivation derivation)
+    {
+        var place = new Place(Field.Find);
+        FoundForms? found = Attempt(
+            place,
+            () => ClosedFormSearch.Run(request.Declaration, problem, () => WithoutSource(problem, derivation)),
+            ClosedFormSearch.Shares
+        );
+        findings.AddRange(found?.Obstacle is { } obstacle ? [new(ClaimRules.NoClosedForm, place, obstacle)] : []);
+        return found ?? new([], []);
+    }
+
+    private Reduction? Minimize(Problem problem, Derivation derivation, FoundForms? found)
+    {
+        var place = new Place(Field.Minimize);
+        FoundForms Forms() => found ?? ClosedFormSearch.Run(request.Declaration, problem, () => (problem, derivation));
+        Reduction? reduction = Attempt(place, () => OrderReduction.Run(problem, derivation, Forms));
+        if (reduction is { IsCutShort: true })
+        {
+            const string Message =
+                "The recurrence is true, but one of lower order may need more work than the budget allows. Raise WorkBudget, or give some parameters numerical values.";
+            findings.Add(new(DerivationRules.OrderMayBeLower, place, Message));
+        }
+
+        return reduction;
     }
 
     private Finding? Judge(Problem problem, Derivation derivation, int item)
@@ -88,12 +130,7 @@ internal sealed class Pipeline
             );
         }
 
-        if (problem.Source is not null)
-        {
-            problem = RightSides.Eliminate(problem);
-            derivation = Deriver.Derive(problem);
-        }
-
+        (problem, derivation) = WithoutSource(problem, derivation);
         return Verifier.Judge(request.Declaration, problem, derivation, item);
     }
 

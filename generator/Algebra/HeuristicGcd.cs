@@ -28,7 +28,8 @@ internal static class HeuristicGcd
 
     private static BigInteger Height(Polynomial polynomial) => polynomial.Terms.Max(term => BigInteger.Abs(term.Coefficient));
 
-    private static Polynomial FromDigits(Polynomial image, BigInteger radix, int variable)
+    /// <summary>The polynomial with the least coefficients that has this value where the variable is the radix.</summary>
+    public static Polynomial FromDigits(Polynomial image, BigInteger radix, int variable)
     {
         Polynomial result = Polynomial.Zero;
         for (int power = 0; !image.IsZero; power++)

@@ -31,7 +31,7 @@ internal sealed class PolynomialLatex : PolynomialText
         };
 
     /// <summary>A letter, by itself or by its Greek name, takes trailing digits as a subscript; any other word stays a word.</summary>
-    private static string Identifier(string name)
+    public static string Identifier(string name)
     {
         string stem = name.TrimEnd("0123456789".ToCharArray()),
             subscript = name.Substring(stem.Length);

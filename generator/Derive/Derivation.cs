@@ -14,4 +14,8 @@ internal sealed record Derivation(
     Recurrence Recurrence,
     bool IsDifferentiated,
     DifferentialEquation Evaluated
-);
+)
+{
+    /// <summary>The recurrence that <c>Minimize</c> shows, if its order is lower still. The numbers do not come from it.</summary>
+    public Recurrence? Least { get; init; }
+}

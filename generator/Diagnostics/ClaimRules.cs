@@ -20,4 +20,6 @@ internal static class ClaimRules
     public static readonly Rule Sampled = new(507, "A part of the claim was only compared numerically", Severity.Info);
 
     public static readonly Rule NaturalDegrees = new(508, "The claim holds for natural degrees only", Severity.Info);
+
+    public static readonly Rule NoClosedForm = new(509, "No closed form was found", Severity.Info);
 }

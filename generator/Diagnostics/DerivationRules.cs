@@ -8,4 +8,5 @@ internal static class DerivationRules
     public static readonly Rule EndpointsDoNotFit = new(202, "Endpoints does not fit the family");
     public static readonly Rule LeftHornerAtSingularEnds = new(203, "Left Horner evaluation needs regular ends");
     public static readonly Rule TooFewConditions = new(204, "There are fewer conditions than the order");
+    public static readonly Rule OrderMayBeLower = new(205, "The search for the least order was cut short", Severity.Info);
 }

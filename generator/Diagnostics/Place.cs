@@ -33,6 +33,9 @@ internal enum Field
     Claim,
     ClaimFrom,
     ClaimStep,
+
+    /// <summary>The attribute <c>[FindCoefficients]</c>.</summary>
+    Find,
     Table,
     TableCount,
     TableTolerance,

@@ -24,11 +24,20 @@ internal static class FileEmitter
             blocks.Push(code.Block(header));
         }
 
-        IReadOnlyList<string> remarks = Documentation.Remarks(subject);
+        List<string> remarks = [.. Documentation.Remarks(subject)];
+        remarks.InsertRange(
+            remarks.Count - 1,
+            RecurrenceMembers.Remarks(subject).Concat(ClosedFormMembers.Remarks(subject)).Select(text => $"/// <para>{text}</para>")
+        );
         RecurrenceMembers.Write(code, subject, remarks);
         if (subject.HasNumericalMembers)
         {
             NumericalMembers.Write(code, subject, remarks);
+        }
+
+        if (subject.Found is not null)
+        {
+            ClosedFormMembers.Write(code, subject, subject.Found, remarks);
         }
 
         foreach (Table table in tables)
@@ -44,6 +53,11 @@ internal static class FileEmitter
 
         code.Gap();
         ProblemEmitter.Write(code, subject);
+        if (subject.Found is { Forms.Count: > 0 } found)
+        {
+            ClosedFormMembers.WriteStruct(code, subject.Problem, found);
+        }
+
         return code.ToString();
     }
 

@@ -8,6 +8,17 @@ internal static class RecurrenceMembers
     // All the string literals of an assembly share 16 MB (CS8103); UTF-8 data does not count towards that.
     private const int LongestLiteral = 8192;
 
+    /// <summary>The hover's paragraph on what a lower order rests on.</summary>
+    public static IEnumerable<string> Remarks(Subject subject) =>
+        subject.Reduction?.Derivatives is int count && count > subject.Problem.Equation.Order
+            ?
+            [
+                FormattableString.Invariant(
+                    $"Minimize used a multiple of the equation, of order {count}, that has fewer singular points. That takes a solution that is analytic between the ends."
+                ),
+            ]
+            : [];
+
     public static void Write(CodeWriter code, Subject subject, IReadOnlyList<string> remarks)
     {
         void Member(string summary, string declaration)
@@ -21,7 +32,10 @@ internal static class RecurrenceMembers
         {
             Member(
                 "The differential equation found for the formula, in the text that <c>[Ode]</c> reads.",
-                Text("Equation", EquationText.Print(subject.Problem))
+                Text(
+                    "Equation",
+                    EquationText.Print(subject.Problem with { Equation = subject.Reduction?.Equation ?? subject.Problem.Equation })
+                )
             );
         }
 

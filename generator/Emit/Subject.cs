@@ -1,4 +1,5 @@
 using FourierRec.Generator.Derive;
+using FourierRec.Generator.Find;
 using FourierRec.Generator.Model;
 
 namespace FourierRec.Generator.Emit;
@@ -18,22 +19,32 @@ internal sealed class Subject(Request request, Problem problem, Derivation deriv
 
     public Problem Problem => problem;
 
-    public Derivation Derivation => derivation;
+    /// <summary>With the recurrence that is shown.</summary>
+    public Derivation Derivation { get; } = derivation with { Recurrence = derivation.Least ?? derivation.Recurrence };
+
+    /// <summary>Null without <c>Minimize</c>.</summary>
+    public Reduction? Reduction { get; init; }
+
+    /// <summary>Null without <c>[FindCoefficients]</c>.</summary>
+    public FoundForms? Found { get; init; }
 
     public Numerics Numerics => numerics;
 
-    /// <summary>Whether the numerical members solve another equation than the one that is shown, which then has a struct of its own.</summary>
-    public bool IsRewritten => !ReferenceEquals(numerics.Whole.Problem, problem);
+    /// <summary>Whether the numerical members solve another recurrence than the one that is shown, which then has a struct of its own.</summary>
+    public bool IsRewritten => !ReferenceEquals(numerics.Whole.Problem, problem) || (HasNumericalMembers && derivation.Least is not null);
 
     public string SolvedType => IsRewritten ? "global::FourierRec.Generated.Whole" : ProblemType;
 
     public Signature Signature { get; } = new(problem);
 
-    public string RecurrenceText { get; } = Derive.RecurrenceText.Plain(derivation.Recurrence, problem.Symbols);
+    public string RecurrenceText { get; } = Derive.RecurrenceText.Plain(derivation.Least ?? derivation.Recurrence, problem.Symbols);
 
     /// <summary>A homogeneous equation with no conditions singles out no function.</summary>
     public bool HasNumericalMembers =>
         problem.Formula is not null || problem.Conditions.Count > 0 || !problem.Equation.RightSide.IsZero || problem.IsCut;
 
-    public bool HasBatch => HasNumericalMembers && Signature.All.Count > 0 && problem is { Forcing: null, Eigenvalue: null };
+    /// <summary>Whether the parameters alone give the coefficients.</summary>
+    public bool HasCoefficient => HasNumericalMembers && problem is { Forcing: null, Eigenvalue: null };
+
+    public bool HasBatch => HasCoefficient && Signature.All.Count > 0;
 }

@@ -13,6 +13,8 @@ internal sealed record Declaration(string Text, BasisDeclaration Basis)
 
     public bool Minimize { get; init; }
 
+    public bool FindsCoefficients { get; init; }
+
     public string? Variable { get; init; }
 
     public string? Index { get; init; }

@@ -13,6 +13,9 @@ internal static class MemberNames
 
     /// <summary>Those that an option adds. In a type without it, they are free for tables.</summary>
     public static IEnumerable<string> OfOptions(Declaration declaration) =>
+        OfEquation(declaration).Concat(declaration.FindsCoefficients ? ["ClosedForms", "Coefficient"] : []);
+
+    private static string[] OfEquation(Declaration declaration) =>
         declaration.Forcing is not null ? ["ForcingOrder", "ForcingRow", "Factor", "Solver", "ComplexSolver", "Project"]
         : declaration.Eigenvalue is not null ? ["Eigenpairs"]
         : [];

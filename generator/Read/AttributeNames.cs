@@ -11,9 +11,19 @@ internal static class AttributeNames
     public const string VerifyRecurrence = "FourierRec.VerifyRecurrenceAttribute";
     public const string VerifyCoefficients = "FourierRec.VerifyCoefficientsAttribute";
     public const string CoefficientTable = "FourierRec.CoefficientTableAttribute";
+    public const string FindCoefficients = "FourierRec.FindCoefficientsAttribute";
 
     /// <summary>A type is read on behalf of the first of these that it has, so that it is read once.</summary>
-    public static readonly IReadOnlyList<string> All = [Ode, Formula, Basis, VerifyRecurrence, VerifyCoefficients, CoefficientTable];
+    public static readonly IReadOnlyList<string> All =
+    [
+        Ode,
+        Formula,
+        Basis,
+        VerifyRecurrence,
+        VerifyCoefficients,
+        CoefficientTable,
+        FindCoefficients,
+    ];
 
     public static bool Is(this AttributeData attribute, string name) =>
         attribute.AttributeClass

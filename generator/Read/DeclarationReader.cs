@@ -37,6 +37,8 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
                 "There is no basis to expand in. Add one, such as [Basis(Family.ChebyshevT)]."
             );
 
+        AttributeData? find = attributes.FirstOrDefault(a => a.Is(AttributeNames.FindCoefficients));
+        map.Add(Field.Find, 0, find is null ? null : Syntax(find));
         return new Declaration(Text(function, Field.Equation), ReadBasis(basis))
         {
             IsFormula = isFormula,
@@ -44,6 +46,7 @@ internal sealed class DeclarationReader(SourceMap map, CancellationToken cancell
             Endpoints = Member<EndpointKind>(Option(function, "Endpoints", Field.Endpoints), Field.Endpoints),
             Scheme = Member<SchemeKind>(Option(function, "Scheme", Field.Scheme), Field.Scheme),
             Minimize = Option(function, "Minimize", Field.Minimize) is true,
+            FindsCoefficients = find is not null,
             Variable = Option(function, "Variable", Field.Variable) as string,
             Index = Option(function, "Index", Field.Index) as string,
             Parameters = Option(function, "Parameters", Field.Parameters) as string,

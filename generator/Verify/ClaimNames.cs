@@ -23,7 +23,9 @@ internal static class ClaimNames
             claim
                 .Nodes()
                 .OfType<Name>()
-                .FirstOrDefault(name => name.Text != index && name.Text != "pi" && !problem.Parameters.Contains(name.Text))
+                .FirstOrDefault(name =>
+                    name.Text != index && name.Text != "pi" && !problem.Parameters.Concat(ClosedForm.Citations).Contains(name.Text)
+                )
             is not { } stranger
         )
         {

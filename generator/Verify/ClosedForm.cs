@@ -1,12 +1,26 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using Rationals;
 
 namespace FourierRec.Generator.Verify;
 
-/// <summary>The claim that c_n is the value, at n = From, From + Step, ….</summary>
+/// <summary>The claim that c_n is the value, at n = From, From + Step, …. The value may be linear in first coefficients, c(k).</summary>
 internal sealed record ClosedForm(Expression Value, int From, int Step)
 {
+    /// <summary>c(0), c(1), …, as names that no parameter can have.</summary>
+    public static readonly string[] Citations =
+    [
+        .. Enumerable.Range(0, Reach.Cited + 1).Select(k => FormattableString.Invariant($"c({k})")),
+    ];
+
     public int Residue => From % Step;
+
+    /// <summary>The k of each c(k) in the value.</summary>
+    public IReadOnlyList<int> Cited => [.. Value.Names().Select(name => Array.IndexOf(Citations, name)).Where(k => k >= 0).OrderBy(k => k)];
+
+    /// <summary>The claim with a number for each c(k), which has the growth and the regions of the claim itself.</summary>
+    public ClosedForm Typical => Citing(k => new Rational(1, (k * k) + 7));
 
     /// <summary>An index of the claim that is positive and at least Residue + Step·k.</summary>
     public long Past(long k) => Math.Max(From, Residue + (Step * (k + 1)));
@@ -33,4 +47,24 @@ internal sealed record ClosedForm(Expression Value, int From, int Step)
     /// <summary>What the claim makes of u(n), exactly.</summary>
     public RationalFunction At(int n, Problem problem, ConstantField field) =>
         field.Of(new Product([At(n, problem), Normalisation.Factor(problem, n)]));
+
+    /// <summary>The claim at n as Σ Weight·u(Column) = Value.</summary>
+    public (IReadOnlyList<(int Column, Expression Weight)> Terms, Expression Value) Row(int n, Problem problem)
+    {
+        Expression free = Citing(_ => 0).At(n, problem);
+        Expression Weight(int k) => new Sum([free, new Negation(Citing(j => j == k ? 1 : 0).At(n, problem))]);
+        (int Column, Expression Weight)[] terms = [(n, new Number(1)), .. Cited.Select(k => (k, Weight(k)))];
+        return ([.. terms.Select(term => (term.Column, new Quotient(term.Weight, Normalisation.Factor(problem, term.Column))))], free);
+    }
+
+    /// <summary>The same, as a form that vanishes.</summary>
+    public (int Column, RationalFunction Value)[] Form(int n, Problem problem, ConstantField field)
+    {
+        (IReadOnlyList<(int Column, Expression Weight)> terms, Expression value) = Row(n, problem);
+        RationalFunction Scaled(Expression part) => field.Of(new Product([part, Normalisation.Factor(problem, n)]));
+        return [.. terms.Select(term => (term.Column, Scaled(term.Weight))), (Elimination.Constant, -Scaled(value))];
+    }
+
+    private ClosedForm Citing(Func<int, Rational> value) =>
+        Cited.Aggregate(this, (form, k) => form with { Value = form.Value.With(Citations[k], new Number(value(k))) });
 }

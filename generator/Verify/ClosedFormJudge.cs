@@ -11,6 +11,7 @@ namespace FourierRec.Generator.Verify;
 internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, Facts facts)
 {
     private readonly List<ClosedFormTail> tails = [];
+    private IReadOnlyList<(int Index, Expression Value)>? given;
     private bool isSpent;
     private bool comparedResiduals;
 
@@ -23,7 +24,7 @@ internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, 
         }
 
         Generality proof = Prove() ? Generality.GenericValues : Generality.None;
-        return new Jury(new Sampler(declaration, facts, form.Value, form.From, form.Step), Try, proof).Decide(() =>
+        return new Jury(new Sampler(declaration, facts, form.Typical.Value, form.From, form.Step), Try, proof).Decide(() =>
             comparedResiduals
                 ? "its first values, and an identity between constants that its recurrence needs, were only compared numerically"
                 : "its recurrence is proved, and its first values were only compared numerically"
@@ -57,7 +58,8 @@ internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, 
         try
         {
             using Work share = Work.Begin(Work.Left / 8);
-            return ClosedFormProof.Succeeds(form, tail);
+            given = ClosedFormProof.Find(form, tail);
+            return given is not null;
         }
         catch (Exception failure) when (failure is WorkExceededException or RefusalException or ArithmeticException)
         {
@@ -67,7 +69,7 @@ internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, 
     }
 
     private Trial Try(Sample sample) =>
-        Qualify(new ClosedFormTrial(form, sample, tails.Select(tail => tail.Settled).DefaultIfEmpty().Max()).Run(), sample);
+        Qualify(new ClosedFormTrial(form, sample, tails.Select(tail => tail.Settled).DefaultIfEmpty().Max(), given ?? []).Run(), sample);
 
     /// <summary>Agreement of the first values counts only if the recurrence carries it on.</summary>
     private Trial Qualify(Trial trial, Sample sample)

@@ -17,6 +17,7 @@ internal sealed record ClosedFormTail(Ground Ground, IReadOnlyList<Expression> R
         Annihilator annihilator = Annihilator.Of(ShiftOperator.One, form.Step, ground.Facts);
         var field = new ConstantField(problem);
         var tail = new ClosedFormTail(ground, [], annihilator.Settled, annihilator.Order, HasMovingRoot: false);
+        int[] unknowns = [Symbols.Index, .. form.Cited.Select(k => problem.Symbols.Intern(ClosedForm.Citations[k]))];
         foreach (ClosedForm part in form.Classes(TermReader.Period(form, problem)))
         {
             var reader = new TermReader(problem);
@@ -35,9 +36,10 @@ internal sealed record ClosedFormTail(Ground Ground, IReadOnlyList<Expression> R
 
             Polynomial[] open =
             [
-                .. HypergeometricTerm
-                    .Collect(sum)
-                    .SelectMany(term => term.Coefficient.Numerator.Coefficients(Symbols.Index))
+                .. unknowns
+                    .Aggregate(HypergeometricTerm.Collect(sum).Select(term => term.Coefficient.Numerator), (parts, unknown) =>
+                        parts.SelectMany(p => p.Coefficients(unknown))
+                    )
                     .Where(residual => !field.Vanishes(residual))
                     .Select(residual => residual / residual.CommonTerm()),
             ];

@@ -17,14 +17,16 @@ internal sealed class ClosedFormTrial
     private readonly string index;
     private readonly List<HypergeometricTerm> orthonormal = [];
     private readonly List<ClaimRow> rows = [];
+    private readonly IReadOnlyList<(int Index, Expression Value)> given;
     private readonly int accuracy;
     private long settled;
     private long needed;
 
     /// <param name="generic">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
-    public ClosedFormTrial(ClosedForm general, Sample sample, long generic)
+    /// <param name="given">Values of u that are known whatever the parameters.</param>
+    public ClosedFormTrial(ClosedForm general, Sample sample, long generic, IReadOnlyList<(int Index, Expression Value)> given)
     {
-        (this.sample, problem, settled) = (sample, sample.Setting, generic);
+        (this.sample, problem, settled, this.given) = (sample, sample.Setting, generic, given);
         form = general with { Value = sample.Specialise(general.Value) };
         index = problem.Symbols[Symbols.Index].Name;
         accuracy = Math.Max(Accuracy.OfNumbers(general.Value), sample.Accuracy);
@@ -35,7 +37,7 @@ internal sealed class ClosedFormTrial
         Growth? growth;
         try
         {
-            foreach (ClosedForm part in form.Classes(TermReader.Period(form, problem)))
+            foreach (ClosedForm part in form.Typical.Classes(TermReader.Period(form, problem)))
             {
                 // Without a value for large n there are no terms, and the rows will meet such an n.
                 var reader = new TermReader(problem);
@@ -45,7 +47,7 @@ internal sealed class ClosedFormTrial
                 settled = Math.Max(settled, part.Past(reader.Builder.Settled));
             }
 
-            growth = Growth.Of(orthonormal, form, problem);
+            growth = Growth.Of(orthonormal, form.Typical, problem);
         }
         catch (RefusalException refusal) when (refusal.Finding.Rule == SyntaxRules.NoValue || refusal.Finding.Rule == TableRules.NoValue)
         {
@@ -74,8 +76,8 @@ internal sealed class ClosedFormTrial
         (long own, int order) = sample.Series is { } series
             ? (series.Length, orthonormal.Count)
             : (sample.Facts.Settled, sample.Facts.Operator.Order);
-        needed = Math.Max(settled, own) + (form.Step * (order + Margin));
-        int bits = Math.Max(accuracy, Accuracy.OfParts(form.At(form.From + form.Step, problem)));
+        needed = Math.Max(Math.Max(settled, own), form.Cited.DefaultIfEmpty().Max()) + (form.Step * (order + Margin));
+        int bits = Math.Max(accuracy, Accuracy.OfParts(form.Typical.At(form.From + form.Step, problem)));
         var solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), bits);
         if (Tabulate(solutions) is { } undefined)
         {
@@ -84,11 +86,14 @@ internal sealed class ClosedFormTrial
 
         // Where the exact relations leave no choice, the solver has nothing to add.
         Fit? exact = solutions.Sequences?.Impose(rows);
-        if (
-            converges == true
-            && exact is { Fails: false }
-            && (solutions.HasConditions ? solutions.AreConditionsExact && exact.IsUniversal : AreMultiples(solutions.Sequences!))
-        )
+        bool isSettled =
+            exact is { Fails: false }
+            && (
+                !solutions.HasConditions ? converges == true && AreMultiples(solutions.Sequences!)
+                : solutions.AreConditionsExact ? converges == true && exact.IsUniversal
+                : converges != false && AreDetermined(solutions)
+            );
+        if (isSettled)
         {
             return Agreement(solutions);
         }
@@ -134,8 +139,10 @@ internal sealed class ClosedFormTrial
         {
             try
             {
-                Expression weight = new Quotient(new Number(1), Normalisation.Factor(problem, n));
-                rows.Add(new ClaimRow(n, [(n, solutions.Enclose(weight))], solutions.Enclose(form.At(n, problem))));
+                (IReadOnlyList<(int Column, Expression Weight)> terms, Expression value) = form.Row(n, problem);
+                rows.Add(
+                    new ClaimRow(n, [.. terms.Select(term => (term.Column, solutions.Enclose(term.Weight)))], solutions.Enclose(value))
+                );
             }
             catch (RefusalException)
             {
@@ -149,10 +156,27 @@ internal sealed class ClosedFormTrial
             : new(Standing.Undefined, detail) { Cause = undefined };
     }
 
-    /// <summary>Whether on the claim's indices every solution is a multiple of the closed form.</summary>
+    /// <summary>Whether the function exists, and what is known of it exactly leaves only the claimed values.</summary>
+    private bool AreDetermined(Solutions solutions)
+    {
+        try
+        {
+            IEnumerable<ClaimRow> known = given
+                .Where(value => value.Index < solutions.Count)
+                .Select(value => new ClaimRow(value.Index, [(value.Index, 1)], solutions.Enclose(sample.Specialise(value.Value))));
+            return solutions.Sequences!.Impose(known).Left?.Impose(rows).IsUniversal == true && Hypothesis.IsPlainlyMet(sample.Facts);
+        }
+        catch (RefusalException)
+        {
+            // An integral has no value here.
+            return false;
+        }
+    }
+
+    /// <summary>Whether on the claim's indices every solution is a multiple of the closed form; or, if that cites c(k), is the form itself.</summary>
     private bool AreMultiples(SolutionSet set)
     {
-        ClaimRow? unit = rows.Find(row => !row.RightSide.IsNearZero);
+        ClaimRow? unit = form.Cited.Count > 0 ? null : rows.Find(row => !row.RightSide.IsNearZero);
         return set.Impose(
             unit is null
                 ? rows
@@ -176,7 +200,9 @@ internal sealed class ClosedFormTrial
     private string Difference(Fit fit, Solutions solutions)
     {
         ClaimRow row = rows.Find(row => row.Index == fit.Failure)!;
-        (string claimed, string actual) = DecimalText.Apart(row.RightSide, row.Apply(fit.Witness!));
+        Ball own = row.Terms[0].Weight * fit.Witness![row.Index];
+        Ball cited = row.Terms.Skip(1).Aggregate(row.RightSide, (sum, term) => sum - (term.Weight * fit.Witness[term.Column]));
+        (string claimed, string actual) = DecimalText.Apart(cited, own);
         return Invariant(
             $"it fails at {index} = {row.Index}, where it gives {claimed} but {solutions.Whose(fit, row == rows[0])} {actual}"
         );

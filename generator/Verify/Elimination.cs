@@ -9,18 +9,20 @@ internal sealed class Elimination(ConstantField? field = null)
     /// <summary>The column of a form's constant term.</summary>
     public const int Constant = -1;
 
-    private readonly Dictionary<int, (int Column, RationalFunction Value)[]> eliminated = [];
+    private Dictionary<int, (int Column, RationalFunction Value)[]> Eliminated { get; init; } = [];
 
     /// <summary>Whether the forms imply 1 = 0.</summary>
-    public bool IsInconsistent => eliminated.ContainsKey(Constant);
+    public bool IsInconsistent => Eliminated.ContainsKey(Constant);
 
-    public bool IsFree(int column) => !eliminated.ContainsKey(column);
+    public Elimination Copy() => new(field) { Eliminated = new(Eliminated) };
+
+    public bool IsFree(int column) => !Eliminated.ContainsKey(column);
 
     public void Add(IEnumerable<(int Column, RationalFunction Value)> form)
     {
         if (Reduce(form) is [var pivot, ..] reduced)
         {
-            eliminated[pivot.Column] = [.. reduced.Skip(1).Select(term => (term.Column, -term.Value / pivot.Value))];
+            Eliminated[pivot.Column] = [.. reduced.Skip(1).Select(term => (term.Column, -term.Value / pivot.Value))];
         }
     }
 
@@ -40,7 +42,7 @@ internal sealed class Elimination(ConstantField? field = null)
                 continue;
             }
 
-            if (eliminated.TryGetValue(column, out (int Column, RationalFunction Value)[]? terms))
+            if (Eliminated.TryGetValue(column, out (int Column, RationalFunction Value)[]? terms))
             {
                 Include(terms.Select(term => (term.Column, term.Value * value)));
             }

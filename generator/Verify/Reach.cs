@@ -12,6 +12,9 @@ internal static class Reach
     /// <summary>The largest <c>Step</c>, and the largest s in u(s·n).</summary>
     public const int Step = 24;
 
+    /// <summary>The largest k in c(k).</summary>
+    public const int Cited = 6;
+
     /// <summary>The most coefficients that are looked at one by one.</summary>
     public const int Count = 2000;
 

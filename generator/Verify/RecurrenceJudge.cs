@@ -80,9 +80,9 @@ internal sealed class RecurrenceJudge(Expression text, Declaration declaration, 
             }
         }
 
-        if (proof is null && Ground.Differentiated(facts) is { } differentiated)
+        if (proof is null && Ground.Shorter(facts) is { } shorter)
         {
-            yield return differentiated;
+            yield return shorter;
         }
     }
 

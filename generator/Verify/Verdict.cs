@@ -2,7 +2,11 @@ namespace FourierRec.Generator.Verify;
 
 /// <summary>What was established of a claim.</summary>
 /// <param name="Detail">A clause for the message.</param>
-internal sealed record Verdict(VerdictKind Kind, string Detail);
+internal sealed record Verdict(VerdictKind Kind, string Detail)
+{
+    /// <summary>For <see cref="VerdictKind.Natural"/>: the parameters that must be natural numbers.</summary>
+    public IReadOnlyList<string> Degrees { get; init; } = [];
+}
 
 internal enum VerdictKind
 {

@@ -21,7 +21,7 @@ internal static class Verifier
         var place = new Place(Field.Claim, item);
         Check(claim.From, 0, Reach.Start, "From", place with { Field = Field.ClaimFrom });
         Check(claim.Step, 1, Reach.Step, "Step", place with { Field = Field.ClaimStep });
-        Expression written = Parse(claim, place);
+        Expression written = claim.IsClosedForm ? ClosedFormReader.Read(claim.Text, place) : ReadRecurrence(claim.Text, place);
         string letter = ClaimNames.Index(written, problem),
             index = problem.Symbols[Symbols.Index].Name;
         Expression text = written.With(letter, new Name(index));
@@ -70,20 +70,10 @@ internal static class Verifier
         }
     }
 
-    /// <summary>A closed form, or what a recurrence says is zero.</summary>
-    private static Expression Parse(ClaimDeclaration claim, Place place)
+    /// <summary>What a recurrence says is zero.</summary>
+    private static Expression ReadRecurrence(string text, Place place)
     {
-        (Expression left, Expression? right) = Parser.ParseEquation(claim.Text, place);
-        if (!claim.IsClosedForm)
-        {
-            return right is null ? left : new Sum([left, new Negation(right) { Place = right.Place }]) { Place = place };
-        }
-
-        return right is null && !left.Nodes().Any(node => node is Call { Function: RecurrenceReader.Sequence })
-            ? left
-            : throw ClaimRules.NotHypergeometric.At(
-                place,
-                "A closed form is the value of the coefficient alone, such as \"a^n/n!\". Remove the left side, or state a recurrence with [VerifyRecurrence]."
-            );
+        (Expression left, Expression? right) = Parser.ParseEquation(text, place);
+        return right is null ? left : new Sum([left, new Negation(right) { Place = right.Place }]) { Place = place };
     }
 }

@@ -14,7 +14,7 @@ public abstract class FunctionAttribute : Attribute
     /// <summary>The algorithm that derives the recurrence.</summary>
     public Scheme Scheme { get; set; }
 
-    /// <summary>Also tries the equation differentiated once, and keeps the recurrence of lower order.</summary>
+    /// <summary>Gives <c>Recurrence</c> the lowest order that the build can prove.</summary>
     public bool Minimize { get; set; }
 
     /// <summary>The name of the variable. The default is <c>x</c>, or the one written in <c>f(t)</c>.</summary>

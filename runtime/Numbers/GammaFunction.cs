@@ -9,7 +9,8 @@ internal static class GammaFunction<T>
     /// <summary>B_2k/(2k·(2k − 1)). From a real part of their number plus 4 on, the last term is below the precision.</summary>
     private static readonly T[] Terms = StirlingTerms(T.Precision / 6 + 2);
 
-    private static readonly T RootOfTwoPi = T.Apply(Elementary.Sqrt, 2 * T.Pi);
+    private static readonly T RootOfTwoPi = T.Apply(Elementary.Sqrt, 2 * T.Pi),
+        LogOfRoot = T.Apply(Elementary.Log, RootOfTwoPi);
 
     public static T Of(T z)
     {
@@ -19,8 +20,7 @@ internal static class GammaFunction<T>
             return double.NaN;
         }
 
-        T product = 1,
-            sum = 0;
+        T product = 1;
         for (int k = 2; isInteger && k < integer; k++)
         {
             product *= k;
@@ -38,13 +38,27 @@ internal static class GammaFunction<T>
             (product, inverse) = product.Bits > 500 ? (z, inverse / product) : (product * z, inverse);
         }
 
-        T square = 1 / (z * z);
+        return T.Apply(Elementary.Exp, Stirling(z)) * RootOfTwoPi / product * inverse;
+    }
+
+    /// <summary>log Γ, for an argument so large that it need not be raised.</summary>
+    public static T Log(T z)
+    {
+        Debug.Assert(z.Rough() >= Terms.Length + 4);
+        return Stirling(z) + LogOfRoot;
+    }
+
+    /// <summary>log(Γ(z)/√(2π)).</summary>
+    private static T Stirling(T z)
+    {
+        T square = 1 / (z * z),
+            sum = 0;
         for (int k = Terms.Length - 1; k >= 0; k--)
         {
             sum = sum * square + Terms[k];
         }
 
-        return T.Apply(Elementary.Exp, (z - 0.5) * T.Apply(Elementary.Log, z) - z + sum / z) * RootOfTwoPi / product * inverse;
+        return (z - 0.5) * T.Apply(Elementary.Log, z) - z + sum / z;
     }
 
     /// <summary>From the tangent numbers, whose recurrence has no cancellation (Brent and Harvey, 2011).</summary>

@@ -11,6 +11,15 @@ internal sealed class DifferentialRing(Symbols symbols)
 {
     private readonly List<(Atom Atom, string Name, EquatableArray<RationalFunction> Parameters)> atoms = [];
 
+    private Neighbours? neighbours;
+
+    /// <summary>Has the ring use the contiguous relations among a formula's calls.</summary>
+    public DifferentialRing WithNeighbours(Expression formula)
+    {
+        neighbours = new(formula, Constant);
+        return this;
+    }
+
     public bool IsConstant(Expression expression) => !expression.Mentions(symbols[Symbols.Variable].Name);
 
     /// <summary>A constant that holds a special function, which those of an equation cannot, is one symbol.</summary>
@@ -122,6 +131,12 @@ internal sealed class DifferentialRing(Symbols symbols)
         }
 
         Element z = Argument(call.Arguments[call.Arguments.Count - 1]);
+        if (neighbours?.Of(call, other => (Of(other.Arguments[other.Arguments.Count - 1]) - z).IsZero) is { } relation)
+        {
+            Element neighbour = Of(relation.Neighbour);
+            return (Of(relation.Value) * neighbour) + (Of(relation.Slope) * neighbour.Derivative() * Inverse(z.Derivative(), call));
+        }
+
         RationalFunction[][] lists =
         [
             .. call

@@ -19,9 +19,15 @@ internal sealed record Ground(Facts Facts, bool IsCertain)
         }
     }
 
-    /// <summary>The recurrence of the differentiated equation, if it is shorter. It takes one more derivative of a known function.</summary>
-    public static Ground? Differentiated(Facts facts)
+    /// <summary>The least recurrence if it was sought, or else that of the differentiated equation, if it is shorter.</summary>
+    public static Ground? Shorter(Facts facts)
     {
+        if (facts.Derivation.Least is { } least)
+        {
+            return Of(facts).First() with { Facts = new(facts.Problem, facts.Derivation with { Recurrence = least }) };
+        }
+
+        // This takes one more derivative of a known function.
         Problem problem = facts.Problem with { Minimize = true };
         return
             !facts.Problem.Minimize

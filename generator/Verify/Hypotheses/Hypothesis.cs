@@ -13,6 +13,12 @@ internal static class Hypothesis
     public static bool IsFormula(this Problem problem) =>
         problem.Formula is not null && (problem.Cuts is not null || problem.NoNumbers is not null);
 
+    /// <summary>
+    /// Whether a formula is analytic inside the domain at all parameters that give it numbers, so that it satisfies whatever follows
+    /// from its derivatives there.
+    /// </summary>
+    public static bool IsSmoothKind(this Problem problem) => problem.IsFormula() && problem.NoNumbers is null;
+
     /// <summary>The declared hypothesis, widened at each end at which a formula is not known to be analytic.</summary>
     public static EndpointKind Widest(Problem problem)
     {
@@ -37,6 +43,16 @@ internal static class Hypothesis
             ? problem.Ends.Any(end => end != Behaviour.Analytic)
             : domain.Ends.Any(end => leading.Substitute(Symbols.Variable, domain.X(end.T)).IsZero);
     }
+
+    /// <summary>Whether the function is analytic on a closed interval at all parameters, so that its coefficients fall geometrically.</summary>
+    public static bool IsAnalyticOnInterval(Problem problem) =>
+        new Domain(problem.Basis).IsBounded
+        && !MayHaveSingularEnd(problem)
+        && (
+            problem.IsFormula()
+                ? problem.IsSmoothKind() && problem.Cuts!.All(cut => cut.Waivers.Count == 0)
+                : !problem.Equation.Coefficients[problem.Equation.Order].Contains(Symbols.Variable)
+        );
 
     /// <summary>Whether the equation alone shows it, for a problem without parameters. Otherwise it takes the solver.</summary>
     public static bool IsPlainlyMet(Facts facts)

@@ -46,6 +46,12 @@ internal sealed partial class ConstantField
             return exponent.IsConstant && exponent.Numerator.Sign > 0 ? 0 : throw new DivideByZeroException();
         }
 
+        // A base that was left whole stays so, whatever has been learnt since of its factors' signs.
+        if (finest.Keys.Any(key => key.Base == value))
+        {
+            return PowerOfPrime(value, exponent);
+        }
+
         RationalFunction result = 1;
         int sign = value.Numerator.Sign;
         List<(Polynomial Factor, int Power)> open = [];

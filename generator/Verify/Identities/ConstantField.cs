@@ -100,6 +100,21 @@ internal sealed partial class ConstantField
         return value;
     }
 
+    /// <summary>The same value, with no square root in its denominator.</summary>
+    public RationalFunction Rationalise(RationalFunction value)
+    {
+        foreach ((int atom, _, _) in Enumerable.Reverse(relations).Where(relation => relation.Power == 2).ToList())
+        {
+            Polynomial conjugate = value.Denominator.Substitute(atom, -Polynomial.Variable(atom));
+            if (conjugate != value.Denominator && Reduce(value.Denominator * conjugate) is { IsZero: false } norm)
+            {
+                value = Reduce(value.Numerator * conjugate) / norm;
+            }
+        }
+
+        return value;
+    }
+
     private static int? Whole(RationalFunction value) => ExactValues.Whole(value);
 
     /// <summary>A value as a sum of rational multiples of units: a/2 + 3 has the units a and 1.</summary>

@@ -42,7 +42,7 @@ internal sealed class Summation(Problem problem, ConstantField field)
             }
 
             int n = part.From;
-            if (part.Past(reader.Builder.Settled) > Reach.Count || terms.Count > 1 || reader.Builder.HasMovingRoot)
+            if (part.Past(reader.Builder.Settled) > Reach.Count || reader.Builder.HasMovingRoot)
             {
                 return null;
             }
@@ -54,12 +54,21 @@ internal sealed class Summation(Problem problem, ConstantField field)
                 sum += Term(n);
             }
 
-            if (terms is [var term])
+            // The reader may have dropped a sign under a root, which would show in the first two values.
+            int from = (n - part.Residue) / part.Step;
+            if (
+                !terms.TrueForAll(term => Ratio(term) is not null)
+                || Enumerable
+                    .Range(0, 2)
+                    .Any(i => !field.Reduce(terms.Aggregate(Term(n + (i * part.Step)), (rest, term) => rest - At(term, from + i))).IsZero)
+            )
             {
-                if (
-                    Ratio(term) is not { } ratio
-                    || Tail(ratio, (n - part.Residue) / part.Step, k => Term(part.Residue + (part.Step * k))) is not { } tail
-                )
+                return null;
+            }
+
+            foreach ((HypergeometricTerm term, int start) in terms.SelectMany(term => WithLinearFactors(term, from)))
+            {
+                if (Tail(Ratio(term)!, start, At(term, start)) is not { } tail)
                 {
                     return null;
                 }
@@ -71,8 +80,39 @@ internal sealed class Summation(Problem problem, ConstantField field)
         return field.Reduce(sum);
     }
 
+    /// <summary>
+    /// Terms with the same sum, and the k from which each is not zero. A factor of the numerator that is not linear is written by
+    /// Newton's forward differences, since a pFq has only linear ones.
+    /// </summary>
+    private static IEnumerable<(HypergeometricTerm Term, int Start)> WithLinearFactors(HypergeometricTerm term, int from)
+    {
+        Polynomial difference = LinearFactorization
+            .Of(term.Coefficient.Numerator)
+            .Factors.Where(power => power.Factor.Degree(Symbols.Index) > 1 || Zeros.End(power.Factor) > from)
+            .Aggregate(Polynomial.One, (product, power) => product * power.Factor.Pow(power.Power));
+        RationalFunction rest = term.Coefficient / difference;
+        for (int j = 0; !difference.IsZero; j++)
+        {
+            if (difference.Substitute(Symbols.Index, from) is { IsZero: false } weight)
+            {
+                yield return (term with { Coefficient = rest * weight }, from + j);
+            }
+
+            rest *= (RationalFunction)(Polynomial.Variable(Symbols.Index) - from - j) / (j + 1);
+            difference = difference.Shift(Symbols.Index, 1) - difference;
+        }
+    }
+
+    /// <summary>The value of a term that has a <see cref="Ratio"/>.</summary>
+    private RationalFunction At(HypergeometricTerm term, int k) =>
+        term.Factors.Aggregate(field.Import(term.Coefficient.Substitute(Symbols.Index, k) * term.Rate.Pow(k)), (product, factor) =>
+        {
+            var gamma = new Call("gamma", [factor.Key.Argument.Substitute(Symbols.Index, k).Express(problem.Symbols)]);
+            return field.Reduce(product * field.Of(new Power(gamma, new Number(factor.Value))));
+        });
+
     /// <summary>The term at k + 1 over that at k.</summary>
-    private RationalFunction? Ratio(HypergeometricTerm term)
+    private static RationalFunction? Ratio(HypergeometricTerm term)
     {
         RationalFunction ratio = term.Rate * term.Coefficient.Shift(Symbols.Index, 1) / term.Coefficient;
         foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors)
@@ -90,11 +130,11 @@ internal sealed class Summation(Problem problem, ConstantField field)
             ratio *= step.Pow(Math.Sign(slope) * (int)factor.Value.Numerator);
         }
 
-        return field.Import(ratio);
+        return ratio;
     }
 
     /// <summary>The sum from <paramref name="from"/> on: a pFq, which may start earlier, less the terms before.</summary>
-    private RationalFunction? Tail(RationalFunction ratio, int from, Func<int, RationalFunction> term)
+    private RationalFunction? Tail(RationalFunction ratio, int from, RationalFunction first)
     {
         ratio = ratio.Shift(Symbols.Index, from);
         if (
@@ -106,13 +146,7 @@ internal sealed class Summation(Problem problem, ConstantField field)
             return null;
         }
 
-        // The reader may have dropped a sign under a root, which would show in the first step.
-        if (!field.Reduce(term(from + 1) - (term(from) * ratio.Substitute(Symbols.Index, 0))).IsZero)
-        {
-            return null;
-        }
-
-        RationalFunction z = top / bottom;
+        RationalFunction z = field.Import(top / bottom);
         if (upper.Count == lower.Count)
         {
             if (z.TryGetConstant(out Rational size) && Rational.Abs(size) >= 1)
@@ -126,15 +160,15 @@ internal sealed class Summation(Problem problem, ConstantField field)
 
         int back = lower.Select(b => ExactValues.Whole(b) - 1).Where(k => k >= 0).Min() ?? 0;
         back = upper.Exists(a => ExactValues.Whole(a) is int whole && whole > 0 && whole <= back) ? 0 : back;
-        RationalFunction first = term(from),
-            head = 0;
+        RationalFunction head = 0;
         for (int k = -1; k >= -back; k--)
         {
-            first /= ratio.Substitute(Symbols.Index, k);
+            first /= field.Import(ratio.Substitute(Symbols.Index, k));
             head += first;
         }
 
-        return (first * field.Hypergeometric([1, .. upper.Select(a => a - back)], [.. lower.Select(b => b - back)], z)) - head;
+        RationalFunction Earlier(RationalFunction offset) => field.Import(offset - back);
+        return (first * field.Hypergeometric([1, .. upper.Select(Earlier)], [.. lower.Select(Earlier)], z)) - head;
     }
 
     /// <summary>The polynomial as Lead·Π(k + a), if it is such a product.</summary>
@@ -161,6 +195,8 @@ internal sealed class Summation(Problem problem, ConstantField field)
     {
         const string Even = "(-1)^((n-k)/2)*2^k/((n-k)/2)!";
         const string Jacobi = "pochhammer(n+a+b+1, k)/(2^k*(n-k)!)";
+        static string Gegenbauer(string a) => $"2^k*pochhammer({a}, k)*pochhammer(2*{a}+2*k, n-k)/(n-k)!";
+        string sign = t == -1 ? "(-1)^(n-k)*" : "";
         return (problem.Basis.Family, ExactValues.Whole(t)) switch
         {
             (FamilyKind.ChebyshevT, 0) => new(Even + "*n/2*gamma((n+k)/2)", 2),
@@ -170,6 +206,10 @@ internal sealed class Summation(Problem problem, ConstantField field)
             (FamilyKind.Hermite, 0) => new(Even + "*n!", 2),
             (FamilyKind.HermiteE, 0) => new(Even + "*n!/2^((n+k)/2)", 2),
             (FamilyKind.Laguerre, 0) => new("(-1)^k*pochhammer(a+k+1, n-k)/(n-k)!", 1),
+            (FamilyKind.ChebyshevT, 1 or -1) => new(sign + "n*(n+k-1)!/((n-k)!*2^k*pochhammer(1/2, k))", 1),
+            (FamilyKind.ChebyshevU, 1 or -1) => new(sign + Gegenbauer("1"), 1),
+            (FamilyKind.Legendre, 1 or -1) => new(sign + Gegenbauer("1/2"), 1),
+            (FamilyKind.Gegenbauer, 1 or -1) => new(sign + Gegenbauer("a"), 1),
             (FamilyKind.Jacobi, 1) => new(Jacobi + "*pochhammer(a+k+1, n-k)", 1),
             (FamilyKind.Jacobi, -1) => new(Jacobi + "*(-1)^(n-k)*pochhammer(b+k+1, n-k)", 1),
             _ => null,

@@ -49,7 +49,10 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
             {
                 Trial otherwise = generic.First(Standing.Fails) ?? generic.Trials.First();
                 string basis = proof == Generality.AllValues ? "" : $" {Capital(compared())}{Places(natural)}.";
-                return new(VerdictKind.Natural, $"natural {string.Join(" and ", degrees)} only: {otherwise.Detail}.{basis}");
+                return new(VerdictKind.Natural, $"natural {string.Join(" and ", degrees)} only: {otherwise.Detail}.{basis}")
+                {
+                    Degrees = degrees,
+                };
             }
 
             surveys.Insert(0, natural);

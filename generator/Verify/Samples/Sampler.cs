@@ -84,7 +84,7 @@ internal sealed class Sampler(Declaration declaration, Facts facts, Expression c
             .Select(point => Describe(point, isNatural, landmarks));
     }
 
-    private static string[] OrdersOf(Problem problem)
+    public static string[] OrdersOf(Problem problem)
     {
         string variable = problem.Symbols[Symbols.Variable].Name;
         IEnumerable<Expression> orders = (problem.IsFormula() ? problem.Formula!.Nodes() : []).SelectMany(node =>

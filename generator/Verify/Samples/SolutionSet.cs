@@ -40,7 +40,7 @@ internal sealed record SolutionSet(Ball[] Particular, IReadOnlyList<Ball[]> Dire
             }
         }
 
-        return new Fit(null, null, IsUniversal: left.Directions.Count == Directions.Count);
+        return new Fit(null, null, IsUniversal: left.Directions.Count == Directions.Count) { Left = left };
     }
 }
 
@@ -61,6 +61,9 @@ internal sealed record ClaimRow(int Index, IReadOnlyList<(int Column, Ball Weigh
 internal sealed record Fit(int? Failure, Ball[]? Witness, bool IsUniversal)
 {
     public bool Fails => Failure is not null;
+
+    /// <summary>The solutions that satisfy every row, if there are any.</summary>
+    public SolutionSet? Left { get; init; }
 
     /// <summary>Whether the solutions that were left are the multiples of the witness.</summary>
     public bool IsUpToFactor { get; init; }

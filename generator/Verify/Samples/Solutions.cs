@@ -166,9 +166,10 @@ internal sealed class Solutions
         int precision =
             bits + (2 * Digits(values.SelectMany(value => value.Values).SelectMany(value => new[] { value.Numerator, value.Denominator })));
         exactBits = Math.Max(exactBits, precision);
+        var precise = new Evaluator(precision + (precision / 3));
         Ball[] Vector(int column) =>
             Array.ConvertAll(values, value =>
-                value.TryGetValue(column, out RationalFunction? entry) ? entry.Express(known.Symbols).Enclose(precision) : 0
+                value.TryGetValue(column, out RationalFunction? entry) ? precise.Sharp(entry.Express(known.Symbols)) : 0
             );
 
         // Zeros here show that a sequence is zero only if the recurrence determines the rest.

@@ -1,7 +1,6 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Precision;
-using Rationals;
 
 namespace FourierRec.Generator.Verify;
 
@@ -64,22 +63,12 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
             .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
             .Select(term =>
             {
-                BigFloat rate = Value(term.Rate);
-                double factorial = 0,
-                    geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
-                double power = Degree(term.Coefficient.Numerator) - Degree(term.Coefficient.Denominator);
-                foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors.Where(factor => factor.Key.Kind != FactorKind.Wave))
-                {
-                    (RationalFunction argument, double exponent) = (factor.Key.Argument, Value(factor.Value).ToDouble());
-                    bool isGamma = factor.Key.Kind == FactorKind.Gamma;
-                    double slope = isGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
-                    factorial += exponent * slope;
-                    geometric += isGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
-                    power +=
-                        exponent * (isGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
-                }
-
-                return new Growth(Math.Round(factorial, 9), Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(power, 9));
+                var size = Asymptote.Of(term, symbols, Degree);
+                BigFloat rate = evaluator.Sharp(size.Rate).Middle;
+                double geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
+                double factorial = Value(size.Factorial).ToDouble();
+                geometric -= factorial;
+                return new Growth(factorial, Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(Value(size.Power).ToDouble(), 9));
             })
             .OrderBy(growth => (growth.Factorial, growth.Geometric, growth.Power))
             .LastOrDefault();

@@ -1,0 +1,214 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Verify;
+
+namespace FourierRec.Generator.Find;
+
+/// <summary>Closed forms that cover all but the first indices, each with the verifier's verdict.</summary>
+/// <param name="Margins">The forms hold at the parameters that make these positive, and the verdicts' degrees natural.</param>
+internal sealed record FoundForms(IReadOnlyList<(PrintedForm Printed, Verdict Verdict)> Forms, IReadOnlyList<Expression> Margins)
+{
+    /// <summary>Why there are none, for the user.</summary>
+    public string? Obstacle { get; init; }
+
+    public IEnumerable<string> Degrees => Forms.SelectMany(form => form.Verdict.Degrees).Distinct();
+}
+
+/// <summary>
+/// Looks for the coefficients among the hypergeometric solutions of their recurrence, on the residue classes of one modulus after another.
+/// The terms whose series converge are fitted to the function, and the result stands if the verifier accepts it.
+/// </summary>
+/// <param name="given">The problem as it was declared. That of <paramref name="declared"/> has no formula on its right side.</param>
+internal sealed class ClosedFormSearch(Declaration declaration, Problem given, Facts declared)
+{
+    /// <summary>How many default budgets a search gets, its verification included.</summary>
+    public const int Shares = 2;
+
+    /// <summary>A recurrence up to this order is also split into three and four classes, for rates such as (1 + i)/2.</summary>
+    private const int HighestFinelySplit = 4;
+
+    /// <summary>The first samples have both signs, and both sides of 1.</summary>
+    private const int Samples = 5;
+
+    private readonly HashSet<string> tried = [];
+
+    private string obstacle = "The coefficients are no sum of hypergeometric terms that the search can reach.";
+
+    /// <param name="prepare">Gives the problem without a formula on its right side, and its derivation.</param>
+    public static FoundForms Run(Declaration declaration, Problem problem, Func<(Problem Problem, Derivation Derivation)> prepare)
+    {
+        static FoundForms None(string reason) => new([], []) { Obstacle = "No closed form was found. " + reason };
+        if (problem.Forcing is not null || problem.Eigenvalue is not null)
+        {
+            return None("The function is not known at build time, since it depends on a forcing or an eigenvalue.");
+        }
+
+        try
+        {
+            using Work share = Work.Begin(Work.Left / 16 * 15);
+            (Problem prepared, Derivation derivation) = prepare();
+            var search = new ClosedFormSearch(declaration, problem, new(prepared, derivation));
+            return problem.NoNumbers is { } reason ? None(reason.Message) : search.Run() ?? None(search.obstacle);
+        }
+        catch (RefusalException refusal)
+        {
+            return None(refusal.Message);
+        }
+        catch (WorkExceededException)
+        {
+            return None("The search needs more work than the budget allows. Raise WorkBudget, or give some parameters numerical values.");
+        }
+    }
+
+    private FoundForms? Run()
+    {
+        // A formula that is singular at an end for some parameters has the recurrence of that case for all of them.
+        Facts facts = Ground.Of(declared).Last().Facts;
+        facts = Parity.Of(facts) is { } parity ? facts.With(parity) : facts;
+        int[] shifts = [.. Enumerable.Range(1, facts.Operator.Order).Where(k => !facts.Operator[k].IsZero)];
+        int stride = Enumerable.Range(1, Reach.Step).Last(s => shifts.Length == 0 ? s == 1 : shifts.All(k => k % s == 0));
+        int most = facts.Operator.Order <= HighestFinelySplit * stride ? 4 : 2;
+        int fewest = -1;
+        foreach (int step in Enumerable.Range(1, most).Select(multiple => multiple * stride).Where(step => step <= Reach.Step))
+        {
+            // Finer classes have the solutions of the coarser ones, and are worth fitting only if they have more.
+            Section? section = step == stride ? Coarsest(facts, step) : TryFiner(facts, step);
+            if (section is null || section.Dimension <= fewest)
+            {
+                continue;
+            }
+
+            fewest = step == stride ? section.Dimension : fewest;
+            if (Candidates(facts, section).Select(Verify).FirstOrDefault(forms => forms is not null) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    private static Section Coarsest(Facts facts, int step)
+    {
+        using Work share = Work.Begin(Work.Left / 4);
+        return Section.Of(facts, step);
+    }
+
+    /// <summary>Finer classes cost more and seldom help, so they get little of the budget.</summary>
+    private static Section? TryFiner(Facts facts, int step)
+    {
+        try
+        {
+            using Work share = Work.Begin(Work.Left / 64);
+            return Section.Of(facts, step);
+        }
+        catch (WorkExceededException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Forms with the same text become one, where their indices make up a residue class.</summary>
+    private static List<PrintedForm> Merge(List<PrintedForm> forms, int step)
+    {
+        List<PrintedForm> merged = [];
+        foreach (int modulus in Enumerable.Range(1, step).Where(modulus => step % modulus == 0))
+        {
+            foreach (
+                PrintedForm[] same in forms.GroupBy(form => (form.Text, form.Form.From % modulus), (_, same) => same.ToArray()).ToList()
+            )
+            {
+                if (same.Length == step / modulus)
+                {
+                    merged.Add(same[0].On(same.Max(form => form.Form.From) - step + modulus, modulus));
+                    forms.RemoveAll(same.Contains);
+                }
+            }
+        }
+
+        return [.. merged.OrderBy(form => form.Text == "0").ThenBy(form => form.Form.From)];
+    }
+
+    private IEnumerable<List<PrintedForm>> Candidates(Facts facts, Section section) =>
+        from start in section.Starts
+        from chosen in Selections(section.From(start), facts)
+        let forms = Try(() => WeightFit.Run(given with { Symbols = facts.Symbols }, facts, chosen, start, section.Step))
+        where forms is not null
+        select Merge(forms, section.Step);
+
+    /// <summary>The terms that converge at each of the first samples; then those that a natural parameter would end; then none.</summary>
+    private IEnumerable<(Ansatz, Polynomial)[]> Selections((Ansatz Ansatz, Polynomial Numerator)[] all, Facts facts)
+    {
+        Problem standard = facts.Problem with { Basis = facts.Problem.Basis with { Orthonormal = false } };
+        var field = new ConstantField(standard);
+        Convergence?[] regions = Array.ConvertAll(all, term =>
+            Try(() => Convergence.Of(term.Ansatz.Form(term.Numerator, field, facts.Symbols), standard))
+        );
+        static bool Converges(Convergence? region, Sample sample) =>
+            region is { IsPossible: true }
+            && Try(() => region.Margins.All(margin => ConstantCheck.Sign(sample.Specialise(margin)) > 0) ? region : null) is not null;
+
+        HashSet<string> seen = [];
+        return new Sampler(declaration, facts, new Number(0))
+            .Candidates([])
+            .Take(all.Length == 0 ? 0 : Samples)
+            .Select(candidate => candidate.Sample())
+            .Select(sample => Enumerable.Range(0, all.Length).Where(i => Converges(regions[i], sample)).ToArray())
+            .Where(indices => indices.Length > 0)
+            .Concat([
+                [
+                    .. Enumerable
+                        .Range(0, all.Length)
+                        .Where(i => all[i].Ansatz.Terms.Gammas.Any(gamma => gamma.Power > 0 && !gamma.Offset.IsConstant)),
+                ],
+                [],
+            ])
+            .Where(indices => seen.Add(string.Join(",", indices)))
+            .Select(indices => Array.ConvertAll(indices, i => all[i]));
+    }
+
+    private FoundForms? Verify(List<PrintedForm> forms)
+    {
+        if (!tried.Add(string.Join(";", forms.Select(form => form.Text).Distinct())))
+        {
+            return null;
+        }
+
+        List<(PrintedForm, Verdict)> accepted = [];
+        foreach (PrintedForm printed in forms)
+        {
+            using Work share = Work.Begin(Work.Left / 2);
+            Verdict? verdict = Try(() => Verifier.Decide(declaration, declared.Problem, declared.Derivation, printed.Form));
+            if (verdict?.Kind is not (VerdictKind.Proved or VerdictKind.Sampled or VerdictKind.Natural))
+            {
+                obstacle =
+                    verdict?.Kind == VerdictKind.Undecided ? $"The candidate {printed.Text} is not proved: {verdict.Detail}." : obstacle;
+                return null;
+            }
+
+            accepted.Add((printed, verdict));
+        }
+
+        IEnumerable<Expression> margins = forms
+            .SelectMany(printed => Convergence.Of(printed.Form, declared.Problem).Margins)
+            .Where(margin => margin.Names().Any());
+        return new(accepted, [.. margins.GroupBy(FormText.Plain.Print, (_, same) => same.First())]);
+    }
+
+    /// <summary>A candidate may hold a constant that has no real value.</summary>
+    private static T? Try<T>(Func<T?> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception failure) when (failure is RefusalException or ArithmeticException)
+        {
+            return null;
+        }
+    }
+}

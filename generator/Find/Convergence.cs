@@ -1,0 +1,61 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Verify;
+using Rationals;
+
+namespace FourierRec.Generator.Find;
+
+/// <summary>Where a closed form gives the coefficients of a function: at the parameters that make all the margins positive.</summary>
+/// <param name="IsPossible">False if a term grows like a factorial, or falls only like a power where the function is analytic.</param>
+internal sealed record Convergence(IReadOnlyList<Expression> Margins, bool IsPossible)
+{
+    public static Convergence Of(ClosedForm form, Problem problem)
+    {
+        var field = new ConstantField(problem);
+        Expression Tidy(Expression value) => HandbookTerm.Simplify(value, problem, 0, 1);
+        List<Expression> margins = [];
+        bool isPossible = true;
+        var orthonormal = new Product([form.Sequence(problem), Normalisation.Size(problem, form.Index(problem))]);
+        foreach (HypergeometricTerm term in new TermReader(problem).TryRead(orthonormal) ?? [])
+        {
+            var size = Asymptote.Of(term, problem.Symbols, polynomial => polynomial.Degree(Symbols.Index));
+            isPossible &= size.Factorial.Sign <= 0;
+            if (!size.Factorial.IsZero || new Domain(problem.Basis).IsLocal)
+            {
+                continue;
+            }
+
+            RationalFunction rate = field.Of(size.Rate);
+            bool isPower = field.Reduce(rate * rate) == 1;
+            isPossible &= !isPower || !Hypothesis.IsAnalyticOnInterval(problem);
+            margins.AddRange(
+                isPower
+                    ? Masses(problem, rate == 1, form.Step).Select(mass => Tidy((mass - size.Power).ToExpression(problem.Symbols)))
+                    : [new Sum([new Number(1), new Negation(Tidy(new Power(field.Write(rate), new Number(2))))])]
+            );
+        }
+
+        return new(margins, isPossible);
+    }
+
+    /// <summary>The powers of n in the orthonormal coefficients of a point mass, at the points that a term of rate 1 or −1 can stand for.</summary>
+    private static IEnumerable<RationalFunction> Masses(Problem problem, bool isPositive, int step)
+    {
+        var domain = new Domain(problem.Basis);
+        PolynomialFamily family = Families.Get(problem.Basis);
+        RationalFunction weightExponent = (family.Tau / (family.Sigma.IsConstant ? 1 : family.Sigma.Derivative(Symbols.Variable))) - 1;
+
+        // The polynomials alternate in sign at −1 only.
+        RationalFunction[] ends =
+        [
+            .. from end in domain.Ends
+            where isPositive == (end.T >= 0 || step % 2 == 0)
+            let exponent = weightExponent.Substitute(Symbols.Variable, end.T)
+            select domain.IsBounded ? exponent + new Rational(1, 2) : exponent / 2,
+        ];
+        RationalFunction inside = domain.IsBounded ? 0 : new Rational(-1, 4);
+        return ends.Length == 0 || step > 2 ? ends.Append(inside) : ends.Distinct();
+    }
+}

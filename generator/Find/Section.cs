@@ -1,0 +1,52 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Verify;
+
+namespace FourierRec.Generator.Find;
+
+/// <summary>The hypergeometric solutions of the recurrence that u has on each residue class of a modulus, which holds from <paramref name="Settled"/> on.</summary>
+internal sealed record Section(int Step, long Settled, IReadOnlyList<(SimilarTerms Terms, int Residue)> Solutions)
+{
+    /// <summary>The most solutions on one class.</summary>
+    public int Dimension =>
+        Solutions.GroupBy(solution => solution.Residue, (_, own) => own.Sum(solution => solution.Terms.Numerators.Count)).Append(0).Max();
+
+    /// <summary>The indices from which to try them: past every zero that would end a term; and before, unless that leaves out only a few.</summary>
+    public IEnumerable<int> Starts =>
+        new[] { Start(mayEnd: Start(mayEnd: false) > Reach.Cited), Start(mayEnd: false) }
+            .Distinct()
+            .Where(start => start <= Reach.Start - Step)
+            .Select(start => (int)start);
+
+    public static Section Of(Facts facts, int step)
+    {
+        Annihilator recurrence = Annihilator.Of(ShiftOperator.One, step, facts);
+        return new(
+            step,
+            recurrence.Settled,
+            [
+                .. from residue in Enumerable.Range(0, recurrence.Order > 0 ? step : 0)
+                where step % 2 != 0 || residue % 2 != facts.Parity?.Zeros
+                let n = (step * Polynomial.Variable(Symbols.Index)) + residue
+                from terms in Petkovsek.Solve([.. recurrence.Terms.Select(p => p.Substitute(Symbols.Index, n))], facts.Symbols)
+                select (terms, residue),
+            ]
+        );
+    }
+
+    /// <summary>A basis of the solutions from one index on.</summary>
+    public (Ansatz Ansatz, Polynomial Numerator)[] From(int start) =>
+        [
+            .. from solution in Solutions
+            let ansatz = new Ansatz(solution.Terms, solution.Residue, Step, (start - solution.Residue + Step - 1) / Step)
+            from numerator in solution.Terms.Numerators
+            select (ansatz, numerator),
+        ];
+
+    private long Start(bool mayEnd) =>
+        Solutions
+            .Select(solution => solution.Residue + (Step * (Ansatz.Start(solution.Terms, mayEnd) - 1)) + 1)
+            .Append(Settled)
+            .Append(1)
+            .Max();
+}

@@ -1,0 +1,223 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Diagnostics;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
+using FourierRec.Generator.Precision;
+using FourierRec.Generator.Verify;
+
+namespace FourierRec.Generator.Find;
+
+/// <summary>
+/// Finds the combination of hypergeometric terms that a function's coefficients would have to be. The weights and the first coefficients
+/// are the unknowns of one linear system. Its equations are the exact relations, then integrals, then the series summed at points, and
+/// last the definitions of c(k). Nothing here is a proof, since the function need not be any such combination.
+/// </summary>
+internal sealed class WeightFit
+{
+    /// <summary>Derivatives beyond the equation's order that are summed. Each makes more sums elementary, as it does for a logarithm.</summary>
+    private const int ExtraDerivatives = 2;
+
+    private static readonly string[] Printable = ["sqrt", "exp", "log", "gamma"];
+
+    private readonly Facts facts;
+    private readonly Problem problem,
+        given;
+    private readonly ConstantField field;
+    private readonly Elimination known;
+    private readonly (Ansatz Ansatz, Polynomial Numerator)[] terms;
+    private readonly int start,
+        step,
+        count;
+
+    /// <param name="start">The index from which u is to be the combination.</param>
+    private WeightFit(Problem given, Facts facts, (Ansatz Ansatz, Polynomial Numerator)[] terms, int start, int step)
+    {
+        (this.given, this.facts, problem, this.start, this.step) = (given, facts, facts.Problem, start, step);
+        field = new(problem);
+        known = new(field);
+        this.terms = terms;
+        count = facts.Window(Math.Max(start + facts.Operator.Order + (step * terms.Length), facts.Settled + facts.Operator.Order + step));
+    }
+
+    private bool IsDetermined => Enumerable.Range(0, terms.Length).All(j => !known.IsFree(j));
+
+    /// <summary>A form for each residue class, or null if there is no such combination or its weights cannot be told.</summary>
+    /// <param name="given">The problem as it was declared, with the facts' symbols.</param>
+    public static List<PrintedForm>? Run(Problem given, Facts facts, (Ansatz Ansatz, Polynomial Numerator)[] terms, int start, int step)
+    {
+        var fit = new WeightFit(given, facts, terms, start, step);
+        fit.Relate();
+        if (fit.known.IsInconsistent || Enumerable.Range(0, fit.count).All(n => fit.known.Reduce(fit.Columns([(n, 1)])).Length == 0))
+        {
+            return null;
+        }
+
+        fit.Take(fit.Integrals());
+        fit.Take(fit.Sums());
+        fit.Cite();
+        return fit.IsDetermined ? [.. Enumerable.Range(start, step).Select(fit.Print)] : null;
+    }
+
+    /// <summary>The weights have the lowest columns, so that they are the last to be eliminated.</summary>
+    private IEnumerable<(int, RationalFunction)> Columns(IEnumerable<(int Index, RationalFunction Value)> form) =>
+        form.Select(term => (term.Index == Elimination.Constant ? term.Index : terms.Length + term.Index, term.Value));
+
+    private void Relate()
+    {
+        List<(int, RationalFunction)>[] tail = [.. Enumerable.Range(start, count - start).Select(n => Columns([(n, -1)]).ToList())];
+        for (int j = 0; j < terms.Length; j++)
+        {
+            int n = terms[j].Ansatz.From;
+            foreach (RationalFunction value in terms[j].Ansatz.Values(terms[j].Numerator, field).TakeWhile(_ => n < count))
+            {
+                tail[n - start].Add((j, value));
+                n += step;
+            }
+        }
+
+        Array.ForEach(tail, known.Add);
+        foreach ((int Column, RationalFunction Value)[] relation in facts.Forms(count))
+        {
+            known.Add(Columns(relation.Select(term => (term.Column, field.Import(term.Value)))));
+        }
+    }
+
+    /// <summary>Adds equations while a weight is open: those that settle an unknown in the functions that a closed form may have.</summary>
+    private void Take(IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> equations)
+    {
+        try
+        {
+            using Work share = Work.Begin(Work.Left / 4);
+            foreach (Func<IEnumerable<(int, RationalFunction)>?> equation in IsDetermined ? [] : equations)
+            {
+                TryAdd(equation);
+                if (IsDetermined)
+                {
+                    return;
+                }
+            }
+        }
+        catch (WorkExceededException)
+        {
+            // Throws again if it was the whole search's budget that ran out.
+            Work.Charge(0);
+        }
+    }
+
+    private bool IsPrintable(RationalFunction value) =>
+        field.Write(field.Reduce(value)).Nodes().OfType<Call>().All(call => Printable.Contains(call.Function));
+
+    private void TryAdd(Func<IEnumerable<(int, RationalFunction)>?> equation)
+    {
+        try
+        {
+            // Special functions may hide a zero, which only a constant term that they cancel against rules out.
+            if (
+                known.Reduce(equation() ?? []) is [{ Column: not Elimination.Constant } pivot, ..] form
+                && form.All(term => IsPrintable(term.Value / pivot.Value))
+                && (form[form.Length - 1].Column == Elimination.Constant || IsPrintable(pivot.Value))
+            )
+            {
+                known.Add(form);
+            }
+        }
+        catch (Exception failure) when (failure is RefusalException or ArithmeticException)
+        {
+            // A sum or an integral without a value says nothing.
+        }
+    }
+
+    private IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> Integrals()
+    {
+        Moments? moments = Moments.Of(facts);
+        foreach (
+            int n in Enumerable
+                .Range(0, moments is null ? 0 : count)
+                .Where(n => known.Reduce(Columns([(n, 1)])).Any(term => term.Column >= 0))
+        )
+        {
+            yield return () => moments!.At(n) is { } value ? Columns([(n, 1), (Elimination.Constant, -field.Of(value))]) : null;
+        }
+    }
+
+    private IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> Sums()
+    {
+        Problem standard = problem with { Basis = problem.Basis with { Orthonormal = false } };
+        var summation = new Summation(standard, field);
+        IEnumerable<(int, RationalFunction)>? Equation(int t, int order)
+        {
+            List<(int, RationalFunction)> form = [.. Columns(Enumerable.Range(0, start).Select(n => (n, summation.Value(t, order, n))))];
+            foreach (int j in Enumerable.Range(0, terms.Length).Where(j => known.Reduce([(j, 1)]).Length > 0))
+            {
+                if (summation.Sum(terms[j].Ansatz.Form(terms[j].Numerator, field, problem.Symbols), t, order) is not { } sum)
+                {
+                    return null;
+                }
+
+                form.Add((j, sum));
+            }
+
+            // The sums come first, since their convergence tells the signs under the roots in the value.
+            return Jet.Derivative(given, t, order) is { } value ? [.. form, (Elimination.Constant, -field.Of(value))] : null;
+        }
+
+        // At the ends, more sums are geometric.
+        return from order in Enumerable.Range(0, problem.Equation.Order + ExtraDerivatives + 1)
+            from t in (int[])[1, -1, 0]
+            where summation.Knows(t)
+            select (Func<IEnumerable<(int, RationalFunction)>?>)(() => Equation(t, order));
+    }
+
+    private void Cite()
+    {
+        for (int k = 0; k <= Reach.Cited && k < count && !IsDetermined; k++)
+        {
+            if (known.Reduce(Columns([(k, 1)])) is [{ Column: >= 0 } first, ..] && first.Column < terms.Length)
+            {
+                var value = new Product([new Name(ClosedForm.Citations[k]), Normalisation.Factor(problem, k)]);
+                known.Add(Columns([(k, 1), (Elimination.Constant, -field.Of(value))]));
+            }
+        }
+    }
+
+    private PrintedForm Print(int first)
+    {
+        var index = new Name(problem.Symbols[Symbols.Index].Name);
+        RationalFunction Weight(int j) => known.Reduce([(j, 1)]) is [var constant] ? constant.Value : 0;
+        Expression[] summands =
+        [
+            .. from j in Enumerable.Range(0, terms.Length)
+            where terms[j].Ansatz.From == first
+            group Weight(j) * field.Import(terms[j].Numerator) by terms[j].Ansatz into similar
+            let numerator = field.Reduce(similar.Aggregate((a, b) => a + b))
+            where !numerator.IsZero
+            let term = new Quotient(similar.Key.Write(numerator, field, problem.Symbols), Normalisation.Factor(problem, index))
+            select HandbookTerm.Simplify(term, problem, first % step, step),
+        ];
+        var printed = PrintedForm.Of(summands is [var only] ? only : new Sum(summands), first, step);
+        while (printed.Form.From >= step && Holds(printed.Form, printed.Form.From - step))
+        {
+            printed = printed.On(printed.Form.From - step, step);
+        }
+
+        return printed;
+    }
+
+    /// <summary>Whether the form is right at an earlier index, without a pole of gamma there.</summary>
+    private bool Holds(ClosedForm form, int n)
+    {
+        static bool IsPole(Expression part) =>
+            part is Call { Function: "gamma" or "factorial", Arguments: [var x] } call
+            && RationalConstants.Integer(x) < (call.Function == "gamma" ? 1 : 0);
+        try
+        {
+            return !form.Value.With(problem.Symbols[Symbols.Index].Name, new Number(n)).Nodes().Any(IsPole)
+                && known.Reduce(Columns(form.Form(n, problem, field))).Length == 0;
+        }
+        catch (Exception failure) when (failure is RefusalException or ArithmeticException)
+        {
+            return false;
+        }
+    }
+}

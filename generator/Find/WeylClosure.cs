@@ -1,0 +1,101 @@
+using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Derive;
+using FourierRec.Generator.Formulas;
+using FourierRec.Generator.Model;
+using FourierRec.Generator.Verify;
+
+namespace FourierRec.Generator.Find;
+
+/// <summary>
+/// Desingularisation: the left multiples of an equation that have polynomial coefficients although the multiplier has not, and so have
+/// fewer singular points. They make up its Weyl closure (Tsai, 2000), which is built here order by order: a combination of the
+/// equations so far that vanishes modulo a factor of the leading coefficient is divided by that factor.
+/// </summary>
+internal static class WeylClosure
+{
+    private const int X = Symbols.Variable;
+
+    /// <summary>A zero of multiplicity m takes m derivatives to remove. This many are tried, and more for a zero at a rational point.</summary>
+    private const int LeastDerivatives = 6;
+
+    /// <summary>The multiples whose leading coefficients have a lower degree than any of lower order.</summary>
+    public static IEnumerable<DifferentialEquation> Of(DifferentialEquation equation)
+    {
+        int highest = PolynomialRoots
+            .Of(equation.Coefficients[equation.Order], X)
+            .SelectMany(point => Exponents.At(equation, point).Natural)
+            .Select(exponent => exponent + 2)
+            .Append(equation.Order + LeastDerivatives)
+            .Max();
+        List<DifferentialEquation> lower = [];
+        for (; equation.Order <= highest && equation.Coefficients[equation.Order].Contains(X); equation = equation.Differentiate())
+        {
+            DifferentialEquation given = equation;
+            while (Saturate(equation, lower) is { } simpler)
+            {
+                equation = simpler;
+            }
+
+            lower.Add(equation);
+            if (!ReferenceEquals(equation, given))
+            {
+                yield return equation;
+            }
+        }
+    }
+
+    private static DifferentialEquation? Saturate(DifferentialEquation equation, List<DifferentialEquation> lower)
+    {
+        Polynomial leading = equation.Coefficients[equation.Order],
+            modulus = leading / Polynomial.Gcd(leading, leading.Derivative(X));
+        int degree = modulus.Degree(X);
+        Polynomial[][] multiples =
+        [
+            .. from known in lower.Append(equation)
+            from power in Enumerable.Range(0, degree)
+            select known.Coefficients.Prepend(known.RightSide).Select(entry => entry * Polynomial.Variable(X).Pow(power)).ToArray(),
+        ];
+        var remainders = new Elimination();
+        for (int tag = 0; tag < multiples.Length; tag++)
+        {
+            // The low columns record which multiples were combined, so they are all that is left of a dependence.
+            (int Column, RationalFunction Value)[] form = remainders.Reduce(
+                multiples[tag]
+                    .SelectMany((entry, k) => Remainder(entry, modulus).Select((c, d) => (multiples.Length + (k * degree) + d, c)))
+                    .Append((tag, 1))
+            );
+            if (form[0].Column >= multiples.Length)
+            {
+                remainders.Add(form);
+                continue;
+            }
+
+            Polynomial denominator = form.Select(term => term.Value.Denominator).Aggregate(Polynomial.Lcm);
+            Polynomial Entry(int k) =>
+                form.Where(term => k < multiples[term.Column].Length)
+                    .Aggregate(Polynomial.Zero, (sum, term) => sum + ((term.Value * denominator).Numerator * multiples[term.Column][k]));
+            Polynomial[] entries = [.. Enumerable.Range(0, equation.Order + 2).Select(Entry)];
+            Polynomial common = Polynomial.Gcd(entries);
+            return new([.. entries.Skip(1).Select(entry => entry / common)], entries[0] / common);
+        }
+
+        return null;
+    }
+
+    /// <summary>The coefficients of the remainder, over the rational functions of the parameters.</summary>
+    private static IEnumerable<RationalFunction> Remainder(Polynomial dividend, Polynomial divisor)
+    {
+        Polynomial[] by = divisor.Coefficients(X);
+        RationalFunction[] rest = Array.ConvertAll(dividend.Coefficients(X), c => (RationalFunction)c);
+        for (int shift = rest.Length - by.Length; shift >= 0; shift--)
+        {
+            RationalFunction quotient = rest[shift + by.Length - 1] / by[by.Length - 1];
+            for (int k = 0; k < by.Length - 1; k++)
+            {
+                rest[shift + k] -= quotient * by[k];
+            }
+        }
+
+        return rest.Take(by.Length - 1);
+    }
+}
