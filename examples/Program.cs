@@ -9,6 +9,7 @@ using FourierRec.Examples;
     ("orr-sommerfeld", OrrSommerfeld.Run),
     ("kernel", BesselKernel.Run),
     ("connection", Connection.Run),
+    ("closed-forms", ClosedForms.Run),
     ("misprint", Misprint.Run),
 ];
 

@@ -95,7 +95,7 @@ internal static class ClosedFormMembers
         code.Gap();
         code.Line($"public static int CitedCount => {NumberCode.Text(cited)};");
         code.Line(
-            $"public static int Step(int index) => {string.Concat(forms.Select(form => $"{Covers(form)} ? {NumberCode.Text(form.Step)} : "))}0;"
+            $"public static int StepAt(int index) => {string.Concat(forms.Select(form => $"{Covers(form)} ? {NumberCode.Text(form.Step)} : "))}0;"
         );
         code.Line($"public static int MarginCount => {NumberCode.Text(found.Margins.Count)};");
         IEnumerable<string> degrees =

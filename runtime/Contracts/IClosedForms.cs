@@ -11,7 +11,7 @@ public interface IClosedForms
     static abstract int MarginCount { get; }
 
     /// <summary>The step of the form that covers an index; 0 if none does.</summary>
-    static abstract int Step(int index);
+    static abstract int StepAt(int index);
 
     /// <summary>Whether the parameters that must be natural numbers are.</summary>
     static abstract bool HasNaturalDegrees(ReadOnlySpan<double> p);

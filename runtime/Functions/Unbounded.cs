@@ -4,6 +4,7 @@ namespace FourierRec.Functions;
 /// Mantissa·2^Exponent: a ball that neither overflows nor underflows, for products of factorials and powers. Arithmetic that is exact in
 /// doubles stays exact, so that a zero of n − m and a pole of Γ are known for what they are.
 /// </summary>
+/// <param name="Mantissa">Near 1, unless the value is exactly a double.</param>
 /// <param name="Exponent">An integer; or +∞ at a pole of Γ, whose reciprocal is zero.</param>
 internal readonly record struct Unbounded<T>(Ball<T> Mantissa, double Exponent) : IScalar<Unbounded<T>>
     where T : unmanaged, IField<T>, IScalar<T>

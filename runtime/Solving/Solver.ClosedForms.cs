@@ -42,7 +42,7 @@ public static partial class Solver
             FormulaConditions.CheckCuts<TProblem>(parameters, isComplex: false);
         }
 
-        int step = TForms.Step(n);
+        int step = TForms.StepAt(n);
         if (step == 0 || !FormValue<TForms>.Hold(p))
         {
             return null;
