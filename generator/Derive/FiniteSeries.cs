@@ -30,18 +30,7 @@ internal sealed class FiniteSeries(PolynomialFamily family)
         a.Length < b.Length ? Add(b, a) : [.. a.Select((value, n) => n < b.Length ? value + b[n] : value)];
 
     /// <summary>The product with a polynomial.</summary>
-    public RationalFunction[] Multiply(Polynomial polynomial, RationalFunction[] series)
-    {
-        RationalFunction[] result = [];
-        foreach (Polynomial coefficient in Enumerable.Reverse(polynomial.Coefficients(Symbols.Variable)))
-        {
-            RationalFunction[] timesX =
-                result.Length == 0 ? [] : [.. Enumerable.Range(0, result.Length + 1).Select(n => Dot(RowOfX(n), result, n - 1))];
-            result = Add(timesX, Array.ConvertAll(series, value => value * coefficient));
-        }
-
-        return result;
-    }
+    public RationalFunction[] Multiply(Polynomial polynomial, RationalFunction[] series) => SumOfProducts([(polynomial, series)]);
 
     /// <summary>Solves D·v = S·u from the top down.</summary>
     public RationalFunction[] Differentiate(RationalFunction[] series)
@@ -62,15 +51,33 @@ internal sealed class FiniteSeries(PolynomialFamily family)
     /// <summary>The series of Σ p_k·∂^k applied to the series with a single 1, at index j.</summary>
     public RationalFunction[] Column(IEnumerable<Polynomial> coefficients, int j)
     {
-        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One],
-            sum = [];
+        RationalFunction[] derivative = [.. Enumerable.Repeat(RationalFunction.Zero, j), RationalFunction.One];
+        List<(Polynomial, RationalFunction[])> products = [];
         foreach (Polynomial p in coefficients)
         {
-            sum = Add(sum, Multiply(p, derivative));
+            products.Add((p, derivative));
             derivative = Differentiate(derivative);
         }
 
-        return sum;
+        return SumOfProducts(products);
+    }
+
+    /// <summary>One pass of Horner's rule serves all the products.</summary>
+    private RationalFunction[] SumOfProducts(List<(Polynomial Factor, RationalFunction[] Series)> products)
+    {
+        Polynomial[][] factors = [.. products.Select(product => product.Factor.Coefficients(Symbols.Variable))];
+        RationalFunction[] result = [];
+        for (int power = factors.Max(factor => factor.Length) - 1; power >= 0; power--)
+        {
+            RationalFunction[] before = result;
+            result = before.Length == 0 ? [] : [.. Enumerable.Range(0, before.Length + 1).Select(n => Dot(RowOfX(n), before, n - 1))];
+            foreach (int k in Enumerable.Range(0, factors.Length).Where(k => power < factors[k].Length))
+            {
+                result = Add(result, Array.ConvertAll(products[k].Series, value => value * factors[k][power]));
+            }
+        }
+
+        return result;
     }
 
     private RationalFunction[] RowOfD(int n)

@@ -30,8 +30,10 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     /// <summary>A recurrence up to this order is also split into three and four classes, for rates such as (1 + i)/2.</summary>
     private const int HighestFinelySplit = 4;
 
-    /// <summary>The first samples have both signs, and both sides of 1.</summary>
-    private const int Samples = 5;
+    /// <summary>Beyond this order, the relations among the first coefficients cost too much to ask them whether the function is a polynomial.</summary>
+    private const int HighestCheapOrder = 8;
+
+    private const int MostRegions = 12;
 
     private readonly HashSet<string> tried = [];
 
@@ -66,7 +68,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     private FoundForms? Run()
     {
         // A formula that is singular at an end for some parameters has the recurrence of that case for all of them.
-        Facts facts = Ground.Of(declared).Last().Facts;
+        Facts facts = Ground.Of(declared.Fork()).Last().Facts;
         facts = Parity.Of(facts) is { } parity ? facts.With(parity) : facts;
         int[] shifts = [.. Enumerable.Range(1, facts.Operator.Order).Where(k => !facts.Operator[k].IsZero)];
         int stride = Enumerable.Range(1, Reach.Step).Last(s => shifts.Length == 0 ? s == 1 : shifts.All(k => k % s == 0));
@@ -139,35 +141,39 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         where forms is not null
         select Merge(forms, section.Step);
 
-    /// <summary>The terms that converge at each of the first samples; then those that a natural parameter would end; then none.</summary>
+    /// <summary>The terms that converge at each sample; then those that a natural parameter would end; then none, for a polynomial.</summary>
     private IEnumerable<(Ansatz, Polynomial)[]> Selections((Ansatz Ansatz, Polynomial Numerator)[] all, Facts facts)
     {
         Problem standard = facts.Problem with { Basis = facts.Problem.Basis with { Orthonormal = false } };
         var field = new ConstantField(standard);
-        Convergence?[] regions = Array.ConvertAll(all, term =>
-            Try(() => Convergence.Of(term.Ansatz.Form(term.Numerator, field, facts.Symbols), standard))
-        );
-        static bool Converges(Convergence? region, Sample sample) =>
-            region is { IsPossible: true }
-            && Try(() => region.Margins.All(margin => ConstantCheck.Sign(sample.Specialise(margin)) > 0) ? region : null) is not null;
-
+        Convergence?[] regions = Array.ConvertAll(all, term => Try(() => Convergence.Of(term.Ansatz.Form(term.Numerator, field, facts.Symbols), standard)));
+        Sample[] samples = Samples(regions.SelectMany(region => region?.Margins ?? []), facts);
+        int[] Those(Func<int, bool> test) => [.. Enumerable.Range(0, all.Length).Where(test)];
+        bool mayBePolynomial = facts.Operator.Order <= HighestCheapOrder || Try(() => samples[0].Series) is not null;
         HashSet<string> seen = [];
-        return new Sampler(declaration, facts, new Number(0))
-            .Candidates([])
-            .Take(all.Length == 0 ? 0 : Samples)
-            .Select(candidate => candidate.Sample())
-            .Select(sample => Enumerable.Range(0, all.Length).Where(i => Converges(regions[i], sample)).ToArray())
+        return samples
+            .Select(sample => Those(i => regions[i]?.HoldsAt(sample) == true))
+            .Append(Those(i => all[i].Ansatz.Terms.Gammas.Any(gamma => gamma.Power > 0 && !gamma.Offset.IsConstant)))
             .Where(indices => indices.Length > 0)
-            .Concat([
-                [
-                    .. Enumerable
-                        .Range(0, all.Length)
-                        .Where(i => all[i].Ansatz.Terms.Gammas.Any(gamma => gamma.Power > 0 && !gamma.Offset.IsConstant)),
-                ],
-                [],
-            ])
+            .Concat(mayBePolynomial ? [[]] : [])
             .Where(indices => seen.Add(string.Join(",", indices)))
             .Select(indices => Array.ConvertAll(indices, i => all[i]));
+    }
+
+    /// <summary>A sample from each region in which the margins keep their signs. Tables mostly mean positive values, so those come first.</summary>
+    private Sample[] Samples(IEnumerable<Expression> margins, Facts facts)
+    {
+        // The sampler looks for the places where a radicand changes sign.
+        var radicals = new Sum([new Number(0), .. margins.Select(margin => new Call("sqrt", [margin]))]);
+        return
+        [
+            .. new Sampler(declaration, facts, radicals)
+                .Candidates([])
+                .Select(candidate => (candidate.Region, Sample: candidate.Sample()))
+                .OrderBy(candidate => candidate.Sample.HasNegative)
+                .GroupBy(candidate => candidate.Region, (_, same) => same.First().Sample)
+                .Take(MostRegions),
+        ];
     }
 
     private FoundForms? Verify(List<PrintedForm> forms)
@@ -181,7 +187,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         foreach (PrintedForm printed in forms)
         {
             using Work share = Work.Begin(Work.Left / 2);
-            Verdict? verdict = Try(() => Verifier.Decide(declaration, declared.Problem, declared.Derivation, printed.Form));
+            Verdict? verdict = Try(() => Verifier.Decide(declaration, declared.Fork(), printed.Form));
             if (verdict?.Kind is not (VerdictKind.Proved or VerdictKind.Sampled or VerdictKind.Natural))
             {
                 obstacle =

@@ -1,7 +1,9 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Derive;
+using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using FourierRec.Generator.Verify;
 using Rationals;
 
@@ -38,6 +40,19 @@ internal sealed record Convergence(IReadOnlyList<Expression> Margins, bool IsPos
         }
 
         return new(margins, isPossible);
+    }
+
+    public bool HoldsAt(Sample sample)
+    {
+        try
+        {
+            return IsPossible && Margins.All(margin => ConstantCheck.Sign(sample.Specialise(margin)) > 0);
+        }
+        catch (RefusalException)
+        {
+            // The rate is not real there.
+            return false;
+        }
     }
 
     /// <summary>The powers of n in the orthonormal coefficients of a point mass, at the points that a term of rate 1 or −1 can stand for.</summary>

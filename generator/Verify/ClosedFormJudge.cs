@@ -69,7 +69,7 @@ internal sealed class ClosedFormJudge(ClosedForm form, Declaration declaration, 
     }
 
     private Trial Try(Sample sample) =>
-        Qualify(new ClosedFormTrial(form, sample, tails.Select(tail => tail.Settled).DefaultIfEmpty().Max(), given ?? []).Run(), sample);
+        Qualify(new ClosedFormTrial(form, sample, tails.Select(tail => tail.Settled).DefaultIfEmpty().Max(), given).Run(), sample);
 
     /// <summary>Agreement of the first values counts only if the recurrence carries it on.</summary>
     private Trial Qualify(Trial trial, Sample sample)

@@ -17,14 +17,14 @@ internal sealed class ClosedFormTrial
     private readonly string index;
     private readonly List<HypergeometricTerm> orthonormal = [];
     private readonly List<ClaimRow> rows = [];
-    private readonly IReadOnlyList<(int Index, Expression Value)> given;
+    private readonly IReadOnlyList<(int Index, Expression Value)>? given;
     private readonly int accuracy;
     private long settled;
     private long needed;
 
     /// <param name="generic">The index from which the closed form follows the recurrence, if it does, for generic parameters.</param>
-    /// <param name="given">Values of u that are known whatever the parameters.</param>
-    public ClosedFormTrial(ClosedForm general, Sample sample, long generic, IReadOnlyList<(int Index, Expression Value)> given)
+    /// <param name="given">For a claim that is proved, the values of u that the proof took as known; otherwise null.</param>
+    public ClosedFormTrial(ClosedForm general, Sample sample, long generic, IReadOnlyList<(int Index, Expression Value)>? given)
     {
         (this.sample, problem, settled, this.given) = (sample, sample.Setting, generic, given);
         form = general with { Value = sample.Specialise(general.Value) };
@@ -78,7 +78,7 @@ internal sealed class ClosedFormTrial
             : (sample.Facts.Settled, sample.Facts.Operator.Order);
         needed = Math.Max(Math.Max(settled, own), form.Cited.DefaultIfEmpty().Max()) + (form.Step * (order + Margin));
         int bits = Math.Max(accuracy, Accuracy.OfParts(form.Typical.At(form.From + form.Step, problem)));
-        var solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), bits);
+        var solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), bits, isWitness: given is not null);
         if (Tabulate(solutions) is { } undefined)
         {
             return undefined;
@@ -161,7 +161,7 @@ internal sealed class ClosedFormTrial
     {
         try
         {
-            IEnumerable<ClaimRow> known = given
+            IEnumerable<ClaimRow> known = (given ?? [])
                 .Where(value => value.Index < solutions.Count)
                 .Select(value => new ClaimRow(value.Index, [(value.Index, 1)], solutions.Enclose(sample.Specialise(value.Value))));
             return solutions.Sequences!.Impose(known).Left?.Impose(rows).IsUniversal == true && Hypothesis.IsPlainlyMet(sample.Facts);

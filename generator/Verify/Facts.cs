@@ -8,7 +8,6 @@ namespace FourierRec.Generator.Verify;
 internal sealed class Facts
 {
     private readonly Recurrence recurrence;
-    private readonly Lazy<IReadOnlyList<Relation>> headRows;
     private readonly Lazy<List<(int Column, RationalFunction Value)[]>> conditions;
 
     public Facts(Problem problem, Derivation derivation)
@@ -27,9 +26,11 @@ internal sealed class Facts
         Operator = new([.. recurrence.Terms.Skip(First).Select(term => AsCoefficient(term).Shift(-First))]);
         Homogeneous = First + Math.Max(recurrence.RightSide.Count, recurrence.FirstRows.Count);
         Settled = recurrence.Terms[recurrence.Order].Factors.Select(power => First + Zeros.End(power.Factor)).Append(Homogeneous).Max();
-        headRows = new(() => HeadRows.Of(problem, derivation));
+        KnownHeadRows = new(() => HeadRows.Of(problem, derivation));
         conditions = new(() => ExactConditions.Of(this));
     }
+
+    private Lazy<IReadOnlyList<Relation>> KnownHeadRows { get; init; }
 
     public Problem Problem { get; }
 
@@ -62,6 +63,9 @@ internal sealed class Facts
         return new(problem, Deriver.Derive(problem));
     }
 
+    /// <summary>The same facts with symbols of their own, for another claim. The head rows are found once for both.</summary>
+    public Facts Fork() => new(Problem, Derivation) { KnownHeadRows = KnownHeadRows };
+
     public Facts With(Parity parity)
     {
         var copy = (Facts)MemberwiseClone();
@@ -79,7 +83,7 @@ internal sealed class Facts
         (int)
             Math.Min(
                 Reach.Count,
-                headRows
+                KnownHeadRows
                     .Value.Select(row => row.Coefficients.Count + 0L)
                     .Concat(conditions.Value.SelectMany(form => form).Select(term => term.Column + 1L))
                     .Append(Settled + Operator.Order)
@@ -93,7 +97,7 @@ internal sealed class Facts
             .Range(0, count)
             .Where(n => n % 2 == Parity?.Zeros)
             .Select(n => new (int Column, RationalFunction Value)[] { (n, 1) })
-            .Concat(headRows.Value.Select(row => Form(row, 0)))
+            .Concat(KnownHeadRows.Value.Select(row => Form(row, 0)))
             .Concat(Enumerable.Range(0, Math.Max(0, count - recurrence.Order)).Select(Row))
             .Concat(conditions.Value)
             .Where(form => form.All(term => term.Column < count));

@@ -26,7 +26,7 @@ internal static class Verifier
             index = problem.Symbols[Symbols.Index].Name;
         Expression text = written.With(letter, new Name(index));
         Verdict verdict = claim.IsClosedForm
-            ? Decide(declaration, problem, derivation, new ClosedForm(text, claim.From, claim.Step))
+            ? Decide(declaration, new Facts(problem, derivation), new ClosedForm(text, claim.From, claim.Step))
             : WithinBudget(() => new RecurrenceJudge(text, declaration, new Facts(problem, derivation)).Judge());
         string subject = claim.IsClosedForm ? "This closed form" : "This recurrence";
         return verdict.Kind switch
@@ -45,8 +45,8 @@ internal static class Verifier
 
     /// <summary>The verdict on a closed form in the problem's index and parameters.</summary>
     /// <exception cref="RefusalException">It is not of a kind that can be judged.</exception>
-    public static Verdict Decide(Declaration declaration, Problem problem, Derivation derivation, ClosedForm form) =>
-        WithinBudget(() => new ClosedFormJudge(form, declaration, new Facts(problem, derivation)).Judge());
+    public static Verdict Decide(Declaration declaration, Facts facts, ClosedForm form) =>
+        WithinBudget(() => new ClosedFormJudge(form, declaration, facts).Judge());
 
     private static Verdict WithinBudget(Func<Verdict> judge)
     {

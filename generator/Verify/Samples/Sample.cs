@@ -27,6 +27,7 @@ internal sealed class Sample
         values = Enumerable.Range(0, names.Count).ToDictionary(i => names[i], i => (Expression)new Number(numbers[i]));
         Name = string.Join(", ", names.Select(name => $"{name} = {ExpressionText.Print(values[name])}"));
         HasZero = numbers.Any(number => number.IsZero);
+        HasNegative = numbers.Any(number => number.Sign < 0);
         setting = new(Place);
         facts = new(Derive);
         series = new(() => general.Problem.IsFormula() ? PolynomialSeries.Of(Specialise(general.Problem.Formula!), Setting) : null);
@@ -50,6 +51,8 @@ internal sealed class Sample
     public string Name { get; }
 
     public bool HasZero { get; }
+
+    public bool HasNegative { get; }
 
     /// <summary>The bits that it takes to see all of the problem's own numbers.</summary>
     public int Accuracy => Verify.Accuracy.OfNumbers(general.Problem);

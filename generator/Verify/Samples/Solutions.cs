@@ -18,6 +18,7 @@ internal sealed class Solutions
 
     private readonly Sample sample;
     private readonly int accuracy;
+    private readonly bool isWitness;
     private readonly int bits;
     private readonly Evaluator evaluator;
     private readonly Lazy<SolutionSet?> sequences;
@@ -27,10 +28,11 @@ internal sealed class Solutions
 
     /// <param name="accuracy">The least number of bits to which the claim must be compared.</param>
     /// <param name="digits">The length of the claim's own integers.</param>
-    public Solutions(Sample sample, long count, int accuracy, int digits = 0)
+    /// <param name="isWitness">Whether the claim is proved, so that the sample need only show a wrong sign or branch.</param>
+    public Solutions(Sample sample, long count, int accuracy, int digits = 0, bool isWitness = false)
     {
-        (this.sample, this.accuracy) = (sample, accuracy);
-        exactBits = bits = Evaluator.Bits + accuracy + (2 * digits);
+        (this.sample, this.accuracy, this.isWitness) = (sample, accuracy, isWitness);
+        exactBits = bits = (isWitness ? SlowBits : Evaluator.Bits) + accuracy + (2 * digits);
         evaluator = new(bits);
         Count = sample.Series is null ? Facts.Window(count) : (int)Math.Min(count, Reach.Count);
         sequences = new(() => sample.Series is { } series ? Exact(series) : Eliminate(Facts));
@@ -201,7 +203,7 @@ internal sealed class Solutions
 
             int solverBits = Math.Max(
                 accuracy,
-                Problem.Endpoints == EndpointKind.Regular && !(HasSingularEnd && !Problem.IsFormula()) ? Reach.Bits : SlowBits
+                !isWitness && Problem.Endpoints == EndpointKind.Regular && !(HasSingularEnd && !Problem.IsFormula()) ? Reach.Bits : SlowBits
             );
             IReadOnlyList<BigFloat[]> found = HasConditions
                 ? [PreciseSolver.Solve(Problem, Count, solverBits)]

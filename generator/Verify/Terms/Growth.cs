@@ -9,6 +9,7 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
 {
     private const double Rounding = 1e-12;
     private const int Bits = 64;
+    private const int ZeroTestBits = 16;
     private const int Far = 96;
 
     /// <summary>Too near the edge of convergence to tell, and so not taken to converge.</summary>
@@ -57,8 +58,9 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     {
         var evaluator = new Evaluator(Reach.Bits);
         BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
-        int Degree(Polynomial polynomial) =>
-            Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !Value(coefficient).IsZero);
+        var rough = new Evaluator(ZeroTestBits);
+        bool IsZero(RationalFunction constant) => rough.Sharp(constant.Express(symbols)).Middle.IsZero;
+        int Degree(Polynomial polynomial) => Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
         return terms
             .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
             .Select(term =>
