@@ -35,7 +35,7 @@ internal sealed class OrderReduction
 
     /// <summary>A degree may have to be natural, and an equation can gain solutions at special values; a formula is otherwise continuous.</summary>
     private bool IsContinuous =>
-        problem.IsSmoothKind()
+        problem.IsSmoothFormula()
             ? Sampler.OrdersOf(problem).Length == 0 || Hypothesis.IsAnalyticOnInterval(problem)
             : Names(problem.Equation).Count == 0;
 
@@ -44,7 +44,7 @@ internal sealed class OrderReduction
         domain.IsLocal
         || (
             problem.IsFormula()
-                ? problem.IsSmoothKind()
+                ? problem.IsSmoothFormula()
                 : problem.Conditions.Any(condition => condition.Terms.Any(term => term.Point is not null))
                     || (Names(problem.Equation).Count == 0 && !Hypothesis.IsSingularInside(known[0]))
         );
@@ -59,16 +59,17 @@ internal sealed class OrderReduction
         {
             using Work share = Work.Begin(Work.Left / 16 * 15);
             search.ByEquations();
-            if (search.best.Recurrence.Order > 1 && forms() is { Forms.Count: > 0 } found)
-            {
-                search.ByForms(found);
-            }
-
+            search.ByForms(forms);
             return search.best;
         }
         catch (WorkExceededException)
         {
             return search.best with { IsCutShort = true };
+        }
+        catch (RefusalException)
+        {
+            // A multiple or a closed form is past one of the build's limits.
+            return search.best;
         }
     }
 
@@ -78,7 +79,7 @@ internal sealed class OrderReduction
     private void ByEquations()
     {
         // A recurrence that starts at u(n + 1) is one of lower order, from n = 1 on.
-        Divide(known[0]);
+        Divide(known[0], problem.Equation.Order);
         if (LeastEquation() is { } least)
         {
             best = best with { Equation = least };
@@ -97,7 +98,7 @@ internal sealed class OrderReduction
         try
         {
             return
-                problem.IsSmoothKind()
+                problem.IsSmoothFormula()
                 && Formulas.Annihilator.Of(new DifferentialRing(problem.Symbols).WithNeighbours(problem.Formula!).Of(problem.Formula!))
                     is var least
                 && least.Order < problem.Equation.Order
@@ -142,30 +143,37 @@ internal sealed class OrderReduction
     {
         Problem other = problem with { Equation = equation, Endpoints = endpoints, Scheme = SchemeKind.Irreducible, Minimize = false };
         known.Add(FactsOf(other, Deriver.Derive(other)));
-        if (Divide(known[known.Count - 1]))
-        {
-            best = best with { Derivatives = Math.Max(best.Derivatives, equation.Order) };
-        }
+        Divide(known[known.Count - 1], equation.Order);
     }
 
-    private bool Divide(Facts other) => Offer(TailRecurrence.Gcrd(Current, other, best.Recurrence.Order, IsContinuous));
+    private void Divide(Facts other, int derivatives) => Offer(TailRecurrence.Gcrd(Current, other, best.Recurrence.Order, IsContinuous), derivatives);
 
-    private void ByForms(FoundForms found)
+    /// <summary>A form that is proved exactly takes little work, so the search for one gets little.</summary>
+    private void ByForms(Func<FoundForms> search)
     {
-        if (found.Margins.Count > 0 || found.Forms.Any(form => form.Verdict.Kind != VerdictKind.Proved))
+        using Work share = Work.Begin(Work.Left / 8);
+        if (best.Recurrence.Order <= 1 || search() is not { Forms.Count: > 0, Margins.Count: 0 } found || found.Forms.Any(form => form.Verdict.Kind != VerdictKind.Proved))
         {
             return;
         }
 
         TailRecurrence? tail = TailRecurrence.OfForms([.. found.Forms.Select(form => form.Printed.Form)], Current, problem.Symbols);
-        _ = tail is not null && Names(new(tail.Terms, 0)).IsSubsetOf(Names(problem.Equation)) && Offer(tail);
+        if (tail is not null && Names(new(tail.Terms, 0)).IsSubsetOf(Names(problem.Equation)))
+        {
+            Offer(tail, problem.Equation.Order);
+        }
     }
 
-    private bool Offer(TailRecurrence? tail)
+    private void Offer(TailRecurrence? tail, int derivatives)
     {
-        bool isLower = tail?.Order < best.Recurrence.Order;
-        best = isLower ? best with { Recurrence = tail!.Complete(IsContinuous ? known : []) } : best;
-        return isLower;
+        if (!(tail?.Order < best.Recurrence.Order))
+        {
+            return;
+        }
+
+        // Should the relations among the first coefficients cost too much, the doubtful rows are simply given up.
+        best = best with { Recurrence = tail.Complete([]), Derivatives = Math.Max(best.Derivatives, derivatives) };
+        best = IsContinuous ? best with { Recurrence = tail.Complete(known) } : best;
     }
 
     /// <summary>The parameters of an equation and of the basis.</summary>

@@ -48,7 +48,10 @@ internal sealed class WeightFit
     {
         var fit = new WeightFit(given, facts, terms, start, step);
         fit.Relate();
-        if (fit.known.IsInconsistent || Enumerable.Range(0, fit.count).All(n => fit.known.Reduce(fit.Columns([(n, 1)])).Length == 0))
+        
+        // The zero sequence solves every recurrence.
+        bool isZero = Enumerable.Range(0, fit.count).All(n => fit.known.Reduce(fit.Columns([(n, 1)])).Length == 0);
+        if (fit.known.IsInconsistent || (isZero && facts.Operator.Order > 0))
         {
             return null;
         }

@@ -17,7 +17,7 @@ internal static class Hypothesis
     /// Whether a formula is analytic inside the domain at all parameters that give it numbers, so that it satisfies whatever follows
     /// from its derivatives there.
     /// </summary>
-    public static bool IsSmoothKind(this Problem problem) => problem.IsFormula() && problem.NoNumbers is null;
+    public static bool IsSmoothFormula(this Problem problem) => problem.IsFormula() && problem.NoNumbers is null;
 
     /// <summary>The declared hypothesis, widened at each end at which a formula is not known to be analytic.</summary>
     public static EndpointKind Widest(Problem problem)
@@ -50,7 +50,7 @@ internal static class Hypothesis
         && !MayHaveSingularEnd(problem)
         && (
             problem.IsFormula()
-                ? problem.IsSmoothKind() && problem.Cuts!.All(cut => cut.Waivers.Count == 0)
+                ? problem.IsSmoothFormula() && problem.Cuts!.All(cut => cut.Waivers.Count == 0)
                 : !problem.Equation.Coefficients[problem.Equation.Order].Contains(Symbols.Variable)
         );
 

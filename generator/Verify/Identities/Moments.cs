@@ -84,7 +84,7 @@ internal sealed class Moments
 
     private bool ReadFormula()
     {
-        if (!problem.IsSmoothKind())
+        if (!problem.IsSmoothFormula())
         {
             return false;
         }

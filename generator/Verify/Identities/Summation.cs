@@ -41,39 +41,32 @@ internal sealed class Summation(Problem problem, ConstantField field)
                 return null;
             }
 
-            int n = part.From;
-            if (part.Past(reader.Builder.Settled) > Reach.Count || reader.Builder.HasMovingRoot)
+            long settled = Math.Max(order + 1, part.Past(reader.Builder.Settled));
+            if (settled > Reach.Count || reader.Builder.HasMovingRoot || !terms.TrueForAll(term => Ratio(term) is not null))
             {
                 return null;
             }
 
-            // Before the term has settled, its ratio may not lead from one value to the next.
-            RationalFunction Term(int m) => form.At(m, problem, field) * Value(t, order, m);
-            for (; n < Math.Max(order + 1, part.Past(reader.Builder.Settled)); n += part.Step)
-            {
-                sum += Term(n);
-            }
-
-            // The reader may have dropped a sign under a root, which would show in the first two values.
-            int from = (n - part.Residue) / part.Step;
-            if (
-                !terms.TrueForAll(term => Ratio(term) is not null)
-                || Enumerable
-                    .Range(0, 2)
-                    .Any(i => !field.Reduce(terms.Aggregate(Term(n + (i * part.Step)), (rest, term) => rest - At(term, from + i))).IsZero)
-            )
-            {
-                return null;
-            }
-
+            // Before the terms have settled, their ratios may not lead from one value to the next.
+            int first = part.From / part.Step,
+                from = Math.Max(first, (int)((settled - part.Residue + part.Step - 1) / part.Step));
             foreach ((HypergeometricTerm term, int start) in terms.SelectMany(term => WithLinearFactors(term, from)))
             {
-                if (Tail(Ratio(term)!, start, At(term, start)) is not { } tail)
+                if (Tail(term, start) is not { } tail)
                 {
                     return null;
                 }
 
                 sum += tail;
+            }
+
+            RationalFunction Term(int k) => form.At(part.Residue + (part.Step * k), problem, field) * Value(t, order, part.Residue + (part.Step * k));
+            sum = Enumerable.Range(first, from - first).Aggregate(sum, (total, k) => total + Term(k));
+
+            // The reader may have dropped a sign under a root, which would show in the first values.
+            if (Enumerable.Range(from, terms.Count + 1).Any(k => !field.Reduce(terms.Aggregate(Term(k), (rest, term) => rest - At(term, k))).IsZero))
+            {
+                return null;
             }
         }
 
@@ -134,9 +127,9 @@ internal sealed class Summation(Problem problem, ConstantField field)
     }
 
     /// <summary>The sum from <paramref name="from"/> on: a pFq, which may start earlier, less the terms before.</summary>
-    private RationalFunction? Tail(RationalFunction ratio, int from, RationalFunction first)
+    private RationalFunction? Tail(HypergeometricTerm term, int from)
     {
-        ratio = ratio.Shift(Symbols.Index, from);
+        RationalFunction ratio = Ratio(term)!.Shift(Symbols.Index, from);
         if (
             Roots(ratio.Numerator) is not var (top, upper)
             || Roots(ratio.Denominator) is not var (bottom, lower)
@@ -160,7 +153,8 @@ internal sealed class Summation(Problem problem, ConstantField field)
 
         int back = lower.Select(b => ExactValues.Whole(b) - 1).Where(k => k >= 0).Min() ?? 0;
         back = upper.Exists(a => ExactValues.Whole(a) is int whole && whole > 0 && whole <= back) ? 0 : back;
-        RationalFunction head = 0;
+        RationalFunction first = At(term, from),
+            head = 0;
         for (int k = -1; k >= -back; k--)
         {
             first /= field.Import(ratio.Substitute(Symbols.Index, k));

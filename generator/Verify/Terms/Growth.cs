@@ -1,5 +1,7 @@
 using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
 
 namespace FourierRec.Generator.Verify;
@@ -9,7 +11,6 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
 {
     private const double Rounding = 1e-12;
     private const int Bits = 64;
-    private const int ZeroTestBits = 16;
     private const int Far = 96;
 
     /// <summary>Too near the edge of convergence to tell, and so not taken to converge.</summary>
@@ -58,8 +59,7 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     {
         var evaluator = new Evaluator(Reach.Bits);
         BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
-        var rough = new Evaluator(ZeroTestBits);
-        bool IsZero(RationalFunction constant) => rough.Sharp(constant.Express(symbols)).Middle.IsZero;
+        bool IsZero(RationalFunction constant) => !IsPlainlyNonzero(constant.ToExpression(symbols)) && Value(constant).IsZero;
         int Degree(Polynomial polynomial) => Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
         return terms
             .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
@@ -75,6 +75,17 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
             .OrderBy(growth => (growth.Factorial, growth.Geometric, growth.Power))
             .LastOrDefault();
     }
+
+    /// <summary>Spares the evaluation of a product of gamma functions and powers.</summary>
+    private static bool IsPlainlyNonzero(Expression constant) =>
+        constant switch
+        {
+            Product or Quotient => constant.Children().All(IsPlainlyNonzero),
+            Power power when RationalConstants.Integer(power.Exponent) is not null => IsPlainlyNonzero(power.Base),
+            Power power => RationalConstants.Evaluate(power.Base) is { Sign: > 0 },
+            Call { Function: "gamma", Arguments: [var x] } => RationalConstants.Evaluate(x) is { } point && (point.Sign > 0 || !point.Denominator.IsOne),
+            _ => RationalConstants.Evaluate(constant) is { IsZero: false },
+        };
 
     /// <summary>Whether orthonormal coefficients of this size are those of an integrable function; null where size alone does not tell.</summary>
     public bool? IsOfFunction(PreciseBasis basis)
