@@ -30,7 +30,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     /// <summary>A recurrence up to this order is also split into three and four classes, for rates such as (1 + i)/2.</summary>
     private const int HighestFinelySplit = 4;
 
-    /// <summary>Beyond this order, the relations among the first coefficients cost too much to ask them whether the function is a polynomial.</summary>
+    /// <summary>Beyond this order, the relations among the first coefficients cost too much to ask them whether a solution is a polynomial.</summary>
     private const int HighestCheapOrder = 8;
 
     private const int MostRegions = 12;
@@ -38,6 +38,11 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     private readonly HashSet<string> tried = [];
 
     private string obstacle = "The coefficients are no sum of hypergeometric terms that the search can reach.";
+
+    private bool MayBePolynomial =>
+        declared.Problem.IsFormula()
+            ? Try(() => new Sampler(declaration, declared, new Number(0)).Candidates([]).First().Sample().Series) is not null
+            : declared.Operator.Order <= HighestCheapOrder;
 
     /// <param name="prepare">Gives the problem without a formula on its right side, and its derivation.</param>
     public static FoundForms Run(Declaration declaration, Problem problem, Func<(Problem Problem, Derivation Derivation)> prepare)
@@ -77,7 +82,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         foreach (int step in Enumerable.Range(1, most).Select(multiple => multiple * stride).Where(step => step <= Reach.Step))
         {
             // Finer classes have the solutions of the coarser ones, and are worth fitting only if they have more.
-            Section? section = step == stride ? Coarsest(facts, step) : TryFiner(facts, step);
+            Section? section = step == stride ? Coarsest(facts, step) : TryFiner(facts, step, parts: step == 2 * stride ? 16 : 64);
             if (section is null || section.Dimension <= fewest)
             {
                 continue;
@@ -100,11 +105,11 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     }
 
     /// <summary>Finer classes cost more and seldom help, so they get little of the budget.</summary>
-    private static Section? TryFiner(Facts facts, int step)
+    private static Section? TryFiner(Facts facts, int step, int parts)
     {
         try
         {
-            using Work share = Work.Begin(Work.Left / 64);
+            using Work share = Work.Begin(Work.Left / parts);
             return Section.Of(facts, step);
         }
         catch (WorkExceededException)
@@ -138,7 +143,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         from start in section.Starts
         from chosen in Selections(section.From(start), facts)
         let forms = Try(() => WeightFit.Run(given with { Symbols = facts.Symbols }, facts, chosen, start, section.Step))
-        where forms is not null
+        where forms is not null && (forms.Exists(form => form.Text != "0") || MayBePolynomial)
         select Merge(forms, section.Step);
 
     /// <summary>The terms that converge at each sample; then those that a natural parameter would end; then none, for a polynomial.</summary>
@@ -146,16 +151,24 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
     {
         Problem standard = facts.Problem with { Basis = facts.Problem.Basis with { Orthonormal = false } };
         var field = new ConstantField(standard);
-        Convergence?[] regions = Array.ConvertAll(all, term => Try(() => Convergence.Of(term.Ansatz.Form(term.Numerator, field, facts.Symbols), standard)));
+        Convergence?[] regions = Array.ConvertAll(all, term =>
+            Try(() => Convergence.Of(term.Ansatz.Form(term.Numerator, field, facts.Symbols), standard))
+        );
         Sample[] samples = Samples(regions.SelectMany(region => region?.Margins ?? []), facts);
         int[] Those(Func<int, bool> test) => [.. Enumerable.Range(0, all.Length).Where(test)];
-        bool mayBePolynomial = facts.Operator.Order <= HighestCheapOrder || Try(() => samples[0].Series) is not null;
         HashSet<string> seen = [];
         return samples
             .Select(sample => Those(i => regions[i]?.HoldsAt(sample) == true))
             .Append(Those(i => all[i].Ansatz.Terms.Gammas.Any(gamma => gamma.Power > 0 && !gamma.Offset.IsConstant)))
             .Where(indices => indices.Length > 0)
-            .Concat(mayBePolynomial ? [[]] : [])
+            .Concat(
+                MayBePolynomial
+                    ?
+                    [
+                        [],
+                    ]
+                    : []
+            )
             .Where(indices => seen.Add(string.Join(",", indices)))
             .Select(indices => Array.ConvertAll(indices, i => all[i]));
     }

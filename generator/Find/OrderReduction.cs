@@ -146,13 +146,18 @@ internal sealed class OrderReduction
         Divide(known[known.Count - 1], equation.Order);
     }
 
-    private void Divide(Facts other, int derivatives) => Offer(TailRecurrence.Gcrd(Current, other, best.Recurrence.Order, IsContinuous), derivatives);
+    private void Divide(Facts other, int derivatives) =>
+        Offer(TailRecurrence.Gcrd(Current, other, best.Recurrence.Order, IsContinuous), derivatives);
 
     /// <summary>A form that is proved exactly takes little work, so the search for one gets little.</summary>
     private void ByForms(Func<FoundForms> search)
     {
         using Work share = Work.Begin(Work.Left / 8);
-        if (best.Recurrence.Order <= 1 || search() is not { Forms.Count: > 0, Margins.Count: 0 } found || found.Forms.Any(form => form.Verdict.Kind != VerdictKind.Proved))
+        if (
+            best.Recurrence.Order <= 1
+            || search() is not { Forms.Count: > 0, Margins.Count: 0 } found
+            || found.Forms.Any(form => form.Verdict.Kind != VerdictKind.Proved)
+        )
         {
             return;
         }

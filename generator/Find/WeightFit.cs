@@ -48,7 +48,7 @@ internal sealed class WeightFit
     {
         var fit = new WeightFit(given, facts, terms, start, step);
         fit.Relate();
-        
+
         // The zero sequence solves every recurrence.
         bool isZero = Enumerable.Range(0, fit.count).All(n => fit.known.Reduce(fit.Columns([(n, 1)])).Length == 0);
         if (fit.known.IsInconsistent || (isZero && facts.Operator.Order > 0))
@@ -56,8 +56,13 @@ internal sealed class WeightFit
             return null;
         }
 
-        fit.Take(fit.Integrals());
-        fit.Take(fit.Sums());
+        fit.Take(fit.Integrals(), extra: 2 * step);
+        if (fit.known.IsInconsistent)
+        {
+            return null;
+        }
+
+        fit.Take(fit.Sums(), extra: 0);
         fit.Cite();
         return fit.IsDetermined ? [.. Enumerable.Range(start, step).Select(fit.Print)] : null;
     }
@@ -86,19 +91,22 @@ internal sealed class WeightFit
         }
     }
 
-    /// <summary>Adds equations while a weight is open: those that settle an unknown in the functions that a closed form may have.</summary>
-    private void Take(IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> equations)
+    /// <summary>Adds equations while a weight is open.</summary>
+    /// <param name="extra">How many more to add after that. One that fails spares the verifier a false form.</param>
+    private void Take(IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> equations, int extra)
     {
         try
         {
-            using Work share = Work.Begin(Work.Left / 4);
-            foreach (Func<IEnumerable<(int, RationalFunction)>?> equation in IsDetermined ? [] : equations)
+            using Work share = Work.Begin(Work.Left / 16);
+            foreach (Func<IEnumerable<(int, RationalFunction)>?> equation in equations)
             {
-                TryAdd(equation);
-                if (IsDetermined)
+                bool isCheck = IsDetermined;
+                if (known.IsInconsistent || (isCheck && extra-- == 0))
                 {
                     return;
                 }
+
+                TryAdd(equation, isCheck);
             }
         }
         catch (WorkExceededException)
@@ -111,13 +119,15 @@ internal sealed class WeightFit
     private bool IsPrintable(RationalFunction value) =>
         field.Write(field.Reduce(value)).Nodes().OfType<Call>().All(call => Printable.Contains(call.Function));
 
-    private void TryAdd(Func<IEnumerable<(int, RationalFunction)>?> equation)
+    /// <summary>Adds an equation that settles an unknown in the functions that a closed form may have.</summary>
+    private void TryAdd(Func<IEnumerable<(int, RationalFunction)>?> equation, bool isCheck)
     {
         try
         {
             // Special functions may hide a zero, which only a constant term that they cancel against rules out.
             if (
-                known.Reduce(equation() ?? []) is [{ Column: not Elimination.Constant } pivot, ..] form
+                known.Reduce(equation() ?? []) is [var pivot, ..] form
+                && (isCheck || pivot.Column != Elimination.Constant)
                 && form.All(term => IsPrintable(term.Value / pivot.Value))
                 && (form[form.Length - 1].Column == Elimination.Constant || IsPrintable(pivot.Value))
             )
@@ -134,13 +144,9 @@ internal sealed class WeightFit
     private IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> Integrals()
     {
         Moments? moments = Moments.Of(facts);
-        foreach (
-            int n in Enumerable
-                .Range(0, moments is null ? 0 : count)
-                .Where(n => known.Reduce(Columns([(n, 1)])).Any(term => term.Column >= 0))
-        )
+        foreach (int n in Enumerable.Range(0, moments is null ? 0 : count).Where(n => moments!.Knows(n)))
         {
-            yield return () => moments!.At(n) is { } value ? Columns([(n, 1), (Elimination.Constant, -field.Of(value))]) : null;
+            yield return () => Columns([(n, 1), (Elimination.Constant, -field.Of(moments!.At(n)))]);
         }
     }
 

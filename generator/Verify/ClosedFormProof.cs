@@ -83,13 +83,11 @@ internal sealed class ClosedFormProof
 
         try
         {
-            foreach (int n in form.Cited.Union(open))
+            foreach (int n in form.Cited.Union(open).Where(moments.Knows))
             {
-                if (moments.At(n) is { } value)
-                {
-                    given.Add((n, value));
-                    known.Add([(n, 1), (Elimination.Constant, -field.Of(value))]);
-                }
+                Expression value = moments.At(n);
+                given.Add((n, value));
+                known.Add([(n, 1), (Elimination.Constant, -field.Of(value))]);
             }
         }
         catch (DivideByZeroException)

@@ -78,7 +78,12 @@ internal sealed class ClosedFormTrial
             : (sample.Facts.Settled, sample.Facts.Operator.Order);
         needed = Math.Max(Math.Max(settled, own), form.Cited.DefaultIfEmpty().Max()) + (form.Step * (order + Margin));
         int bits = Math.Max(accuracy, Accuracy.OfParts(form.Typical.At(form.From + form.Step, problem)));
-        var solutions = new Solutions(sample, needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin), bits, isWitness: given is not null);
+        var solutions = new Solutions(
+            sample,
+            needed <= Reach.Count ? needed : form.From + (form.Step * 2 * Margin),
+            bits,
+            isWitness: given is not null
+        );
         if (Tabulate(solutions) is { } undefined)
         {
             return undefined;

@@ -42,15 +42,13 @@ internal sealed class Moments
             : null;
     }
 
-    /// <summary>u(n), or null if it takes a higher derivative to reach this kind of function.</summary>
-    /// <exception cref="DivideByZeroException">The integral of a summand diverges.</exception>
-    public Expression? At(int n)
-    {
-        if (n < order)
-        {
-            return null;
-        }
+    /// <summary>Whether the n-th derivative is of this kind.</summary>
+    public bool Knows(int n) => n >= order;
 
+    /// <summary>A u(n) that is known.</summary>
+    /// <exception cref="DivideByZeroException">The integral of a summand diverges.</exception>
+    public Expression At(int n)
+    {
         RationalFunction weight = family.Tau + ((n - 1) * family.Sigma.Derivative(Symbols.Variable));
         List<Expression> integrals = [new Number(0)];
         foreach (Summand summand in summands)

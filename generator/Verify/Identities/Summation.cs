@@ -60,11 +60,16 @@ internal sealed class Summation(Problem problem, ConstantField field)
                 sum += tail;
             }
 
-            RationalFunction Term(int k) => form.At(part.Residue + (part.Step * k), problem, field) * Value(t, order, part.Residue + (part.Step * k));
+            RationalFunction Term(int k) =>
+                form.At(part.Residue + (part.Step * k), problem, field) * Value(t, order, part.Residue + (part.Step * k));
             sum = Enumerable.Range(first, from - first).Aggregate(sum, (total, k) => total + Term(k));
 
             // The reader may have dropped a sign under a root, which would show in the first values.
-            if (Enumerable.Range(from, terms.Count + 1).Any(k => !field.Reduce(terms.Aggregate(Term(k), (rest, term) => rest - At(term, k))).IsZero))
+            if (
+                Enumerable
+                    .Range(from, terms.Count + 1)
+                    .Any(k => !field.Reduce(terms.Aggregate(Term(k), (rest, term) => rest - At(term, k))).IsZero)
+            )
             {
                 return null;
             }

@@ -60,7 +60,8 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
         var evaluator = new Evaluator(Reach.Bits);
         BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
         bool IsZero(RationalFunction constant) => !IsPlainlyNonzero(constant.ToExpression(symbols)) && Value(constant).IsZero;
-        int Degree(Polynomial polynomial) => Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
+        int Degree(Polynomial polynomial) =>
+            Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
         return terms
             .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
             .Select(term =>
@@ -83,7 +84,8 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
             Product or Quotient => constant.Children().All(IsPlainlyNonzero),
             Power power when RationalConstants.Integer(power.Exponent) is not null => IsPlainlyNonzero(power.Base),
             Power power => RationalConstants.Evaluate(power.Base) is { Sign: > 0 },
-            Call { Function: "gamma", Arguments: [var x] } => RationalConstants.Evaluate(x) is { } point && (point.Sign > 0 || !point.Denominator.IsOne),
+            Call { Function: "gamma", Arguments: [var x] } => RationalConstants.Evaluate(x) is { } point
+                && (point.Sign > 0 || !point.Denominator.IsOne),
             _ => RationalConstants.Evaluate(constant) is { IsZero: false },
         };
 
