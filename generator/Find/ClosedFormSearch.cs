@@ -78,17 +78,17 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         int[] shifts = [.. Enumerable.Range(1, facts.Operator.Order).Where(k => !facts.Operator[k].IsZero)];
         int stride = Enumerable.Range(1, Reach.Step).Last(s => shifts.Length == 0 ? s == 1 : shifts.All(k => k % s == 0));
         int most = facts.Operator.Order <= HighestFinelySplit * stride ? 4 : 2;
-        int fewest = -1;
+        int shortfall = int.MaxValue;
         foreach (int step in Enumerable.Range(1, most).Select(multiple => multiple * stride).Where(step => step <= Reach.Step))
         {
             // Finer classes have the solutions of the coarser ones, and are worth fitting only if they have more.
             Section? section = step == stride ? Coarsest(facts, step) : TryFiner(facts, step, parts: step == 2 * stride ? 16 : 64);
-            if (section is null || section.Dimension <= fewest)
+            if (section is null || section.Shortfall >= shortfall)
             {
                 continue;
             }
 
-            fewest = step == stride ? section.Dimension : fewest;
+            shortfall = step == stride ? section.Shortfall : shortfall;
             if (Candidates(facts, section).Select(Verify).FirstOrDefault(forms => forms is not null) is { } found)
             {
                 return found;

@@ -129,16 +129,13 @@ internal sealed class Petkovsek
         )
         {
             // Fuchs's relation: the polynomial's degree makes up the exponent at infinity.
-            if (
-                exponents.Max(total => ExactValues.Whole(total - exponent) is >= 0 and <= HighestDegree and int d ? d : -1)
-                is >= 0
-                    and int degree
-            )
+            int[] degrees = [.. exponents.Select(total => ExactValues.Whole(total - exponent) ?? -1).Where(d => d is >= 0 and <= HighestDegree)];
+            if (degrees.Length > 0)
             {
                 RationalFunction ratio = gammas.Aggregate(new RationalFunction(denominator, denominator.Shift(N, 1)), (product, gamma) =>
                     product * (n + gamma.Offset).Pow(gamma.Power)
                 );
-                if (PolynomialSolutions(Twist(rate, ratio), rate, degree) is [_, ..] numerators)
+                if (PolynomialSolutions(Twist(rate, ratio), rate, degrees) is [_, ..] numerators)
                 {
                     yield return new(rate, gammas, denominator, numerators);
                 }
@@ -203,17 +200,19 @@ internal sealed class Petkovsek
         return PolynomialRoots.Of(Polynomial.Gcd(rate.Parts(indicial)), N);
     }
 
-    /// <summary>A basis of the solutions up to a degree: the linear dependences among the images of 1, n, n², … and of the root times those.</summary>
-    private static List<Polynomial> PolynomialSolutions(Polynomial[] q, Rate rate, int degree)
+    /// <summary>A basis of the solutions of these degrees: the linear dependences among the images of 1, n, n², … and of the root times those.</summary>
+    private static List<Polynomial> PolynomialSolutions(Polynomial[] q, Rate rate, int[] degrees)
     {
         Polynomial[] units = rate.Root is var (symbol, _) ? [1, Polynomial.Variable(symbol)] : [1];
         Polynomial[] monomials =
         [
-            .. Enumerable.Range(0, degree + 1).SelectMany(d => units.Select(unit => unit * Polynomial.Variable(N).Pow(d))),
+            .. Enumerable.Range(0, degrees.Max() + 1).SelectMany(d => units.Select(unit => unit * Polynomial.Variable(N).Pow(d))),
         ];
         var images = new Elimination();
         List<Polynomial> solutions = [];
-        for (int tag = 0; tag < monomials.Length; tag++)
+
+        // The images of the other degrees are triangular, and from the top down they need no reduction.
+        foreach (int tag in Enumerable.Range(0, monomials.Length).OrderBy(tag => degrees.Contains(tag / units.Length) ? tag : -1 - tag))
         {
             // The low columns record which monomials were combined, so they are all that is left of a dependence.
             Polynomial[] parts = rate.Parts(rate.Reduce(Total(q.Select((coefficient, i) => coefficient * monomials[tag].Shift(N, i)))));

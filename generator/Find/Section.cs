@@ -5,11 +5,10 @@ using FourierRec.Generator.Verify;
 namespace FourierRec.Generator.Find;
 
 /// <summary>The hypergeometric solutions of the recurrence that u has on each residue class of a modulus, which holds from <paramref name="Settled"/> on.</summary>
-internal sealed record Section(int Step, long Settled, IReadOnlyList<(SimilarTerms Terms, int Residue)> Solutions)
+internal sealed record Section(int Step, int Order, long Settled, IReadOnlyList<(SimilarTerms Terms, int Residue)> Solutions)
 {
-    /// <summary>The most solutions on one class.</summary>
-    public int Dimension =>
-        Solutions.GroupBy(solution => solution.Residue, (_, own) => own.Sum(solution => solution.Terms.Numerators.Count)).Append(0).Max();
+    /// <summary>The dimension of the solutions that are not hypergeometric.</summary>
+    public int Shortfall => Order - Solutions.GroupBy(solution => solution.Residue, (_, own) => own.Sum(solution => solution.Terms.Numerators.Count)).Append(0).Max();
 
     /// <summary>The indices from which to try them: past every zero that would end a term; and before, unless that leaves out only a few.</summary>
     public IEnumerable<int> Starts =>
@@ -23,6 +22,7 @@ internal sealed record Section(int Step, long Settled, IReadOnlyList<(SimilarTer
         Annihilator recurrence = Annihilator.Of(ShiftOperator.One, step, facts);
         return new(
             step,
+            recurrence.Order,
             recurrence.Settled,
             [
                 .. from residue in Enumerable.Range(0, recurrence.Order > 0 ? step : 0)
