@@ -139,12 +139,37 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         return [.. merged.OrderBy(form => form.Text == "0").ThenBy(form => form.Form.From)];
     }
 
-    private IEnumerable<List<PrintedForm>> Candidates(Facts facts, Section section) =>
-        from start in section.Starts
-        from chosen in Selections(section.From(start), facts)
-        let forms = Try(() => WeightFit.Run(given with { Symbols = facts.Symbols }, facts, chosen, start, section.Step))
-        where forms is not null && (forms.Exists(form => form.Text != "0") || MayBePolynomial)
-        select Merge(forms, section.Step);
+    /// <summary>Those that cite c(k) come last, since a coefficient that is cited may be zero.</summary>
+    private IEnumerable<List<PrintedForm>> Candidates(Facts facts, Section section)
+    {
+        Problem stated = given with { Symbols = facts.Symbols };
+        List<List<PrintedForm>> citing = [];
+        foreach (int start in section.Starts)
+        {
+            foreach ((Ansatz, Polynomial)[] chosen in Selections(section.From(start), facts))
+            {
+                List<PrintedForm>? forms = WeightFit.Run(stated, facts, chosen, start, section.Step);
+                if (forms is null || (forms.TrueForAll(form => form.Text == "0") && !MayBePolynomial))
+                {
+                    continue;
+                }
+
+                if (forms.Exists(printed => printed.Form.Cited.Count > 0))
+                {
+                    citing.Add(forms);
+                }
+                else
+                {
+                    yield return Merge(forms, section.Step);
+                }
+            }
+        }
+
+        foreach (List<PrintedForm> forms in citing)
+        {
+            yield return Merge(forms, section.Step);
+        }
+    }
 
     /// <summary>The terms that converge at each sample; then those that a natural parameter would end; then none, for a polynomial.</summary>
     private IEnumerable<(Ansatz, Polynomial)[]> Selections((Ansatz Ansatz, Polynomial Numerator)[] all, Facts facts)

@@ -60,7 +60,7 @@ internal sealed class Petkovsek
         {
             foreach (Rate rate in Rate.Of(characteristic, symbols))
             {
-                foreach (SimilarTerms terms in search.Value.WithRate(rate, slope))
+                foreach (SimilarTerms terms in search.Value.TryRate(rate, slope))
                 {
                     var conjugate = new RationalFunction(rate.Conjugate(rate.Value.Numerator), rate.Value.Denominator);
                     found.Add(terms);
@@ -120,6 +120,21 @@ internal sealed class Petkovsek
         return product;
     }
 
+    /// <summary>An apparent singular point brings a rate that is costly and seldom wanted, which must leave enough for the others.</summary>
+    private SimilarTerms[] TryRate(Rate rate, int slope)
+    {
+        try
+        {
+            using Work share = Work.Begin(Work.Left / (rate.Root is null ? 2 : 8));
+            return [.. WithRate(rate, slope)];
+        }
+        catch (WorkExceededException)
+        {
+            Work.Charge(0);
+            return [];
+        }
+    }
+
     private IEnumerable<SimilarTerms> WithRate(Rate rate, int slope)
     {
         RationalFunction n = Polynomial.Variable(N);
@@ -129,7 +144,10 @@ internal sealed class Petkovsek
         )
         {
             // Fuchs's relation: the polynomial's degree makes up the exponent at infinity.
-            int[] degrees = [.. exponents.Select(total => ExactValues.Whole(total - exponent) ?? -1).Where(d => d is >= 0 and <= HighestDegree)];
+            int[] degrees =
+            [
+                .. exponents.Select(total => ExactValues.Whole(total - exponent) ?? -1).Where(d => d is >= 0 and <= HighestDegree),
+            ];
             if (degrees.Length > 0)
             {
                 RationalFunction ratio = gammas.Aggregate(new RationalFunction(denominator, denominator.Shift(N, 1)), (product, gamma) =>

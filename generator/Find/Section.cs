@@ -8,7 +8,9 @@ namespace FourierRec.Generator.Find;
 internal sealed record Section(int Step, int Order, long Settled, IReadOnlyList<(SimilarTerms Terms, int Residue)> Solutions)
 {
     /// <summary>The dimension of the solutions that are not hypergeometric.</summary>
-    public int Shortfall => Order - Solutions.GroupBy(solution => solution.Residue, (_, own) => own.Sum(solution => solution.Terms.Numerators.Count)).Append(0).Max();
+    public int Shortfall =>
+        Order
+        - Solutions.GroupBy(solution => solution.Residue, (_, own) => own.Sum(solution => solution.Terms.Numerators.Count)).Append(0).Max();
 
     /// <summary>The indices from which to try them: past every zero that would end a term; and before, unless that leaves out only a few.</summary>
     public IEnumerable<int> Starts =>

@@ -46,25 +46,39 @@ internal sealed class WeightFit
     /// <param name="given">The problem as it was declared, with the facts' symbols.</param>
     public static List<PrintedForm>? Run(Problem given, Facts facts, (Ansatz Ansatz, Polynomial Numerator)[] terms, int start, int step)
     {
-        var fit = new WeightFit(given, facts, terms, start, step);
-        fit.Relate();
+        foreach (bool seeksConstants in (bool[])[true, false])
+        {
+            try
+            {
+                return new WeightFit(given, facts, terms, start, step).Run(seeksConstants);
+            }
+            catch (Exception failure) when (failure is RefusalException or ArithmeticException)
+            {
+                // A constant has no value, or is past one of the build's limits. Then c(k) may still serve.
+            }
+        }
+
+        return null;
+    }
+
+    private List<PrintedForm>? Run(bool seeksConstants)
+    {
+        Relate();
 
         // The zero sequence solves every recurrence.
-        bool isZero = Enumerable.Range(0, fit.count).All(n => fit.known.Reduce(fit.Columns([(n, 1)])).Length == 0);
-        if (fit.known.IsInconsistent || (isZero && facts.Operator.Order > 0))
+        if (facts.Operator.Order > 0 && Enumerable.Range(0, count).All(n => known.Reduce(Columns([(n, 1)])).Length == 0))
         {
             return null;
         }
 
-        fit.Take(fit.Integrals(), extra: 2 * step);
-        if (fit.known.IsInconsistent)
+        if (seeksConstants)
         {
-            return null;
+            Take(Integrals(), extra: 2 * step);
+            Take(Sums(), extra: 0);
         }
 
-        fit.Take(fit.Sums(), extra: 0);
-        fit.Cite();
-        return fit.IsDetermined ? [.. Enumerable.Range(start, step).Select(fit.Print)] : null;
+        Cite();
+        return IsDetermined && !known.IsInconsistent ? [.. Enumerable.Range(start, step).Select(Print)] : null;
     }
 
     /// <summary>The weights have the lowest columns, so that they are the last to be eliminated.</summary>

@@ -164,6 +164,12 @@ internal sealed class ClosedFormTrial
     /// <summary>Whether the function exists, and what is known of it exactly leaves only the claimed values.</summary>
     private bool AreDetermined(Solutions solutions)
     {
+        // Without parameters, a proof has assumed no sign.
+        if (given is not null && sample.Name.Length == 0)
+        {
+            return Hypothesis.IsPlainlyMet(sample.Facts);
+        }
+
         try
         {
             IEnumerable<ClaimRow> known = (given ?? [])
