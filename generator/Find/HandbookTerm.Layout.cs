@@ -16,6 +16,7 @@ internal sealed partial class HandbookTerm
         Orient();
         GatherPower(Polynomial.Variable(N));
         GatherPower(K);
+        GatherPrimes();
         return GatherSign() ? new Negation(Fraction()) : Fraction();
     }
 
@@ -162,13 +163,38 @@ internal sealed partial class HandbookTerm
             rate.Raise(takesSign ? -value : value, times);
         }
 
-        Expression written = rate.Fraction();
-        finished.Add(
-            written is Quotient { Numerator: Number { Value.IsOne: true } } reciprocal
-                ? (reciprocal.Denominator, -exponent)
-                : (written, exponent)
-        );
+        Finish(rate.Fraction(), exponent);
     }
+
+    /// <summary>Makes one power of the primes that share an exponent, or have its negative.</summary>
+    private void GatherPrimes()
+    {
+        IEnumerable<Polynomial> primes = powers.Keys.Where(value =>
+            value.IsConstant && value != MinusOne && ExactValues.Whole(2 * Exponent(value)) is null
+        );
+        foreach (
+            IGrouping<RationalFunction, Polynomial> same in primes
+                .GroupBy(prime => Exponent(prime).Numerator.Sign * Exponent(prime))
+                .ToList()
+        )
+        {
+            var number = new HandbookTerm(symbols, residue, step);
+            foreach (Polynomial prime in same)
+            {
+                number.Raise(prime, Exponent(prime) / same.Key);
+                powers.Remove(prime);
+            }
+
+            Finish(number.Fraction(), same.Key);
+        }
+    }
+
+    private void Finish(Expression value, RationalFunction exponent) =>
+        finished.Add(
+            value is Quotient { Numerator: Number { Value.IsOne: true } } reciprocal
+                ? (reciprocal.Denominator, -exponent)
+                : (value, exponent)
+        );
 
     /// <summary>Leaves (−1)^k of the power of −1, and returns whether a minus sign is left too that no difference can take in.</summary>
     private bool GatherSign()

@@ -167,7 +167,10 @@ internal sealed partial class ConstantField
             BigInteger needed = multiple.Denominator * parts / BigInteger.GreatestCommonDivisor(multiple.Denominator, parts);
             if (needed > LargestMultiple || Rational.Abs(multiple * needed) > LargestMultiple)
             {
-                result *= Atom(Definition(multiple * unit));
+                // Powers that differ by whole ones still share an atom.
+                int steps = isRoot && Rational.Abs(multiple) < LargestMultiple ? (int)multiple.Floor() : 0;
+                Rational rest = (multiple - steps).CanonicalForm;
+                result *= steps == 0 ? Atom(Definition(multiple * unit)) : prime!.Pow(steps) * PowerOfPrime(prime, rest);
                 continue;
             }
 

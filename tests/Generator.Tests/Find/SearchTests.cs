@@ -29,6 +29,9 @@ public class SearchTests
     [InlineData("y'' = y | Hermite | y(0) = 1, y'(0) = 1", "exp(1/4)/(2^n*n!) 0 1")]
     [InlineData("y' - y = exp(2*x) | Hermite | y(0) = 0", "exp(1)/n! - exp(1/4)/(2^n*n!) 0 1")]
     [InlineData("sin(x + 1) | HermiteE", "c(0)*(-1)^(n/2)/n! 0 2", "c(1)*(-1)^((n - 1)/2)/n! 1 2")]
+    [InlineData("exp(x/3) | Laguerre 0.123", "(3/2)^(1123/1000)*(-1)^n/2^n 0 1")]
+    [InlineData("1/(1 + 1000000*x^2) | ChebyshevT", "2*(-1)^(n/2)*((sqrt(1000001) - 1)/1000)^n/sqrt(1000001) 2 2", "0 1 2")]
+    [InlineData("(1 - x^2)*y'' - 2*x*y' + 12*y = 0 | ChebyshevT | y(1) = 1", "0 4 1")]
     [InlineData("x*erf(x) | ChebyshevT")]
     [InlineData("1/(2 - x) + exp(x) | ChebyshevT")]
     public void FormsAreTheHandbooks(string problem, params string[] expected) =>
