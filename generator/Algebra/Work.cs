@@ -41,6 +41,21 @@ internal sealed class Work : IDisposable
     /// <summary>Limits this thread's work until the result is disposed. Work in a nested scope also counts outside it.</summary>
     public static Work Begin(long budget, CancellationToken cancellation = default) => current = new Work(budget, cancellation);
 
+    /// <summary>Runs a step that may be given up, on one of so many parts of what is left.</summary>
+    /// <exception cref="WorkExceededException">An outer budget is spent too.</exception>
+    public static void Spare(int parts, Action step)
+    {
+        try
+        {
+            using Work share = Begin(Left / parts);
+            step();
+        }
+        catch (WorkExceededException)
+        {
+            Charge(0);
+        }
+    }
+
     /// <summary>Accounts for work that is about to be done.</summary>
     /// <exception cref="WorkExceededException">The budget is spent.</exception>
     public static void Charge(long units)

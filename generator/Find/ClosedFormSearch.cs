@@ -7,16 +7,6 @@ using FourierRec.Generator.Verify;
 
 namespace FourierRec.Generator.Find;
 
-/// <summary>Closed forms that cover all but the first indices, each with the verifier's verdict.</summary>
-/// <param name="Margins">The forms hold at the parameters that make these positive, and the verdicts' degrees natural.</param>
-internal sealed record FoundForms(IReadOnlyList<(PrintedForm Printed, Verdict Verdict)> Forms, IReadOnlyList<Expression> Margins)
-{
-    /// <summary>Why there are none, for the user.</summary>
-    public string? Obstacle { get; init; }
-
-    public IEnumerable<string> Degrees => Forms.SelectMany(form => form.Verdict.Degrees).Distinct();
-}
-
 /// <summary>
 /// Looks for the coefficients among the hypergeometric solutions of their recurrence, on the residue classes of one modulus after another.
 /// The terms whose series converge are fitted to the function, and the result stands if the verifier accepts it.
@@ -37,7 +27,7 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
 
     private readonly HashSet<string> tried = [];
 
-    private string obstacle = "The coefficients are no sum of hypergeometric terms that the search can reach.";
+    private string obstacle = "The coefficients are not a sum of hypergeometric terms that the search can reach.";
 
     private bool MayBePolynomial =>
         declared.Problem.IsFormula()
@@ -60,9 +50,9 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
             var search = new ClosedFormSearch(declaration, problem, new(prepared, derivation));
             return problem.NoNumbers is { } reason ? None(reason.Message) : search.Run() ?? None(search.obstacle);
         }
-        catch (RefusalException refusal)
+        catch (Exception failure) when (failure is RefusalException or ArithmeticException)
         {
-            return None(refusal.Message);
+            return None(failure.Message);
         }
         catch (WorkExceededException)
         {
@@ -77,44 +67,32 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
         facts = Parity.Of(facts) is { } parity ? facts.With(parity) : facts;
         int[] shifts = [.. Enumerable.Range(1, facts.Operator.Order).Where(k => !facts.Operator[k].IsZero)];
         int stride = Enumerable.Range(1, Reach.Step).Last(s => shifts.Length == 0 ? s == 1 : shifts.All(k => k % s == 0));
+        return Sections(facts, stride)
+            .SelectMany(section => Candidates(facts, section))
+            .Select(Verify)
+            .FirstOrDefault(found => found is not null);
+    }
+
+    /// <summary>The classes of the recurrence's own stride, and then those finer ones that have more solutions.</summary>
+    private static IEnumerable<Section> Sections(Facts facts, int stride)
+    {
+        Section coarsest;
+        using (Work.Begin(Work.Left / 4))
+        {
+            coarsest = Section.Of(facts, stride);
+        }
+
+        yield return coarsest;
         int most = facts.Operator.Order <= HighestFinelySplit * stride ? 4 : 2;
-        int shortfall = int.MaxValue;
-        foreach (int step in Enumerable.Range(1, most).Select(multiple => multiple * stride).Where(step => step <= Reach.Step))
+        for (int parts = 2; parts <= most && parts * stride <= Reach.Step; parts++)
         {
-            // Finer classes have the solutions of the coarser ones, and are worth fitting only if they have more.
-            Section? section = step == stride ? Coarsest(facts, step) : TryFiner(facts, step, parts: step == 2 * stride ? 16 : 64);
-            if (section is null || section.Shortfall >= shortfall)
+            // They cost more and seldom help, so they get little of the budget.
+            Section? finer = null;
+            Work.Spare(parts == 2 ? 16 : 64, () => finer = Section.Of(facts, parts * stride));
+            if (finer?.Shortfall < coarsest.Shortfall)
             {
-                continue;
+                yield return finer;
             }
-
-            shortfall = step == stride ? section.Shortfall : shortfall;
-            if (Candidates(facts, section).Select(Verify).FirstOrDefault(forms => forms is not null) is { } found)
-            {
-                return found;
-            }
-        }
-
-        return null;
-    }
-
-    private static Section Coarsest(Facts facts, int step)
-    {
-        using Work share = Work.Begin(Work.Left / 4);
-        return Section.Of(facts, step);
-    }
-
-    /// <summary>Finer classes cost more and seldom help, so they get little of the budget.</summary>
-    private static Section? TryFiner(Facts facts, int step, int parts)
-    {
-        try
-        {
-            using Work share = Work.Begin(Work.Left / parts);
-            return Section.Of(facts, step);
-        }
-        catch (WorkExceededException)
-        {
-            return null;
         }
     }
 
@@ -186,14 +164,8 @@ internal sealed class ClosedFormSearch(Declaration declaration, Problem given, F
             .Select(sample => Those(i => regions[i]?.HoldsAt(sample) == true))
             .Append(Those(i => all[i].Ansatz.Terms.Gammas.Any(gamma => gamma.Power > 0 && !gamma.Offset.IsConstant)))
             .Where(indices => indices.Length > 0)
-            .Concat(
-                MayBePolynomial
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            )
+            .Append([])
+            .Where(indices => indices.Length > 0 || MayBePolynomial)
             .Where(indices => seen.Add(string.Join(",", indices)))
             .Select(indices => Array.ConvertAll(indices, i => all[i]));
     }

@@ -35,9 +35,12 @@ internal sealed class OrderReduction
 
     /// <summary>A degree may have to be natural, and an equation can gain solutions at special values; a formula is otherwise continuous.</summary>
     private bool IsContinuous =>
-        problem.IsSmoothFormula()
-            ? Sampler.OrdersOf(problem).Length == 0 || Hypothesis.IsAnalyticOnInterval(problem)
-            : Names(problem.Equation).Count == 0;
+        problem.IsSmoothFormula() ? Sampler.OrdersOf(problem).Length == 0 || Hypothesis.IsAnalyticOnInterval(problem) : IsNumeric;
+
+    /// <summary>Whether the equation and the basis have no parameter and no irrational constant.</summary>
+    private bool IsNumeric =>
+        Numbers(problem.Equation)
+            .All(value => value.Numerator.Variables.Concat(value.Denominator.Variables).All(v => v <= Symbols.Variable));
 
     /// <summary>Whether a solution that is pieced together at a singular point, as |x| is for x·y′ = y, is ruled out.</summary>
     private bool IsAnalytic =>
@@ -46,7 +49,7 @@ internal sealed class OrderReduction
             problem.IsFormula()
                 ? problem.IsSmoothFormula()
                 : problem.Conditions.Any(condition => condition.Terms.Any(term => term.Point is not null))
-                    || (Names(problem.Equation).Count == 0 && !Hypothesis.IsSingularInside(known[0]))
+                    || (IsNumeric && !Hypothesis.IsSingularInside(known[0]))
         );
 
     private Facts Current => FactsOf(problem, derivation with { Recurrence = best.Recurrence });
@@ -66,7 +69,7 @@ internal sealed class OrderReduction
         {
             return search.best with { IsCutShort = true };
         }
-        catch (RefusalException)
+        catch (Exception failure) when (failure is RefusalException or ArithmeticException)
         {
             // A multiple or a closed form is past one of the build's limits.
             return search.best;
@@ -117,19 +120,14 @@ internal sealed class OrderReduction
     private List<DifferentialEquation> Multiples()
     {
         List<DifferentialEquation> multiples = [];
-        try
+        Work.Spare(16, () =>
         {
-            using Work share = Work.Begin(Work.Left / 16);
+            // Those that were found before the budget ran out are kept.
             foreach (DifferentialEquation multiple in WeylClosure.Of(best.Equation))
             {
                 multiples.Add(multiple);
             }
-        }
-        catch (WorkExceededException)
-        {
-            Work.Charge(0);
-        }
-
+        });
         return multiples;
     }
 
@@ -181,15 +179,10 @@ internal sealed class OrderReduction
         best = IsContinuous ? best with { Recurrence = tail.Complete(known) } : best;
     }
 
-    /// <summary>The parameters of an equation and of the basis.</summary>
+    /// <summary>What an equation and the basis are written in.</summary>
+    private RationalFunction[] Numbers(DifferentialEquation equation) =>
+        [.. equation.Coefficients, equation.RightSide, problem.Basis.Origin, problem.Basis.Scale, .. problem.Basis.Parameters];
+
     private HashSet<string> Names(DifferentialEquation equation) =>
-        [
-            .. from value in equation
-                .Coefficients.Append(equation.RightSide)
-                .Select(p => (RationalFunction)p)
-                .Concat([problem.Basis.Origin, problem.Basis.Scale, .. problem.Basis.Parameters])
-            from name in value.ToExpression(problem.Symbols).Names()
-            where problem.Parameters.Contains(name)
-            select name,
-        ];
+        [.. Numbers(equation).SelectMany(value => value.ToExpression(problem.Symbols).Names()).Intersect(problem.Parameters)];
 }

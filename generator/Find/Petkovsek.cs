@@ -60,7 +60,11 @@ internal sealed class Petkovsek
         {
             foreach (Rate rate in Rate.Of(characteristic, symbols))
             {
-                foreach (SimilarTerms terms in search.Value.TryRate(rate, slope))
+                // An apparent singular point brings a rate that is costly and seldom wanted, which must leave enough for the others.
+                Petkovsek solver = search.Value;
+                SimilarTerms[] solutions = [];
+                Work.Spare(rate.Root is null ? 2 : 8, () => solutions = [.. solver.WithRate(rate, slope)]);
+                foreach (SimilarTerms terms in solutions)
                 {
                     var conjugate = new RationalFunction(rate.Conjugate(rate.Value.Numerator), rate.Value.Denominator);
                     found.Add(terms);
@@ -118,21 +122,6 @@ internal sealed class Petkovsek
         }
 
         return product;
-    }
-
-    /// <summary>An apparent singular point brings a rate that is costly and seldom wanted, which must leave enough for the others.</summary>
-    private SimilarTerms[] TryRate(Rate rate, int slope)
-    {
-        try
-        {
-            using Work share = Work.Begin(Work.Left / (rate.Root is null ? 2 : 8));
-            return [.. WithRate(rate, slope)];
-        }
-        catch (WorkExceededException)
-        {
-            Work.Charge(0);
-            return [];
-        }
     }
 
     private IEnumerable<SimilarTerms> WithRate(Rate rate, int slope)

@@ -40,6 +40,9 @@ internal sealed class WeightFit
         count = facts.Window(Math.Max(start + facts.Operator.Order + (step * terms.Length), facts.Settled + facts.Operator.Order + step));
     }
 
+    /// <summary>Gives a form that vanishes, or null. Each is costly, so it is computed only when it is needed.</summary>
+    private delegate IEnumerable<(int, RationalFunction)>? Equation();
+
     private bool IsDetermined => Enumerable.Range(0, terms.Length).All(j => !known.IsFree(j));
 
     /// <summary>A form for each residue class, or null if there is no such combination or its weights cannot be told.</summary>
@@ -73,8 +76,8 @@ internal sealed class WeightFit
 
         if (seeksConstants)
         {
-            Take(Integrals(), extra: 2 * step);
-            Take(Sums(), extra: 0);
+            Work.Spare(16, () => Take(Integrals(), extra: 2 * step));
+            Work.Spare(16, () => Take(Sums(), extra: 0));
         }
 
         Cite();
@@ -107,26 +110,17 @@ internal sealed class WeightFit
 
     /// <summary>Adds equations while a weight is open.</summary>
     /// <param name="extra">How many more to add after that. One that fails spares the verifier a false form.</param>
-    private void Take(IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> equations, int extra)
+    private void Take(IEnumerable<Equation> equations, int extra)
     {
-        try
+        foreach (Equation equation in equations)
         {
-            using Work share = Work.Begin(Work.Left / 16);
-            foreach (Func<IEnumerable<(int, RationalFunction)>?> equation in equations)
+            bool isCheck = IsDetermined;
+            if (known.IsInconsistent || (isCheck && extra-- == 0))
             {
-                bool isCheck = IsDetermined;
-                if (known.IsInconsistent || (isCheck && extra-- == 0))
-                {
-                    return;
-                }
-
-                TryAdd(equation, isCheck);
+                return;
             }
-        }
-        catch (WorkExceededException)
-        {
-            // Throws again if it was the whole search's budget that ran out.
-            Work.Charge(0);
+
+            TryAdd(equation, isCheck);
         }
     }
 
@@ -134,7 +128,7 @@ internal sealed class WeightFit
         field.Write(field.Reduce(value)).Nodes().OfType<Call>().All(call => Printable.Contains(call.Function));
 
     /// <summary>Adds an equation that settles an unknown in the functions that a closed form may have.</summary>
-    private void TryAdd(Func<IEnumerable<(int, RationalFunction)>?> equation, bool isCheck)
+    private void TryAdd(Equation equation, bool isCheck)
     {
         try
         {
@@ -155,7 +149,7 @@ internal sealed class WeightFit
         }
     }
 
-    private IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> Integrals()
+    private IEnumerable<Equation> Integrals()
     {
         Moments? moments = Moments.Of(facts);
         foreach (int n in Enumerable.Range(0, moments is null ? 0 : count).Where(n => moments!.Knows(n)))
@@ -164,11 +158,11 @@ internal sealed class WeightFit
         }
     }
 
-    private IEnumerable<Func<IEnumerable<(int, RationalFunction)>?>> Sums()
+    private IEnumerable<Equation> Sums()
     {
         Problem standard = problem with { Basis = problem.Basis with { Orthonormal = false } };
         var summation = new Summation(standard, field);
-        IEnumerable<(int, RationalFunction)>? Equation(int t, int order)
+        IEnumerable<(int, RationalFunction)>? Summed(int t, int order)
         {
             List<(int, RationalFunction)> form = [.. Columns(Enumerable.Range(0, start).Select(n => (n, summation.Value(t, order, n))))];
             foreach (int j in Enumerable.Range(0, terms.Length).Where(j => known.Reduce([(j, 1)]).Length > 0))
@@ -189,7 +183,7 @@ internal sealed class WeightFit
         return from order in Enumerable.Range(0, problem.Equation.Order + ExtraDerivatives + 1)
             from t in (int[])[1, -1, 0]
             where summation.Knows(t)
-            select (Func<IEnumerable<(int, RationalFunction)>?>)(() => Equation(t, order));
+            select (Equation)(() => Summed(t, order));
     }
 
     private void Cite()
