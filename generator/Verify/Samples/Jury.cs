@@ -139,6 +139,6 @@ internal sealed class Jury(Sampler sampler, Func<Sample, Trial> attempt, General
         bool isProved = proof >= (naturals.Length == 0 ? Generality.GenericValues : Generality.AllValues);
         bool isLast = naturals.Length == (sampler.Degrees().LastOrDefault()?.Length ?? 0);
         int quota = proof == Generality.AllValues && naturals.Length == 0 ? 1 : Witnesses;
-        return new(sampler.Candidates(naturals), Attempt, isProved && !sampler.MayBreak ? quota : null, isLast);
+        return new(sampler.Candidates(naturals), Attempt, isProved && !sampler.MayBreak ? quota : null, isLast, isProved);
     }
 }

@@ -24,7 +24,8 @@ internal sealed class Survey
 
     /// <param name="quota">For a claim that is proved: after how many agreements its function is taken to exist.</param>
     /// <param name="isLast">Whether no other reading is left to try. If one is, a survey that finds no agreement soon gives up.</param>
-    public Survey(IEnumerable<Candidate> candidates, Func<Sample, Trial> attempt, int? quota, bool isLast)
+    /// <param name="isProved">Whether the claim is proved, so that after a few agreements only regions and degrees are still tried.</param>
+    public Survey(IEnumerable<Candidate> candidates, Func<Sample, Trial> attempt, int? quota, bool isLast, bool isProved = false)
     {
         long start = Work.Left,
             allowance = start / AllowanceParts;
@@ -44,7 +45,14 @@ internal sealed class Survey
             }
 
             bool isExhausted = Count(Standing.Unsettled) >= (agreed == 0 ? 2 : Enough);
-            bool canAfford = start - Work.Left < allowance * (agreed < Enough ? Enough : 1);
+            bool canAfford =
+                start - Work.Left
+                < allowance
+                    * (
+                        agreed < Enough ? Enough
+                        : isProved ? 0
+                        : 1
+                    );
             bool isWanted =
                 candidate.Degrees.Any(kind => Tried(kind) < DegreeTries)
                 || Tried(candidate.Region) < Tries

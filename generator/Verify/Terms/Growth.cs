@@ -59,7 +59,7 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     {
         var evaluator = new Evaluator(Reach.Bits);
         BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
-        bool IsZero(RationalFunction constant) => !IsPlainlyNonzero(constant.ToExpression(symbols)) && Value(constant).IsZero;
+        bool IsZero(RationalFunction constant) => PlainSign(constant.ToExpression(symbols)) == 0 && Value(constant).IsZero;
         int Degree(Polynomial polynomial) =>
             Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
         return terms
@@ -77,16 +77,19 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
             .LastOrDefault();
     }
 
-    /// <summary>Spares the evaluation of a product of gamma functions and powers.</summary>
-    private static bool IsPlainlyNonzero(Expression constant) =>
+    /// <summary>The sign of a product of gamma functions and powers, without its costly value; 0 if it is zero or not plain.</summary>
+    private static int PlainSign(Expression constant) =>
         constant switch
         {
-            Product or Quotient => constant.Children().All(IsPlainlyNonzero),
-            Power power when RationalConstants.Integer(power.Exponent) is not null => IsPlainlyNonzero(power.Base),
-            Power power => RationalConstants.Evaluate(power.Base) is { Sign: > 0 },
-            Call { Function: "gamma", Arguments: [var x] } => RationalConstants.Evaluate(x) is { } point
-                && (point.Sign > 0 || !point.Denominator.IsOne),
-            _ => RationalConstants.Evaluate(constant) is { IsZero: false },
+            _ when RationalConstants.Evaluate(constant) is { } exact => exact.Sign,
+            Name or Call { Function: "exp" } => 1,
+            Product or Quotient => constant.Children().Aggregate(1, (sign, factor) => sign * PlainSign(factor)),
+            Power power when PlainSign(power.Base) is var sign => sign >= 0 ? sign
+            : RationalConstants.Integer(power.Exponent) is int k ? (k % 2 == 0 ? 1 : -1)
+            : 0,
+            Call { Function: "gamma", Arguments: [var x] } when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point =>
+                point.Sign > 0 || point.Floor().IsEven ? 1 : -1,
+            _ => 0,
         };
 
     /// <summary>Whether orthonormal coefficients of this size are those of an integrable function; null where size alone does not tell.</summary>
