@@ -46,6 +46,12 @@ internal sealed partial class ConstantField
             return exponent.IsConstant && exponent.Numerator.Sign > 0 ? 0 : throw new DivideByZeroException();
         }
 
+        // A base that was left whole stays so, whatever has been learnt since of its factors' signs.
+        if (finest.Keys.Any(key => key.Base == value))
+        {
+            return PowerOfPrime(value, exponent);
+        }
+
         RationalFunction result = 1;
         int sign = value.Numerator.Sign;
         List<(Polynomial Factor, int Power)> open = [];
@@ -161,7 +167,10 @@ internal sealed partial class ConstantField
             BigInteger needed = multiple.Denominator * parts / BigInteger.GreatestCommonDivisor(multiple.Denominator, parts);
             if (needed > LargestMultiple || Rational.Abs(multiple * needed) > LargestMultiple)
             {
-                result *= Atom(Definition(multiple * unit));
+                // Powers that differ by whole ones still share an atom.
+                int steps = isRoot && Rational.Abs(multiple) < LargestMultiple ? (int)multiple.Floor() : 0;
+                Rational rest = (multiple - steps).CanonicalForm;
+                result *= steps == 0 ? Atom(Definition(multiple * unit)) : prime!.Pow(steps) * PowerOfPrime(prime, rest);
                 continue;
             }
 

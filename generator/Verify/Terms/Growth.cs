@@ -1,7 +1,8 @@
 using FourierRec.Generator.Algebra;
+using FourierRec.Generator.Formulas;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
-using Rationals;
 
 namespace FourierRec.Generator.Verify;
 
@@ -58,32 +59,38 @@ internal sealed record Growth(double Factorial, double Geometric, double Power)
     {
         var evaluator = new Evaluator(Reach.Bits);
         BigFloat Value(RationalFunction constant) => evaluator.Sharp(constant.Express(symbols)).Middle;
+        bool IsZero(RationalFunction constant) => PlainSign(constant.ToExpression(symbols)) == 0 && Value(constant).IsZero;
         int Degree(Polynomial polynomial) =>
-            Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !Value(coefficient).IsZero);
+            Array.FindLastIndex(polynomial.Coefficients(Symbols.Index), coefficient => !IsZero(coefficient));
         return terms
             .Where(term => Degree(term.Coefficient.Numerator) >= 0 && !Value(term.Rate).IsZero)
             .Select(term =>
             {
-                BigFloat rate = Value(term.Rate);
-                double factorial = 0,
-                    geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
-                double power = Degree(term.Coefficient.Numerator) - Degree(term.Coefficient.Denominator);
-                foreach (KeyValuePair<TermFactor, Rational> factor in term.Factors.Where(factor => factor.Key.Kind != FactorKind.Wave))
-                {
-                    (RationalFunction argument, double exponent) = (factor.Key.Argument, Value(factor.Value).ToDouble());
-                    bool isGamma = factor.Key.Kind == FactorKind.Gamma;
-                    double slope = isGamma ? Value(argument.Derivative(Symbols.Index)).ToDouble() : 0;
-                    factorial += exponent * slope;
-                    geometric += isGamma ? exponent * slope * (Math.Log(Math.Abs(slope)) - 1) : 0;
-                    power +=
-                        exponent * (isGamma ? Value(argument.Substitute(Symbols.Index, 0)).ToDouble() - 0.5 : Degree(argument.Numerator));
-                }
-
-                return new Growth(Math.Round(factorial, 9), Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(power, 9));
+                var size = Asymptote.Of(term, symbols, Degree);
+                BigFloat rate = evaluator.Sharp(size.Rate).Middle;
+                double geometric = Math.Log(rate.Abs().Scale(-rate.Magnitude).ToDouble()) + (rate.Magnitude * Math.Log(2));
+                double factorial = Value(size.Factorial).ToDouble();
+                geometric -= factorial;
+                return new Growth(factorial, Math.Abs(geometric) < Rounding ? 0 : geometric, Math.Round(Value(size.Power).ToDouble(), 9));
             })
             .OrderBy(growth => (growth.Factorial, growth.Geometric, growth.Power))
             .LastOrDefault();
     }
+
+    /// <summary>The sign of a product of gamma functions and powers, without its costly value; 0 if it is zero or not plain.</summary>
+    private static int PlainSign(Expression constant) =>
+        constant switch
+        {
+            _ when RationalConstants.Evaluate(constant) is { } exact => exact.Sign,
+            Name or Call { Function: "exp" } => 1,
+            Product or Quotient => constant.Children().Aggregate(1, (sign, factor) => sign * PlainSign(factor)),
+            Power power when PlainSign(power.Base) is var sign => sign >= 0 ? sign
+            : RationalConstants.Integer(power.Exponent) is int k ? (k % 2 == 0 ? 1 : -1)
+            : 0,
+            Call { Function: "gamma", Arguments: [var x] } when RationalConstants.Evaluate(x) is { Denominator.IsOne: false } point =>
+                point.Sign > 0 || point.Floor().IsEven ? 1 : -1,
+            _ => 0,
+        };
 
     /// <summary>Whether orthonormal coefficients of this size are those of an integrable function; null where size alone does not tell.</summary>
     public bool? IsOfFunction(PreciseBasis basis)
