@@ -8,6 +8,7 @@ using FourierRec.Examples;
     ("schrodinger", Schrodinger.Run),
     ("orr-sommerfeld", OrrSommerfeld.Run),
     ("kernel", BesselKernel.Run),
+    ("functions", WholeFunctions.Run),
     ("connection", Connection.Run),
     ("closed-forms", ClosedForms.Run),
     ("misprint", Misprint.Run),

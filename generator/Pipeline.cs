@@ -43,6 +43,8 @@ internal sealed class Pipeline
             return null;
         }
 
+        findings.AddRange(problem.Notes);
+
         // A claim can be about all the solutions that meet some conditions.
         if (declaration.Claims.Count == 0 && Attempt(whole, () => ConditionCount.Check(problem, derivation.Equation)) is { } shortage)
         {

@@ -28,7 +28,7 @@ internal static class RecurrenceMembers
         }
 
         Recurrence recurrence = subject.Derivation.Recurrence;
-        if (subject.Problem.Formula is not null)
+        if (subject.Declaration.IsFormula)
         {
             Member(
                 "The differential equation found for the formula, in the text that <c>[Ode]</c> reads.",

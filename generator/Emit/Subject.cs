@@ -41,7 +41,7 @@ internal sealed class Subject(Request request, Problem problem, Derivation deriv
 
     /// <summary>A homogeneous equation with no conditions singles out no function.</summary>
     public bool HasNumericalMembers =>
-        problem.Formula is not null || problem.Conditions.Count > 0 || !problem.Equation.RightSide.IsZero || problem.IsCut;
+        request.Declaration.IsFormula || problem.Conditions.Count > 0 || !problem.Equation.RightSide.IsZero || problem.IsCut;
 
     /// <summary>Whether the parameters alone give the coefficients.</summary>
     public bool HasCoefficient => HasNumericalMembers && problem is { Forcing: null, Eigenvalue: null };

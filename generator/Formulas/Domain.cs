@@ -53,7 +53,7 @@ internal sealed class Domain(Basis basis)
         && !new ScalarPolynomial(coefficients.Select(c => (Scalar)new Rational(c.LeadingInteger))).HasRoot(-1, 1);
 
     /// <summary>Whether x is inside or at an end, whatever the parameters.</summary>
-    public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && (double)t >= Range.From && (double)t <= Range.To;
+    public bool Contains(RationalFunction x) => T(x).TryGetConstant(out Rational t) && t >= (Rational)Range.From && t <= (Rational)Range.To;
 
     /// <summary>The point of the domain that is nearest to x, which only the run time may know.</summary>
     public RationalFunction Nearest(RationalFunction x, Symbols symbols)

@@ -13,6 +13,9 @@ internal sealed class Pieces
     /// <summary>Each test in a term doubles its smooth formulas.</summary>
     private const int MostPieces = 512;
 
+    /// <summary>A choice repeats its arguments, so nesting multiplies the size of a formula.</summary>
+    private const int MostNodes = 100_000;
+
     private readonly Symbols symbols;
     private readonly DifferentialRing ring;
     private readonly RationalFunction? from,
@@ -33,7 +36,7 @@ internal sealed class Pieces
             (from, to) = Sign(problem.Basis.Scale) < 0 ? (to, from) : (null, null);
         }
 
-        Formula = Unfold(formula);
+        Formula = UnfoldedSize(formula) <= MostNodes ? Unfold(formula) : throw TooMany(formula);
         ILookup<bool, Expression> terms = Terms(Formula).ToLookup(term => term.Nodes().Any(IsChoice));
         smooth.AddRange(terms[false].Any() ? [new Sum([.. terms[false]]) { Place = formula.Place }] : []);
         foreach (Expression term in terms[true])
@@ -101,6 +104,23 @@ internal sealed class Pieces
         return equation.Map(polynomial => polynomial * multiplier);
     }
 
+    private static double UnfoldedSize(Expression part) =>
+        1
+        + (
+            part.Children().Sum(UnfoldedSize)
+            * (
+                part is Call { Function: "abs" } ? 3
+                : part is Call { Function: "max" or "min" } ? 2
+                : 1
+            )
+        );
+
+    private static RefusalException TooMany(Expression term) =>
+        FormulaRules.TooLarge.At(
+            term.Place,
+            "The formula has too many kinks and jumps in one term, or inside each other. Write it as a sum."
+        );
+
     private bool IsChoice(Expression node) => node is Call { Function: "ifpositive" } && !ring.IsConstant(node);
 
     private int? Sign(RationalFunction value) =>
@@ -158,11 +178,7 @@ internal sealed class Pieces
         // The last choice has no other in it.
         if (term.Nodes().LastOrDefault(IsChoice) is not Call choice)
         {
-            smooth.Add(
-                smooth.Count < MostPieces
-                    ? term
-                    : throw FormulaRules.TooLarge.At(term.Place, "The formula has too many kinks and jumps in one term. Write it as a sum.")
-            );
+            smooth.Add(smooth.Count < MostPieces ? term : throw TooMany(term));
             return;
         }
 

@@ -137,7 +137,7 @@ internal static class Binder
         }
         where
             function is not null
-            && function != name.Text
+            && function is not ("max" or "min")
             && name.Text != scope.Unknown
             && !scope.Declares(name.Text)
             && text?.Skip(name.Place.Start + name.Place.Length).FirstOrDefault(c => !char.IsWhiteSpace(c)) is '(' or '[' or '\\'

@@ -142,6 +142,8 @@ internal static class KnownFunctions
         ["pcfd"] = "ParabolicCylinderD",
         ["max"] = "max",
         ["min"] = "min",
+        ["maximum"] = "max",
+        ["minimum"] = "min",
     };
 
     private static readonly Dictionary<string, string> Usages = Rows.Select(row => row.Split(' '))
@@ -185,7 +187,7 @@ internal static class KnownFunctions
             "pow" => new Power(arguments[0], arguments[1]),
             "PolyLog" => PolyLog(
                 ConstantCheck.Exact(arguments[0]) is { Denominator.IsOne: true, Sign: >= 0 } k
-                    ? (double)k
+                    ? (double)k.Numerator
                     : throw SyntaxRules.Arguments.At(
                         arguments[0].Place,
                         "The order of PolyLog must be a natural number. Write it in digits: PolyLog(2, x)."

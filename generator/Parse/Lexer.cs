@@ -232,7 +232,7 @@ internal sealed class Lexer
                 {
                     _ when isInequality =>
                         "Only equalities can be stated. Write '=', and leave out the range of the variable: [Basis] gives it.",
-                    '|' => "An absolute value or an evaluation bar cannot be used. Write a value at a point as y'(0).",
+                    '|' => "A bar cannot be used. Write an absolute value as abs(x), and a value at a point as y'(0).",
                     '±' or '∓' => $"{shown} stands for two problems. Choose one sign, or use a parameter.",
                     _ => $"The character {shown} has no meaning here. Use letters, digits, brackets and + - * / ^.",
                 }

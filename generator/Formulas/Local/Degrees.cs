@@ -1,3 +1,4 @@
+using System.Numerics;
 using FourierRec.Generator.Model;
 using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
@@ -25,7 +26,9 @@ internal static class Degrees
                 }
             )
             .Select(degree =>
-                RationalConstants.Evaluate(degree) is Rational value ? (int)Math.Min(Math.Ceiling(Math.Abs((double)value)), Most) : 0
+                RationalConstants.Evaluate(degree) is Rational value
+                    ? (int)BigInteger.Min((BigInteger.Abs(value.Numerator) + value.Denominator - 1) / value.Denominator, Most)
+                    : 0
             )
             .Append(1)
             .Max();

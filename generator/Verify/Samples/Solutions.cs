@@ -178,7 +178,12 @@ internal sealed class Solutions
         bool excludesZero =
             count >= known.Settled + known.Operator.Order
             && Problem.Equation.RightSide.IsZero
-            && (!HasConditions || Problem.Conditions.Any(condition => !Constants.Evaluate(condition.Value, Reach.Bits).IsZero));
+            && (
+                !HasConditions
+                || Problem.Conditions.Any(condition =>
+                    !Quadrature.IsUnknown(condition.Value) && !Constants.Evaluate(condition.Value, Reach.Bits).IsZero
+                )
+            );
         return
             new SolutionSet(
                 Vector(Elimination.Constant),

@@ -33,7 +33,13 @@ internal sealed record FunctionSection()
             var random = new Random(1);
             double[] x = [.. Enumerable.Range(0, Points).Select(_ => draw(1 - random.NextDouble()))];
             Race<OurK0, GslK0>(report, "K₀", name, x, "BesselK(0, x)");
-            Race<OurDawson, GslDawson>(report, "Dawson", name, x, "ifpositive(x - 12, hypergeom([1, 1/2], [], 1/x^2)/(2*x), sqrt(pi)/2*exp(-x^2)*erfi(x))");
+            Race<OurDawson, GslDawson>(
+                report,
+                "Dawson",
+                name,
+                x,
+                "ifpositive(x - 12, hypergeom([1, 1/2], [], 1/x^2)/(2*x), sqrt(pi)/2*exp(-x^2)*erfi(x))"
+            );
         }
     }
 
@@ -47,7 +53,12 @@ internal sealed record FunctionSection()
 
         // The reference is the function's own series in ball arithmetic, in which no table takes part.
         Expression formula = Parser.ParseExpression(reference, default, new() { IsSurvey = true });
-        BigFloat[] exact = [.. x.AsParallel().AsOrdered().Select(point => Constants.Evaluate(formula.Substitute(new Dictionary<string, Expression> { ["x"] = Exactly(point) }), 64))];
+        BigFloat[] exact =
+        [
+            .. x.AsParallel()
+                .AsOrdered()
+                .Select(point => Constants.Evaluate(formula.Substitute(new Dictionary<string, Expression> { ["x"] = Exactly(point) }), 64)),
+        ];
         double Ulps(double[] values) =>
             values.Zip(exact, (value, truth) => (BigFloat.FromDouble(value) - truth).Abs().Scale(53 - truth.Magnitude).ToDouble()).Max();
         (double ourError, double theirError) = (Ulps(ours), Ulps(theirs));

@@ -6,6 +6,7 @@ using FourierRec.Tests.Spectral;
 using FourierRec.Tests.Tables;
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using Microsoft.CodeAnalysis;
 using Rationals;
 
 namespace FourierRec.Tests.Formulas;
@@ -177,6 +178,21 @@ public class KinkTests
         Problem problem = Sources.Bind(formula, "[1, 2]");
         Assert.Equal((parameters, notes), (string.Join(' ', problem.Parameters), problem.Notes.Count));
     }
+
+    [Theory]
+    [InlineData("VerifyCoefficients(\"4*(-1)^(n/2 + 1)/(pi*(n^2 - 1))\", From = 2, Step = 2)", false)]
+    [InlineData("VerifyCoefficients(\"5*(-1)^(n/2 + 1)/(pi*(n^2 - 1))\", From = 2, Step = 2)", true)]
+    [InlineData("VerifyCoefficients(\"0\", From = 2)", true)]
+    [InlineData("VerifyRecurrence(\"(n - 1)*u(n) + (n + 3)*u(n + 2) = 0\")", false)]
+    [InlineData("VerifyRecurrence(\"(n - 1)*u(n) + (n + 4)*u(n + 2) = 0\")", true)]
+    public void AClaimIsAboutTheKinkedFunction(string claim, bool isFalse) =>
+        Assert.Equal(
+            isFalse ? [DiagnosticSeverity.Error] : [],
+            Harness
+                .Run($"[Formula(\"abs(x)\"), Basis(Family.ChebyshevT), {claim}] partial class F;")
+                .Diagnostics.Select(d => d.Severity)
+                .Where(severity => severity >= DiagnosticSeverity.Warning)
+        );
 
     private static Declaration Formula(string text) => Declarations.Ode(text) with { IsFormula = true };
 
