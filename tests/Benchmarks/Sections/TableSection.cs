@@ -55,7 +55,7 @@ internal sealed partial record TableSection()
         Report.Header("J0 on [0, 8]", "Per point", "Against the table", "Largest error");
         (string Name, double[] Values)[] rivals =
         [
-            ($"`Table.Evaluate`, {J0.Table.Coefficients.Length} terms", table),
+            ($"`Table.Evaluate` on a span, {J0.Table.Coefficients.Length} terms", table),
             ("libm `j0`", libm),
             ("Math.NET `BesselJ`", mathNet),
         ];
