@@ -58,7 +58,7 @@ public class ExpansionTests
     public void AComplexExpansionIsItsTwoParts()
     {
         // t + i·(3t² − 1)/2 with t = (x − 1)/2.
-        var f = new ComplexExpansion(([new(Legendre, [0, 1, 0]), new(Legendre, [0, 0, 1])], 0));
+        var f = new ComplexExpansion(new([new(Legendre, [0, 1, 0]), new(Legendre, [0, 0, 1])], 0));
         var y = new Complex[1500];
         f.Evaluate([.. Enumerable.Repeat(2.0, 1500)], y);
         Assert.All(y, value => Assert.Equal(new(0.5, -0.125), value));
