@@ -93,7 +93,7 @@ internal sealed class Signature
     /// <summary>The name of a generated argument, which gives way to the user's.</summary>
     public string Own(string name) => All.Contains(name) || name == forcing?.Name ? Own(name + "_") : name;
 
-    /// <summary>The span that the solver takes: every parameter in order, with 0 for those that the member lacks.</summary>
+    /// <summary>The span that the solver takes: every parameter in order, with a placeholder for those that the member lacks.</summary>
     public string Values(IReadOnlyList<string> present) =>
-        "[" + string.Join(", ", All.Select(name => present.Contains(name) ? Escape.Identifier(name) : "0")) + "]";
+        "[" + string.Join(", ", All.Select(name => present.Contains(name) ? Escape.Identifier(name) : Subject.Solver + ".Unused")) + "]";
 }

@@ -21,10 +21,15 @@ internal sealed class Harness
     private readonly Compilation output;
     private Assembly assembly;
 
-    private Harness(string source, CSharpParseOptions options)
+    private Harness(string source, CSharpParseOptions options, OptimizationLevel level)
     {
+        Compilation input = Compile(source, options);
         Driver = NewDriver(options)
-            .RunGeneratorsAndUpdateCompilation(Compile(source, options), out output, out ImmutableArray<Diagnostic> diagnostics);
+            .RunGeneratorsAndUpdateCompilation(
+                input.WithOptions(input.Options.WithOptimizationLevel(level)),
+                out output,
+                out ImmutableArray<Diagnostic> diagnostics
+            );
         Diagnostics = diagnostics;
     }
 
@@ -40,8 +45,11 @@ internal sealed class Harness
     public string Generated => string.Concat(Driver.GetRunResult().GeneratedTrees);
 
     /// <summary><c>System</c> and <c>FourierRec</c> are in scope.</summary>
-    public static Harness Run(string source, LanguageVersion version = LanguageVersion.CSharp12) =>
-        new(source, Options.WithLanguageVersion(version));
+    public static Harness Run(
+        string source,
+        LanguageVersion version = LanguageVersion.CSharp12,
+        OptimizationLevel level = OptimizationLevel.Release
+    ) => new(source, Options.WithLanguageVersion(version), level);
 
     public static GeneratorDriver NewDriver(CSharpParseOptions options = null) =>
         CSharpGeneratorDriver.Create(

@@ -146,4 +146,41 @@ public class TableCodeTests
                 )
                 .Finding.Rule.Number
         );
+
+    [Fact]
+    public void NoEvaluateAllocatesInDebug()
+    {
+        const string Source = """
+            [Formula("1/(a + x)"), Basis(Family.Legendre, Interval = "[1, inf]", Map = "1/x")]
+            [CoefficientTable(Count = 20, Arguments = "a = 1"), CoefficientTable(Count = 140, Arguments = "a = 1000", Name = "Long")]
+            static partial class F
+            {
+                static long Allocated()
+                {
+                    double[] x = [1, 2, 3, 4, 5, 6, 7, 8, 9], y = new double[9];
+                    Expansion f = Expand(a: 1);
+                    long before = 0;
+                    for (int round = 0; round < 2; round++)
+                    {
+                        before = GC.GetAllocatedBytesForCurrentThread();
+                        y[0] = Table.Evaluate(2) + Long.Evaluate(2) + Evaluate(x, 2) + f.Evaluate(2);
+                        Table.Evaluate(x, y);
+                        Long.Evaluate(x, y);
+                        f.Evaluate(x, y);
+                    }
+
+                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                }
+
+                static void Overlap()
+                {
+                    double[] x = new double[9];
+                    Table.Evaluate(x.AsSpan(0, 8), x.AsSpan(1));
+                }
+            }
+            """;
+        Harness run = Harness.Run(Source, level: Microsoft.CodeAnalysis.OptimizationLevel.Debug);
+        Assert.Equal(0, run.Call<long>("F", "Allocated"));
+        Assert.Throws<ArgumentException>(() => run.Call<object>("F", "Overlap"));
+    }
 }

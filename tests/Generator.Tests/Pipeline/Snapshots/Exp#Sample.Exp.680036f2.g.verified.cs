@@ -169,7 +169,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 1.</para>
         /// </remarks>
         public static double Evaluate(global::System.ReadOnlySpan<double> coefficients, double x) =>
-            global::FourierRec.Internal.Solver.Evaluate<global::FourierRec.Generated.Problem>(coefficients, x, [0]);
+            global::FourierRec.Internal.Solver.Evaluate<global::FourierRec.Generated.Problem>(coefficients, x, [global::FourierRec.Internal.Solver.Unused]);
 
         /// <summary>A copy of a series in this basis, which can be evaluated, differentiated and integrated.</summary>
         /// <param name="coefficients">The c_n of Σ c_n ψ_n.</param>
@@ -179,7 +179,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 1.</para>
         /// </remarks>
         public static global::FourierRec.Expansion ToExpansion(global::System.ReadOnlySpan<double> coefficients) =>
-            global::FourierRec.Internal.Solver.ToExpansion<global::FourierRec.Generated.Problem>(coefficients, [0]);
+            global::FourierRec.Internal.Solver.ToExpansion<global::FourierRec.Generated.Problem>(coefficients, [global::FourierRec.Internal.Solver.Unused]);
     }
 }
 

@@ -45,7 +45,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static void Row(int n, global::System.Span<double> row, double k) =>
-            global::FourierRec.Internal.Solver.Row<global::FourierRec.Generated.Problem>(n, row, [0, k]);
+            global::FourierRec.Internal.Solver.Row<global::FourierRec.Generated.Problem>(n, row, [global::FourierRec.Internal.Solver.Unused, k]);
 
         /// <summary>The right side of one row of the recurrence, in the scale of Row.</summary>
         /// <param name="n">The row's number, from 0.</param>
@@ -57,7 +57,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static double RightSide(int n, double k) =>
-            global::FourierRec.Internal.Solver.RightSide<global::FourierRec.Generated.Problem>(n, [0, k]);
+            global::FourierRec.Internal.Solver.RightSide<global::FourierRec.Generated.Problem>(n, [global::FourierRec.Internal.Solver.Unused, k]);
 
         /// <summary>The largest shift of the forcing's coefficients.</summary>
         /// <remarks>
@@ -79,7 +79,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static void ForcingRow(int n, global::System.Span<double> row, double k) =>
-            global::FourierRec.Internal.Solver.ForcingRow<global::FourierRec.Generated.Problem>(n, row, [0, k]);
+            global::FourierRec.Internal.Solver.ForcingRow<global::FourierRec.Generated.Problem>(n, row, [global::FourierRec.Internal.Solver.Unused, k]);
 
         /// <summary>The first coefficients c_n of the infinite series Σ c_n ψ_n.</summary>
         /// <param name="count">How many to compute. To within rounding, no coefficient depends on it.</param>
@@ -199,7 +199,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static Solver Factor(int count, double k) =>
-            new(count, [0, k]);
+            new(count, [global::FourierRec.Internal.Solver.Unused, k]);
 
         /// <summary>The problem cut at so many terms and factored, to be solved for one forcing after another.</summary>
         /// <param name="count">The number of coefficients of the solution.</param>
@@ -213,7 +213,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static ComplexSolver Factor(int count, global::System.Numerics.Complex k) =>
-            new(count, [0, k]);
+            new(count, [global::FourierRec.Internal.Solver.Unused, k]);
 
         /// <summary>The value of a series in this basis.</summary>
         /// <param name="coefficients">The c_n of Σ c_n ψ_n.</param>
@@ -225,7 +225,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static double Evaluate(global::System.ReadOnlySpan<double> coefficients, double x) =>
-            global::FourierRec.Internal.Solver.Evaluate<global::FourierRec.Generated.Problem>(coefficients, x, [0, 0]);
+            global::FourierRec.Internal.Solver.Evaluate<global::FourierRec.Generated.Problem>(coefficients, x, [global::FourierRec.Internal.Solver.Unused, global::FourierRec.Internal.Solver.Unused]);
 
         /// <summary>A copy of a series in this basis, which can be evaluated, differentiated and integrated.</summary>
         /// <param name="coefficients">The c_n of Σ c_n ψ_n.</param>
@@ -236,7 +236,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static global::FourierRec.Expansion ToExpansion(global::System.ReadOnlySpan<double> coefficients) =>
-            global::FourierRec.Internal.Solver.ToExpansion<global::FourierRec.Generated.Problem>(coefficients, [0, 0]);
+            global::FourierRec.Internal.Solver.ToExpansion<global::FourierRec.Generated.Problem>(coefficients, [global::FourierRec.Internal.Solver.Unused, global::FourierRec.Internal.Solver.Unused]);
 
         /// <summary>The first coefficients of any function in this basis, by Gauss quadrature.</summary>
         /// <param name="f">The function, of the equation's variable.</param>
@@ -248,7 +248,7 @@ namespace Sample
         /// <para>This rests on hypothesis H (Endpoints.Regular): y^(k) has coefficients in the basis for k = 0 to 2.</para>
         /// </remarks>
         public static double[] Project(global::System.Func<double, double> f, int count) =>
-            global::FourierRec.Internal.Solver.Project<global::FourierRec.Generated.Problem>(f, count, [0, 0]);
+            global::FourierRec.Internal.Solver.Project<global::FourierRec.Generated.Problem>(f, count, [global::FourierRec.Internal.Solver.Unused, global::FourierRec.Internal.Solver.Unused]);
 
         /// <summary>The problem cut at a number of terms and factored. Immutable, and safe to share between threads.</summary>
         public sealed class Solver
