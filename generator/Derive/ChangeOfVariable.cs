@@ -13,7 +13,7 @@ internal static class ChangeOfVariable
             return equation;
         }
 
-        RationalFunction x = basis.Origin + (basis.Scale * Polynomial.Variable(Symbols.Variable));
+        RationalFunction x = basis.X(Polynomial.Variable(Symbols.Variable));
         int degree = equation.Coefficients.Append(equation.RightSide).Append(equation.Forcing).Max(p => p.Degree(Symbols.Variable));
         var placed = new DifferentialEquation([.. equation.Coefficients.Select(Place)], Place(equation.RightSide, 0))
         {

@@ -91,7 +91,7 @@ internal static class ConditionGroups
         Condition given = problem.Conditions[0];
         RationalFunction Integral(RationalFunction x) =>
             rate.Numerator.Coefficients(Symbols.Variable)
-                .Select((c, j) => c * ((x - problem.Basis.Origin) / problem.Basis.Scale).Pow(j + 1) / (j + 1))
+                .Select((c, j) => c * problem.Basis.T(x).Pow(j + 1) / (j + 1))
                 .Aggregate(RationalFunction.Zero, (a, b) => a + b) / rate.Denominator;
         Expression exponent = (Integral(point) - Integral(given.Terms[0].Point!)).ToExpression(problem.Symbols);
         return new([new Quotient(given.Value, given.Terms[0].Weight), new Call("exp", [exponent])]);

@@ -41,6 +41,23 @@ internal static class DifferentialOperator
         return q;
     }
 
+    /// <summary>The equation times the least power of the factor that makes it a polynomial in θ = factor·∂.</summary>
+    public static DifferentialEquation PreparedForTheta(this DifferentialEquation equation, Polynomial factor)
+    {
+        int Missing(Polynomial coefficient, int order)
+        {
+            for (; order > 0 && coefficient.TryDivide(factor, out Polynomial? quotient); order--)
+            {
+                coefficient = quotient;
+            }
+
+            return order;
+        }
+
+        Polynomial multiplier = factor.Pow(equation.Coefficients.Select(Missing).Max());
+        return equation.Map(polynomial => polynomial * multiplier);
+    }
+
     /// <summary>The equation differentiated once.</summary>
     public static DifferentialEquation Differentiate(this DifferentialEquation equation) =>
         new(

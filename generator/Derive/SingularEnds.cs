@@ -16,24 +16,9 @@ internal sealed record SingularEnds(Polynomial Factor, Fraction Theta)
             _ => null,
         };
 
-    /// <summary>The equation times the least power of the factor that makes it a polynomial in θ.</summary>
-    public DifferentialEquation Prepare(DifferentialEquation equation)
-    {
-        Polynomial multiplier = Factor.Pow(equation.Coefficients.Select(Missing).Max());
-        return equation.Map(polynomial => polynomial * multiplier);
-    }
+    public DifferentialEquation Prepare(DifferentialEquation equation) => equation.PreparedForTheta(Factor);
 
     /// <summary>The fraction of a prepared equation.</summary>
     public Fraction Evaluate(DifferentialEquation equation, PolynomialFamily family) =>
         RightHorner.Evaluate(DifferentialOperator.InPowersOfTheta(equation.Coefficients, Factor), family, Theta);
-
-    private int Missing(Polynomial coefficient, int order)
-    {
-        for (; order > 0 && coefficient.TryDivide(Factor, out Polynomial? quotient); order--)
-        {
-            coefficient = quotient;
-        }
-
-        return order;
-    }
 }

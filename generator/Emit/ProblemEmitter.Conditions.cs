@@ -70,7 +70,7 @@ internal sealed partial class ProblemEmitter
         Basis basis = Problem.Basis;
         Code weight = ExpressionCode.Write(term.Weight, scope);
         string rest = term.Point is { } point
-            ? $"Point: {PolynomialCode.Write((point - basis.Origin) / basis.Scale, scope)}, "
+            ? $"Point: {PolynomialCode.Write(basis.T(point), scope)}, "
                 + $"Weight: {(term.Order == 0 ? weight : weight / PolynomialCode.Write(basis.Scale, scope).Pow(term.Order))}"
             : $"Point: 0, Weight: {weight}, IsCoefficient: true";
         return $"new(Condition: {condition}, Order: {term.Order}, {rest})";

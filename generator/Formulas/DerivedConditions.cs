@@ -101,9 +101,7 @@ internal sealed class DerivedConditions(Problem problem, DifferentialRing ring, 
     public static Condition ValueAt(Problem problem, RationalFunction point) =>
         new(
             [new(new Number(1), 0, point)],
-            problem.Formula!.Substitute(
-                new Dictionary<string, Expression> { [problem.Symbols[Symbols.Variable].Name] = point.ToExpression(problem.Symbols) }
-            ),
+            problem.Formula!.With(problem.Symbols[Symbols.Variable].Name, point.ToExpression(problem.Symbols)),
             problem.Formula!.Place
         );
 

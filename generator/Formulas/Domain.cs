@@ -40,7 +40,7 @@ internal sealed class Domain(Basis basis)
     public RationalFunction Spread(int index, int count) =>
         X(new Rational((IsBounded ? -1000 : 0) + (2000 * ((8 * index) + 1 + (index * index % 7)) / (8 * count)), 1024).CanonicalForm);
 
-    public RationalFunction X(RationalFunction t) => basis.Origin + (basis.Scale * t);
+    public RationalFunction X(RationalFunction t) => basis.X(t);
 
     /// <summary>A polynomial in x as one in t, up to a factor.</summary>
     public Polynomial Place(Polynomial polynomial) =>
@@ -75,5 +75,5 @@ internal sealed class Domain(Basis basis)
     /// <summary>The side, in x, from which a point is approached. A scale is taken to have the sign of its first term.</summary>
     public int Side(RationalFunction x) => basis.Scale.Numerator.Sign * (IsBounded && T(x) == 1 ? -1 : 1);
 
-    public RationalFunction T(RationalFunction x) => (x - basis.Origin) / basis.Scale;
+    public RationalFunction T(RationalFunction x) => basis.T(x);
 }

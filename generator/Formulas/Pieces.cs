@@ -94,15 +94,7 @@ internal sealed class Pieces
     /// makes no delta function of a jump, so the equation then holds across the point, and its recurrence with it.
     /// </summary>
     public static DifferentialEquation Across(DifferentialEquation equation, IEnumerable<RationalFunction> breaks) =>
-        breaks.Aggregate(equation, (sofar, point) => Across(sofar, LocalAnalysis.Factor(point)));
-
-    private static DifferentialEquation Across(DifferentialEquation equation, Polynomial factor)
-    {
-        Polynomial multiplier = factor.Pow(
-            equation.Coefficients.Select((p, k) => p.IsZero ? 0 : Math.Max(0, k - LocalAnalysis.Remove(ref p, factor))).Max()
-        );
-        return equation.Map(polynomial => polynomial * multiplier);
-    }
+        breaks.Aggregate(equation, (sofar, point) => sofar.PreparedForTheta(LocalAnalysis.Factor(point)));
 
     private static double UnfoldedSize(Expression part) =>
         1
@@ -208,9 +200,7 @@ internal sealed class Pieces
             : from is not null ? from + 1
             : to is not null ? to - 1
             : 0;
-        Expression value = test.Substitute(
-            new Dictionary<string, Expression> { [symbols[Symbols.Variable].Name] = sample.ToExpression(symbols) }
-        );
+        Expression value = test.With(symbols[Symbols.Variable].Name, sample.ToExpression(symbols));
         return inside.Length > 0 || value.Names().Any() ? null : ConstantCheck.Sign(value);
     }
 

@@ -92,9 +92,7 @@ internal static class PiecewiseBinder
         var known = new Expression?[count];
         var values = new ExactValues();
         Expression At(Expression part, RationalFunction t) =>
-            part.Substitute(
-                new Dictionary<string, Expression> { [problem.Symbols[Symbols.Variable].Name] = domain.X(t).ToExpression(problem.Symbols) }
-            );
+            part.With(problem.Symbols[Symbols.Variable].Name, domain.X(t).ToExpression(problem.Symbols));
         double Size(RationalFunction t) => Constants.Evaluate(t.ToExpression(problem.Symbols), 64).ToDouble();
         RationalFunction[] breaks = [.. function.Breaks.Select(domain.T).OrderBy(Size)];
 

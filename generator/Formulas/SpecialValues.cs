@@ -38,7 +38,7 @@ internal static class SpecialValues
         (Ball sum, Ball power) = (0, Transcendental.One(precision));
         for (int k = 0; ; k++, power *= z)
         {
-            Expression value = coefficient.Substitute(new Dictionary<string, Expression> { ["k"] = new Number(k) });
+            Expression value = coefficient.With("k", new Number(k));
             Ball term = power * Ball.FromRational(RationalConstants.Evaluate(value)!.Value, precision);
             sum += term;
             if (z.Bound * 4 < (long)k * k && !(term.Bound > sum.Bound.Scale(-precision)))

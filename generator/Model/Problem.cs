@@ -92,6 +92,10 @@ internal sealed record Basis(
 {
     /// <summary>If there is a map, it is the variable of the whole problem: of its equation, formula and conditions, and of this placement.</summary>
     public VariableMap? Map { get; init; }
+
+    public RationalFunction X(RationalFunction t) => Origin + (Scale * t);
+
+    public RationalFunction T(RationalFunction x) => (x - Origin) / Scale;
 }
 
 /// <summary>The variable u = Shift + Factor·z^Power, where z = ±(x + Offset), for x between From and To. An infinite end is null.</summary>

@@ -20,6 +20,10 @@ internal static class ExpressionTree
             _ => [],
         };
 
+    /// <summary>The arguments before the last, with lists opened: a special function's orders and parameters.</summary>
+    public static Expression[] Orders(this Call call) =>
+        [.. call.Arguments.Take(call.Arguments.Count - 1).SelectMany(argument => argument is Bracketed list ? list.Items : [argument])];
+
     /// <summary>The expression and all its parts, each before its children, from left to right.</summary>
     public static IEnumerable<Expression> Nodes(this Expression expression)
     {
@@ -65,6 +69,9 @@ internal static class ExpressionTree
                 Place = name.Place,
             }
             : expression.Map(child => child.Substitute(values));
+
+    public static Expression With(this Expression expression, string name, Expression value) =>
+        expression.Substitute(new Dictionary<string, Expression> { [name] = value });
 
     /// <summary>The same node over other children.</summary>
     public static Expression Map(this Expression expression, Func<Expression, Expression> map) =>

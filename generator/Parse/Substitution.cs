@@ -65,9 +65,9 @@ internal sealed class Substitution(VariableMap map, Symbols symbols)
     public (Expression Factor, Rational Power)? Monomial(RationalFunction function)
     {
         int power = function.Numerator.Degree(Symbols.Variable) - function.Denominator.Degree(Symbols.Variable);
-        return function.IsZero || (function / X.Pow(power) is var factor && factor.Contains(Symbols.Variable))
-            ? null
-            : ((function / X.Pow(power)).ToExpression(symbols), power);
+        return !function.IsZero && function / X.Pow(power) is var factor && !factor.Contains(Symbols.Variable)
+            ? (factor.ToExpression(symbols), power)
+            : null;
     }
 
     /// <summary>The equation in u.</summary>

@@ -144,7 +144,7 @@ internal sealed class NumericProblem
         Scalar weight = Numbers.Of(term.Weight);
         if (term.Point is RationalFunction x)
         {
-            return new(weight / Basis.Scale.Pow(term.Order), term.Order, Numbers.Of((x - Source.Basis.Origin) / Source.Basis.Scale));
+            return new(weight / Basis.Scale.Pow(term.Order), term.Order, Numbers.Of(Source.Basis.T(x)));
         }
 
         return new(Basis.Orthonormal ? weight * Scalar.Opaque(Basis.UserFactor(term.Order)) : weight, term.Order, null);

@@ -84,7 +84,7 @@ internal sealed class Quadrature
     {
         Basis basis = problem.Source.Basis;
         Support support = problem.Basis.Support;
-        RationalFunction[] breaks = [.. function.Breaks.Select(x => (x - basis.Origin) / basis.Scale)];
+        RationalFunction[] breaks = [.. function.Breaks.Select(basis.T)];
         foreach (int side in support == Support.Line ? (int[])[1, -1] : [1])
         {
             IEnumerable<RationalFunction> cuts =
@@ -201,18 +201,10 @@ internal sealed class Quadrature
         var exact = new Number(
             new Rational(offset.Mantissa << Math.Max(offset.Exponent, 0), System.Numerics.BigInteger.One << Math.Max(-offset.Exponent, 0))
         );
-        var x = new Sum([
-            problem.Numbers.Express(source.Basis.Origin + (source.Basis.Scale * end)),
-            new Product([problem.Numbers.Express(source.Basis.Scale), exact]),
-        ]);
+        var x = new Sum([problem.Numbers.Express(source.Basis.X(end)), new Product([problem.Numbers.Express(source.Basis.Scale), exact])]);
         Expression point = RationalConstants.Evaluate(x) is Rational plain ? new Number(plain) : x;
         BigFloat before = 0,
-            current =
-                weight
-                * Constants.Evaluate(
-                    formula.Substitute(new Dictionary<string, Expression> { [source.Symbols[Symbols.Variable].Name] = point }),
-                    bits
-                ),
+            current = weight * Constants.Evaluate(formula.With(source.Symbols[Symbols.Variable].Name, point), bits),
             largest = 0;
         for (int k = 0; k < total.Length; k++)
         {

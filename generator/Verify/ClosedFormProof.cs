@@ -110,7 +110,7 @@ internal sealed class ClosedFormProof
                 .GroupBy(c => c.Terms[0].Point!)
         )
         {
-            RationalFunction t = (jet.Key - basis.Origin) / basis.Scale;
+            RationalFunction t = basis.T(jet.Key);
             Elimination known = claimed.Copy();
             if (
                 summation.Knows(t)

@@ -52,7 +52,7 @@ internal static class ExactConditions
 
         PolynomialFamily family = Families.Get(basis);
         var series = new FiniteSeries(family);
-        RationalFunction t = (term.Point - basis.Origin) / basis.Scale;
+        RationalFunction t = basis.T(term.Point);
         List<RationalFunction> values = [RationalFunction.One / family.FirstWeight];
         List<(int, RationalFunction)> form = [];
         for (int n = 0; n < (IsAtTaylorOrigin(term, basis) ? term.Order + 1 : facts.Settled); n++)

@@ -10,9 +10,6 @@ namespace FourierRec.Generator.Verify;
 /// <summary>What the readers of claims ask of expressions.</summary>
 internal static class Expressions
 {
-    public static Expression With(this Expression expression, string name, Expression value) =>
-        expression.Substitute(new Dictionary<string, Expression> { [name] = value });
-
     public static bool IsRationalIn(this Expression expression, string name) =>
         !expression.Mentions(name)
         || expression switch

@@ -1,6 +1,7 @@
 using FourierRec.Generator.Algebra;
 using FourierRec.Generator.Diagnostics;
 using FourierRec.Generator.Model;
+using FourierRec.Generator.Parse;
 using FourierRec.Generator.Precision;
 using static System.FormattableString;
 

@@ -21,7 +21,11 @@ public sealed class ComplexExpansion : ExpansionBase
     public ReadOnlySpan<Complex> Coefficients => coefficients;
 
     /// <summary>The value at <paramref name="x"/>. Outside the interval, and for Laguerre and Hermite anywhere, it can be far from the function's: see <see cref="ErrorAt"/>.</summary>
-    public Complex Evaluate(double x) => new(Parts[0].Evaluate(Argument(x)), Parts[1].Evaluate(Argument(x)));
+    public Complex Evaluate(double x)
+    {
+        double argument = Argument(x);
+        return new(Parts[0].Evaluate(argument), Parts[1].Evaluate(argument));
+    }
 
     /// <summary>The values at many points, with SIMD; each is exactly what <see cref="Evaluate(double)"/> gives.</summary>
     /// <exception cref="ArgumentException"><paramref name="y"/> is shorter than <paramref name="x"/>, or overlaps it.</exception>

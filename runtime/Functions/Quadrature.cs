@@ -20,6 +20,8 @@ internal ref struct Quadrature<TProblem>
     /// <summary>On an unbounded support the pieces are also cut at the powers of two, up to this one.</summary>
     private const int LastOctave = 12;
 
+    private static readonly DoubleDouble Log2 = Log(2);
+
     private readonly Block<Wide> p;
     private readonly bool isComplex;
     private readonly Support support;
@@ -89,11 +91,11 @@ internal ref struct Quadrature<TProblem>
         return TProblem.Family switch
         {
             FourierRec.Family.ChebyshevT => Log(DoubleDouble.Pi),
-            FourierRec.Family.Legendre => Log(2),
+            FourierRec.Family.Legendre => Log2,
             FourierRec.Family.Hermite => Log(DoubleDouble.Pi) / 2,
             FourierRec.Family.HermiteE => Log(2 * DoubleDouble.Pi) / 2,
             FourierRec.Family.Laguerre => LogGamma(alpha + 1),
-            _ => (alpha + beta + 1) * Log(2) + LogGamma(alpha + 1) + LogGamma(beta + 1) - LogGamma(alpha + beta + 2),
+            _ => (alpha + beta + 1) * Log2 + LogGamma(alpha + 1) + LogGamma(beta + 1) - LogGamma(alpha + beta + 2),
         };
     }
 
@@ -229,7 +231,7 @@ internal ref struct Quadrature<TProblem>
             return double.NegativeInfinity;
         }
 
-        Wide term = value.Mantissa * (factor * Exp(logWeight + value.Exponent * Log(2))).Widen();
+        Wide term = value.Mantissa * (factor * Exp(logWeight + value.Exponent * Log2)).Widen();
         (DoubleDouble before, DoubleDouble current, double largest) = (0, 1, 0);
         for (int n = 0; n < total.Length && !term.IsZero; n++)
         {

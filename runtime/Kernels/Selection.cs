@@ -34,7 +34,11 @@ internal struct Selection<T>
         for (int s = 0; s < sweep.Dimension; s++)
         {
             shifts[s] = Basis(sweep, s, free, length, vector, envelope);
-            envelope[..(conditions.AreAbsolute ? envelope.Length : 0)].Clear();
+            if (conditions.AreAbsolute)
+            {
+                envelope.Clear();
+            }
+
             for (int i = 0; i < count; i++)
             {
                 int column = relations[i].Column;

@@ -37,7 +37,7 @@ internal sealed class Neighbours(Expression formula, Func<Expression, RationalFu
     public ContiguousRelation? Of(Call call, Func<Call, bool> hasSameArgument)
     {
         bool isRaised = Raising.TryGetValue(call.Function, out (string Value, string Slope) texts);
-        Expression[] own = Orders(call);
+        Expression[] own = call.Orders();
         IEnumerable<int[]> distances =
             from other in formula.Nodes().OfType<Call>()
             where
@@ -45,7 +45,7 @@ internal sealed class Neighbours(Expression formula, Func<Expression, RationalFu
                 && other.Function == call.Function
                 && Shape(other) == Shape(call)
                 && hasSameArgument(other)
-            let steps = own.Zip(Orders(other), (a, b) => ExactValues.Whole(constant(a) - constant(b))).ToArray()
+            let steps = own.Zip(other.Orders(), (a, b) => ExactValues.Whole(constant(a) - constant(b))).ToArray()
             where steps.All(step => step is >= -Farthest and <= Farthest) && (!isRaised || steps.Skip(1).All(step => step == 0))
             select Array.ConvertAll(steps, step => step!.Value);
 
@@ -66,16 +66,13 @@ internal sealed class Neighbours(Expression formula, Func<Expression, RationalFu
         if (!isRaised)
         {
             Call neighbour = call with { Arguments = [new Bracketed([.. own.Take(uppers)]), new Bracketed([.. own.Skip(uppers)]), z] };
-            return new(neighbour, new Number(1), new Quotient(z, position < uppers ? less : Orders(call)[position]));
+            return new(neighbour, new Number(1), new Quotient(z, position < uppers ? less : call.Orders()[position]));
         }
 
         Call lower = call with { Arguments = [.. own, z] };
         return new(lower, Catalogue.Find(call)!.Apply(texts.Value, lower), Catalogue.Find(call)!.Apply(texts.Slope, lower));
     }
 
-    private static Expression[] Orders(Call call) =>
-        [.. call.Arguments.Take(call.Arguments.Count - 1).SelectMany(argument => argument is Bracketed list ? list.Items : [argument])];
-
     private static (int Uppers, int All) Shape(Call call) =>
-        (call.Arguments[0] is Bracketed list ? list.Items.Count : 0, Orders(call).Length);
+        (call.Arguments[0] is Bracketed list ? list.Items.Count : 0, call.Orders().Length);
 }

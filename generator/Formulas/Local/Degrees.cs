@@ -19,9 +19,7 @@ internal static class Degrees
                 node switch
                 {
                     Power power => [power.Exponent],
-                    Call call => call
-                        .Arguments.Take(call.Arguments.Count - 1)
-                        .SelectMany(argument => argument is Bracketed list ? list.Items : [argument]),
+                    Call call => call.Orders(),
                     _ => [],
                 }
             )

@@ -87,8 +87,7 @@ internal sealed partial class LocalExpansion(ExactValues values, string variable
                     b
                 ),
                 Call { Function: "series", Arguments: [var coefficient, var z] } => Plain(
-                    Argument(z)
-                        .Compose(k => values.Of(coefficient.Substitute(new Dictionary<string, Expression> { ["k"] = new Number(k) })))
+                    Argument(z).Compose(k => values.Of(coefficient.With("k", new Number(k))))
                 ),
                 Call call => Function(call, Catalogue.Find(call)!),
                 _ => throw new InvalidOperationException($"A checked formula holds no {expression.GetType().Name} here."),

@@ -140,7 +140,7 @@ internal sealed class Moments
             (
                 from x in problem.Conditions.Select(condition => condition.Terms[0].Point).OfType<RationalFunction>().Distinct()
                 where family.Sigma.IsConstant || (domain.Contains(x) && !domain.IsEnd(x))
-                let t = (x - problem.Basis.Origin) / problem.Basis.Scale
+                let t = problem.Basis.T(x)
                 let value = Jet.Derivative(problem, t, order)
                 where value is not null
                 select new Summand(new Quotient(value, Density(slope, t)), 1, slope)

@@ -32,7 +32,7 @@ internal static class PolynomialSeries
 
         Basis basis = problem.Basis;
         PolynomialFamily family = Families.Get(basis with { Parameters = [.. basis.Parameters.Select(field.Import)] });
-        value = value.Substitute(Symbols.Variable, field.Import(basis.Origin + (basis.Scale * Polynomial.Variable(Symbols.Variable))));
+        value = value.Substitute(Symbols.Variable, field.Import(basis.X(Polynomial.Variable(Symbols.Variable))));
         var series = new FiniteSeries(family);
         return
         [

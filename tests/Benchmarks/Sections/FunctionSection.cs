@@ -53,12 +53,7 @@ internal sealed record FunctionSection()
 
         // The reference is the function's own series in ball arithmetic, in which no table takes part.
         Expression formula = Parser.ParseExpression(reference, default, new() { IsSurvey = true });
-        BigFloat[] exact =
-        [
-            .. x.AsParallel()
-                .AsOrdered()
-                .Select(point => Constants.Evaluate(formula.Substitute(new Dictionary<string, Expression> { ["x"] = Exactly(point) }), 64)),
-        ];
+        BigFloat[] exact = [.. x.AsParallel().AsOrdered().Select(point => Constants.Evaluate(formula.With("x", Exactly(point)), 64))];
         double Ulps(double[] values) =>
             values.Zip(exact, (value, truth) => (BigFloat.FromDouble(value) - truth).Abs().Scale(53 - truth.Magnitude).ToDouble()).Max();
         (double ourError, double theirError) = (Ulps(ours), Ulps(theirs));

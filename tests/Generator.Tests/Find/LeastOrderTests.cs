@@ -93,12 +93,7 @@ public class LeastOrderTests
         var sum = (Sum)Parser.ParseExpression($"{function.Replace("#", "(4/3)")} + {function.Replace("#", "(1/3)")}", default);
         ContiguousRelation relation = new Neighbours(sum, order => order.ToRationalFunction(symbols)).Of((Call)sum.Terms[0], _ => true);
         static double At(Expression value, int millionths) =>
-            Constants
-                .Evaluate(
-                    value.Substitute(new Dictionary<string, Expression> { ["x"] = new Number(new(500_001 + millionths, 1_000_000)) }),
-                    60
-                )
-                .ToDouble();
+            Constants.Evaluate(value.With("x", new Number(new(500_001 + millionths, 1_000_000))), 60).ToDouble();
         double slope = (At(relation.Neighbour, 1) - At(relation.Neighbour, -1)) / 2e-6;
         Assert.Equal(At(sum.Terms[0], 0), (At(relation.Value, 0) * At(sum.Terms[1], 0)) + (At(relation.Slope, 0) * slope), 1e-8);
     }
